@@ -1,0 +1,84 @@
+package org.bailiwick.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+
+/**
+ * The neighbor pairs of a map, or the links of a network.
+ *
+ * @param ids the file's own edge ids, or an empty list when it has none
+ * @param lengths in the file's unit, or in metres when measured from geometry (between neighbors, from centroid to
+ *     centroid); NaN where not known
+ * @param capacities bits per second, or {@link #NO_CAPACITY}
+ * @param borders metres of boundary that two units share; NaN without polygons
+ */
+public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders) {
+    public static final long NO_CAPACITY = -1;
+
+    public Edges {
+        int count = graph.edgeCount();
+        if (lengths.length != count
+                || capacities.length != count
+                || borders.length != count
+                || (!ids.isEmpty() && ids.size() != count)) {
+            throw new IllegalArgumentException("Every edge attribute needs " + count + " values");
+        }
+    }
+
+    /** Edges about which nothing more is known. */
+    public static Edges of(Graph graph) {
+        double[] missing = Footprints.missing(graph.edgeCount());
+        long[] capacities = new long[graph.edgeCount()];
+        Arrays.fill(capacities, NO_CAPACITY);
+        return new Edges(graph, List.of(), missing, capacities, missing);
+    }
+
+    public Edges withIds(List<String> newIds) {
+        return new Edges(graph, newIds, lengths, capacities, borders);
+    }
+
+    public Edges withLengths(double[] newLengths) {
+        return new Edges(graph, ids, newLengths, capacities, borders);
+    }
+
+    public Edges withCapacities(long[] newCapacities) {
+        return new Edges(graph, ids, lengths, newCapacities, borders);
+    }
+
+    public Edges withBorders(double[] newBorders) {
+        return new Edges(graph, ids, lengths, capacities, newBorders);
+    }
+
+    /** These edges followed by the bridges, which share no border and carry nothing. */
+    public Edges withBridges(List<Bridge> bridges) {
+        if (bridges.isEmpty()) {
+            return this;
+        }
+        int old = graph.edgeCount();
+        int count = old + bridges.size();
+        double[] allLengths = Arrays.copyOf(lengths, count);
+        long[] allCapacities = Arrays.copyOf(capacities, count);
+        for (int e = old; e < count; e++) {
+            allLengths[e] = bridges.get(e - old).metres();
+            allCapacities[e] = NO_CAPACITY;
+        }
+        return new Edges(
+                graph.withEdges(
+                        bridges.stream().mapToInt(Bridge::from).toArray(),
+                        bridges.stream().mapToInt(Bridge::to).toArray()),
+                ids.isEmpty()
+                        ? ids
+                        : IntStream.range(0, count)
+                                .mapToObj(e -> e < old ? id(e) : "bridge-" + (e - old + 1))
+                                .toList(),
+                allLengths,
+                allCapacities,
+                Arrays.copyOf(borders, count));
+    }
+
+    public String id(int edge) {
+        return ids.isEmpty() ? "e" + edge : ids.get(edge);
+    }
+}

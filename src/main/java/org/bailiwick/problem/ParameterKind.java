@@ -1,0 +1,35 @@
+package org.bailiwick.problem;
+
+/** What a parameter holds, which decides its Java type, its form field and how its flag is read. */
+public enum ParameterKind {
+    /** An {@code int}. */
+    INTEGER,
+    /** A {@code double}. */
+    NUMBER,
+    /** A {@code double}, written 0.005 or "0.5%". */
+    FRACTION,
+    /** A {@code boolean}, false when absent. */
+    BOOLEAN,
+    /** An enum, written as its {@code toString()}. */
+    CHOICE,
+    /** A {@code String}: the name of a column of numbers. */
+    NUMBER_COLUMN,
+    /** A {@code String}: the name of any column. */
+    COLUMN,
+    /** A {@link PerVertex}: one number for all, or a column's name. */
+    PER_VERTEX,
+    /** A {@link PerVertex} whose number may be written "10G". */
+    BANDWIDTH,
+    /** A {@code List<Center>}; an entry may be a bare id. On the command line, a file. */
+    CENTERS,
+    /** A {@code List<String>} of vertex ids. */
+    VERTICES,
+    /** A {@code List<String>} of names of the starting plan's territories. */
+    TERRITORIES,
+    /** A {@code List<ServiceCost>}. On the command line, a file. */
+    COSTS;
+
+    public boolean isList() {
+        return this == CENTERS || this == VERTICES || this == TERRITORIES || this == COSTS;
+    }
+}

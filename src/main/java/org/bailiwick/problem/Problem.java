@@ -1,0 +1,49 @@
+package org.bailiwick.problem;
+
+import java.util.List;
+import java.util.Set;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Result;
+
+/**
+ * One entry of the catalogue. The command line, the API and the run form are all made from it.
+ *
+ * @param <P> the parameters: a record whose components carry {@link Param}
+ */
+public interface Problem<P extends Record> {
+    /**
+     * @param name the stable name, as in problem files and the API
+     * @param title what the field calls it
+     * @param question the user's own question, which names the problem in the run form
+     * @param summary what is solved, and the limits of the model, in a sentence or two
+     * @param territoryNoun what one territory of the answer is called, such as "district"
+     * @param kinds the datasets that the run form offers it for
+     * @param usesStart whether it can start from an existing plan
+     */
+    record Description(
+            String name,
+            String title,
+            String question,
+            String summary,
+            String territoryNoun,
+            Set<Dataset.Kind> kinds,
+            boolean usesStart) {}
+
+    Description description();
+
+    Class<P> parameterType();
+
+    /** Throws {@code BadInputException} for a request that makes no sense. It is quick: a run is refused before it is queued. */
+    void validate(Request<P> request);
+
+    /** Solves a valid request. An impossible one is a result, not an exception. */
+    Result solve(Request<P> request, Budget budget);
+
+    /** The faults of a plan, found by simple means that share no logic with the solver. Empty when it is right. */
+    List<String> check(Request<P> request, Result result);
+
+    default List<Analysis<P>> analyses() {
+        return List.of();
+    }
+}

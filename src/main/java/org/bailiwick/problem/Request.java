@@ -1,0 +1,13 @@
+package org.bailiwick.problem;
+
+import java.util.List;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Territory;
+
+/**
+ * One instance of a problem.
+ *
+ * @param plan the plan to start from or to analyze, perhaps partial; empty for none. A plan of sites alone comes as
+ *     one territory per site at a vertex.
+ */
+public record Request<P>(Dataset dataset, P parameters, List<Territory> plan) {}

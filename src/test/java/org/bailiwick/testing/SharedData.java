@@ -1,0 +1,26 @@
+package org.bailiwick.testing;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
+
+/** Real maps and networks that may not be redistributed. They live in {@code ../shared}, beside the project. */
+public final class SharedData {
+    private static final Path ROOT = Path.of("..", "shared");
+
+    private SharedData() {}
+
+    /** Without the folder the calling test is skipped with a notice, except under {@code CI=true}, where it fails. */
+    public static Path path(String relative) {
+        Path path = ROOT.resolve(relative);
+        if (!Files.exists(path)) {
+            String notice = path + " is missing";
+            assertFalse("true".equals(System.getenv("CI")), notice);
+            System.err.println("Skipping a test: " + notice);
+            Assumptions.abort(notice);
+        }
+        return path;
+    }
+}
