@@ -1,0 +1,18 @@
+package org.bailiwick.cli;
+
+import io.quarkus.runtime.LaunchMode;
+import io.quarkus.runtime.annotations.QuarkusMain;
+
+/** The entry point. Only the commands that store something start Quarkus. */
+@QuarkusMain
+public final class Main {
+    private Main() {}
+
+    public static void main(String... args) {
+        if (LaunchMode.current() == LaunchMode.DEVELOPMENT) {
+            Commands.create(Terminal.system()).execute("serve");
+            return;
+        }
+        System.exit(Commands.create(Terminal.system()).execute(args));
+    }
+}

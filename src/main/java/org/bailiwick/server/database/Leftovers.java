@@ -1,0 +1,59 @@
+package org.bailiwick.server.database;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** Clears away what a killed Bailiwick left of its embedded database. The caller holds the data folder's lock. */
+final class Leftovers {
+    private Leftovers() {}
+
+    /** PostgreSQL outlives the process that started it, and would keep a new one from starting. */
+    static void stop(Path cluster, Duration patience) throws IOException {
+        Path pidFile = cluster.resolve("postmaster.pid");
+        if (!Files.exists(pidFile)) {
+            return;
+        }
+        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
+                .limit(1)
+                .filter(line -> line.matches("\\d{1,18}"))
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                // After a reboot the number may belong to any other process.
+                .filter(process -> process.info().commandLine().orElse("").contains(cluster.toString()))
+                .findFirst();
+        if (orphan.isPresent()) {
+            orphan.get().destroy();
+            // A polite stop waits for every session, and one may still be busy with the dead client's last query.
+            orphan.get().children().forEach(ProcessHandle::destroy);
+            awaitRemoval(pidFile, orphan.get(), patience);
+        }
+    }
+
+    /** Watches the pid file too, since an orphan that nobody reaps counts as alive for ever. */
+    private static void awaitRemoval(Path pidFile, ProcessHandle orphan, Duration patience) throws IOException {
+        Instant deadline = Instant.now().plus(patience);
+        while (Files.exists(pidFile) && orphan.isAlive()) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new IOException("PostgreSQL (process " + orphan.pid()
+                        + ") is left from an earlier start and does not stop. End it, then start again.");
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}
