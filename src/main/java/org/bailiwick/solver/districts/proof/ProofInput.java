@@ -1,0 +1,51 @@
+package org.bailiwick.solver.districts.proof;
+
+import org.bailiwick.graph.Graph;
+
+/**
+ * The rules that a {@link DistrictProver} knows: every district is non-empty, connected and within its bounds.
+ *
+ * @param x metres; read only for inertia, like {@code y}
+ * @param roundDistanceTo metres, or 0 for exact distances
+ * @param min the least population of each district; its length is the number of districts
+ * @param max the greatest population of each district
+ * @param centers each district's center unit, or {@link #FREE} where the cheapest member serves
+ */
+public record ProofInput(
+        Graph graph,
+        long[] populations,
+        double[] x,
+        double[] y,
+        double roundDistanceTo,
+        long[] min,
+        long[] max,
+        int[] centers,
+        Goal goal) {
+    public static final int FREE = -1;
+
+    /** What is minimized. */
+    public enum Goal {
+        /** Population × km² to the district's center. */
+        INERTIA,
+        /** Edges between districts; parallel edges count separately. */
+        CUT_EDGES,
+        /** The largest population minus the smallest. */
+        DEVIATION,
+        /** Something the prover cannot measure. It only decides whether any plan exists. */
+        ANY_PLAN
+    }
+
+    public ProofInput {
+        if (min.length == 0 || max.length != min.length || centers.length != min.length) {
+            throw new IllegalArgumentException("Every district needs two bounds and a center, or FREE");
+        }
+    }
+
+    int unitCount() {
+        return graph.vertexCount();
+    }
+
+    int districtCount() {
+        return min.length;
+    }
+}

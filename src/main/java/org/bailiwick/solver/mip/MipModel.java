@@ -1,0 +1,123 @@
+package org.bailiwick.solver.mip;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bailiwick.model.Budget;
+
+/**
+ * A mixed-integer linear program to minimize. Variables and rows are numbered from 0 as they are added. Building needs
+ * no native code, and a model may grow between solves.
+ *
+ * <p>Engines run on one thread with a fixed seed, so a solve that ends by itself always ends the same way. They print
+ * nothing, and stop at the budget's time limit or cancellation with what they have.
+ */
+public final class MipModel {
+    public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** Who solves the integer program. */
+    public enum Engine {
+        /** Branch and cut; the general choice. */
+        SCIP,
+        /** Clause learning; for integer variables and coefficients, when feasibility is the hard part. */
+        CP_SAT
+    }
+
+    private final List<MPVariableProto.Builder> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<Integer, Double> hints = new TreeMap<>();
+
+    /** A constraint {@code lower <= sum of terms <= upper}. */
+    public static final class Row {
+        private final int index;
+        private final MPConstraintProto.Builder terms;
+
+        private Row(int index, double lower, double upper) {
+            this.index = index;
+            terms = MPConstraintProto.newBuilder().setLowerBound(lower).setUpperBound(upper);
+        }
+
+        /** Adds a term. A variable may appear only once in a row. */
+        public Row add(int variable, double coefficient) {
+            terms.addVarIndex(variable).addCoefficient(coefficient);
+            return this;
+        }
+
+        /** Its place in {@link MipSolution#duals}. */
+        public int index() {
+            return index;
+        }
+    }
+
+    public int binary(double cost) {
+        return integer(0, 1, cost);
+    }
+
+    public int integer(double lower, double upper, double cost) {
+        int variable = continuous(lower, upper, cost);
+        variables.get(variable).setIsInteger(true);
+        return variable;
+    }
+
+    public int continuous(double lower, double upper, double cost) {
+        variables.add(MPVariableProto.newBuilder()
+                .setLowerBound(lower)
+                .setUpperBound(upper)
+                .setObjectiveCoefficient(cost));
+        return variables.size() - 1;
+    }
+
+    public Row between(double lower, double upper) {
+        Row row = new Row(rows.size(), lower, upper);
+        rows.add(row);
+        return row;
+    }
+
+    public Row atLeast(double lower) {
+        return between(lower, INFINITY);
+    }
+
+    public Row atMost(double upper) {
+        return between(-INFINITY, upper);
+    }
+
+    public Row exactly(double value) {
+        return between(value, value);
+    }
+
+    /** Suggests a value to start from. Hints that cover every variable work best. */
+    public void hint(int variable, double value) {
+        hints.put(variable, value);
+    }
+
+    /** Solves to a gap of zero with SCIP. */
+    public MipSolution solve(Budget budget) {
+        return solve(Engine.SCIP, budget);
+    }
+
+    public MipSolution solve(Engine engine, Budget budget) {
+        return NativeSolve.run(engine.name(), toProto(true), budget);
+    }
+
+    /** Solves the linear relaxation with GLOP, giving duals: reduced cost = cost − Σ dual × coefficient. */
+    public MipSolution solveRelaxation(Budget budget) {
+        return NativeSolve.run("GLOP", toProto(false), budget);
+    }
+
+    private MPModelProto toProto(boolean integral) {
+        MPModelProto.Builder model = MPModelProto.newBuilder();
+        for (MPVariableProto.Builder variable : variables) {
+            model.addVariable(integral ? variable : variable.clone().setIsInteger(false));
+        }
+        rows.forEach(row -> model.addConstraint(row.terms));
+        if (integral) {
+            hints.forEach((variable, value) ->
+                    model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value));
+        }
+        return model.build();
+    }
+}
