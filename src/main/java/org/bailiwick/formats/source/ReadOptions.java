@@ -1,4 +1,4 @@
-package org.bailiwick.formats;
+package org.bailiwick.formats.source;
 
 import java.nio.file.Path;
 import java.util.EnumMap;

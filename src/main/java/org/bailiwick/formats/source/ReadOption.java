@@ -1,4 +1,4 @@
-package org.bailiwick.formats;
+package org.bailiwick.formats.source;
 
 /** What a user can tell the readers when a file leaves a doubt. The command line and the API are made from this list. */
 public enum ReadOption {

@@ -1,4 +1,4 @@
-package org.bailiwick.formats;
+package org.bailiwick.formats.source;
 
 import java.util.List;
 import org.bailiwick.geo.Shapes;

@@ -1,0 +1,53 @@
+package org.bailiwick.formats.source;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
+
+/** One import in progress: what the user said, what was guessed, and what is to be reported. */
+public final class Reading {
+    private final ReadOptions options;
+    private final Monitor monitor;
+    private final Set<Notice> notices = new LinkedHashSet<>();
+    private ReadOptions applied;
+
+    public Reading(ReadOptions options, Monitor monitor) {
+        this.options = options;
+        this.monitor = monitor;
+        this.applied = options;
+    }
+
+    /** The options as the user gave them. */
+    public ReadOptions options() {
+        return options;
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** Records the value that was taken for an option. */
+    public void apply(ReadOption option, String value) {
+        applied = applied.with(option, value);
+    }
+
+    /** The options with the guesses filled in. */
+    public ReadOptions applied() {
+        return applied;
+    }
+
+    public void notice(Notice.Kind kind, String text) {
+        notice(kind, text, List.of());
+    }
+
+    /** The same notice given twice is reported once. */
+    public void notice(Notice.Kind kind, String text, List<String> ids) {
+        notices.add(new Notice(kind, text, ids));
+    }
+
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+}

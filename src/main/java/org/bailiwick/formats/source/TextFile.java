@@ -1,0 +1,123 @@
+package org.bailiwick.formats.source;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Notice;
+
+/** Decodes text files in whatever encoding they were saved. */
+public final class TextFile {
+    /** What Windows programs write in the Americas and western Europe. */
+    public static final Charset FALLBACK = Charset.forName("windows-1252");
+
+    private static final List<String> USUAL_ENCODINGS =
+            List.of("UTF-8", "windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK");
+    private static final List<Charset> UNICODE = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
+            .map(Charset::forName)
+            .toList();
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final int HEAD_BYTES = 4096;
+
+    private TextFile() {}
+
+    /**
+     * The file's text, without a byte-order mark. The encoding is the one that the first bytes show, else the one that
+     * the user named, else UTF-8 where all of the file is valid UTF-8, else {@link #FALLBACK} with a notice.
+     */
+    public static Reader open(Path file, Reading reading) throws IOException {
+        Optional<Charset> known = evident(head(file)).or(() -> chosen(reading));
+        Charset charset = known.isPresent() ? known.get() : guess(file, reading);
+        BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        text.mark(1);
+        if (text.read() != BYTE_ORDER_MARK.charAt(0)) {
+            text.reset();
+        }
+        return text;
+    }
+
+    /** The start of the file as text, good enough to recognize its format. */
+    public static String start(Path file) throws IOException {
+        byte[] head = head(file);
+        return new String(head, evident(head).orElse(StandardCharsets.ISO_8859_1)).replace(BYTE_ORDER_MARK, "");
+    }
+
+    /** The encoding that the user named. */
+    public static Optional<Charset> chosen(Reading reading) {
+        return reading.options()
+                .get(ReadOption.ENCODING)
+                .map(name -> named(name)
+                        .orElseThrow(() -> new BadInputException(
+                                "\"" + name + "\" is no known encoding. Use a name such as UTF-8 or windows-1250.",
+                                new Question(ReadOption.ENCODING.key(), USUAL_ENCODINGS))));
+    }
+
+    /** Understands the usual names and the bare code pages of .cpg files: "1252", "ANSI 1251", "88591", "65001". */
+    public static Optional<Charset> named(String name) {
+        String plain = name.strip().replaceFirst("(?i)^(ANSI|OEM) +", "");
+        return Stream.of(
+                        plain.replaceFirst("^65001$", "UTF-8").replaceFirst("^8859-?(\\d+)$", "ISO-8859-$1"),
+                        "windows-" + plain,
+                        "cp" + plain)
+                .filter(candidate -> candidate.matches("[A-Za-z][\\w.:+-]*") && Charset.isSupported(candidate))
+                .findFirst()
+                .map(Charset::forName);
+    }
+
+    /** Says that text which is not UTF-8 was read in the {@link #FALLBACK} encoding. */
+    public static void reportFallback(String source, Reading reading) {
+        reading.notice(
+                Notice.Kind.ASSUMED,
+                source + " states no encoding and is not UTF-8, so " + FALLBACK.name()
+                        + " was assumed. If names look wrong, choose another encoding.");
+    }
+
+    private static byte[] head(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return bytes.readNBytes(HEAD_BYTES);
+        }
+    }
+
+    /** From a byte-order mark, or from the zero bytes that UTF-16 gives to Latin letters. */
+    private static Optional<Charset> evident(byte[] head) {
+        for (Charset charset : UNICODE) {
+            byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+            if (head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
+                return Optional.of(charset);
+            }
+        }
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > head.length / 4 && Math.min(zeros[0], zeros[1]) <= head.length / 50) {
+            return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        return Optional.empty();
+    }
+
+    private static Charset guess(Path file, Reading reading) throws IOException {
+        try (Reader strict = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
+            char[] buffer = new char[1 << 16];
+            while (strict.read(buffer) >= 0) {
+                reading.monitor().at("Reading " + file.getFileName(), Double.NaN);
+            }
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException e) {
+            reportFallback(String.valueOf(file.getFileName()), reading);
+            return FALLBACK;
+        }
+    }
+}
