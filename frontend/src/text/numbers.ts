@@ -1,0 +1,35 @@
+const LOCALE = 'en-US';
+const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
+const fourDigits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 4 });
+const compact = new Intl.NumberFormat(LOCALE, { notation: 'compact', maximumSignificantDigits: 4 });
+const twoDigitPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumSignificantDigits: 2 });
+const fixedPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', minimumFractionDigits: 2 });
+const BANDWIDTH_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
+
+type Format = (value: number) => string;
+
+/** Lets a format take a missing number, which it shows as a dash. */
+function orDash(format: Format) {
+  return (value: number | null | undefined) => (value == null || Number.isNaN(value) ? '–' : format(value));
+}
+
+export const formatNumber = orDash((value) => (Math.abs(value) >= 1000 ? whole : fourDigits).format(value));
+
+export const formatCompact = orDash((value) => compact.format(value));
+
+/** A score between 0 and 1, such as Polsby-Popper. */
+export const formatScore = orDash((value) => value.toFixed(3));
+
+/** A small fraction keeps two digits, so that only nought reads as 0%. */
+export const formatPercent = orDash((fraction) =>
+  (Math.abs(fraction) < 0.001 ? twoDigitPercent : fixedPercent).format(fraction),
+);
+
+export const formatBandwidth = orDash((bitsPerSecond) => {
+  const step = Math.min(BANDWIDTH_PREFIXES.length - 1, Math.max(0, Math.floor(Math.log10(bitsPerSecond) / 3)));
+  return `${formatNumber(bitsPerSecond / 1000 ** step)} ${BANDWIDTH_PREFIXES[step] ?? ''}bit/s`;
+});
+
+export function formatSigned(value: number | null | undefined, format: Format = formatNumber): string {
+  return orDash((known) => (known > 0 ? '+' : known < 0 ? '−' : '') + format(Math.abs(known)))(value);
+}
