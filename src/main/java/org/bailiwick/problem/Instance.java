@@ -45,6 +45,11 @@ public final class Instance<P extends Record> {
                 .build();
     }
 
+    /** Whether a larger objective is the better one. */
+    public boolean maximizes() {
+        return problem.maximizes(request.parameters());
+    }
+
     public Analysis<P> analysis(String name) {
         List<String> known = problem.analyses().stream().map(Analysis::name).toList();
         return problem.analyses().stream()

@@ -43,6 +43,11 @@ public interface Problem<P extends Record> {
     /** The faults of a plan, found by simple means that share no logic with the solver. Empty when it is right. */
     List<String> check(Request<P> request, Result result);
 
+    /** Whether a larger objective is the better one. */
+    default boolean maximizes(P parameters) {
+        return false;
+    }
+
     default List<Analysis<P>> analyses() {
         return List.of();
     }
