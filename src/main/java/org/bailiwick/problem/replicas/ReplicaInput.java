@@ -1,0 +1,129 @@
+package org.bailiwick.problem.replicas;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Bandwidth;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.problem.PerVertex;
+import org.bailiwick.problem.Request;
+import org.bailiwick.solver.replicas.Hosting;
+import org.bailiwick.solver.replicas.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for replicas, read from its columns and found valid.
+ *
+ * @param demands whole bits per second, rounded up
+ */
+record ReplicaInput(Dataset dataset, Network network, long[] demands, Hosting hosting) {
+    /** Sums of capacities must fit a long twice over. */
+    private static final double MOST_CAPACITY = 4e18;
+
+    static ReplicaInput of(Request<ReplicaParameters> request) {
+        Dataset dataset = request.dataset();
+        ReplicaParameters given = request.parameters();
+        if (dataset.size() == 0) {
+            throw new BadInputException("The network has no computers. Import one that has.");
+        }
+        long[] capacities = dataset.capacities();
+        if (Arrays.stream(capacities).asDoubleStream().sum() > MOST_CAPACITY) {
+            throw new BadInputException("The links' capacities add up to more than " + Bandwidth.format(MOST_CAPACITY)
+                    + ". Check their unit: a plain number is in bit/s.");
+        }
+        return new ReplicaInput(
+                dataset,
+                new Network(dataset.graph(), capacities),
+                demands(dataset, given.demand()),
+                hosting(dataset, given));
+    }
+
+    long greatestDemand() {
+        return Arrays.stream(demands).max().orElse(0);
+    }
+
+    /** Whether the objective is simply a number of replicas. */
+    boolean countsReplicas() {
+        return Arrays.stream(hosting.costs()).allMatch(cost -> cost == 1 || Double.isInfinite(cost));
+    }
+
+    String objectiveLabel() {
+        if (!countsReplicas()) {
+            return "Cost of new replicas";
+        }
+        return hosting.existing().isEmpty() ? "Replicas" : "New replicas";
+    }
+
+    private static long[] demands(Dataset dataset, @Nullable PerVertex given) {
+        if (given == null && dataset.column("demand").isEmpty()) {
+            throw new BadInputException(
+                    "Say what bandwidth each computer needs: give \"demand\" a figure such as 10G, or a column's name.",
+                    new BadInputException.Question("demand", List.of()));
+        }
+        String column = given instanceof PerVertex.FromColumn named ? named.column() : "demand";
+        double[] values = !(given instanceof PerVertex.Constant)
+                        && dataset.requireColumn(column, "demand") instanceof Column.Texts written
+                ? written.values().stream()
+                        .mapToDouble(ReplicaInput::bitsPerSecond)
+                        .toArray()
+                : PerVertex.values(given, "demand", dataset, Double.NaN);
+        refuse(
+                dataset,
+                v -> !(values[v] >= 0),
+                "The demand is missing, negative or unreadable for ",
+                "Give a bandwidth such as 100M, or 0 where none is needed.");
+        return Arrays.stream(values)
+                .mapToLong(value -> (long) Math.ceil(Math.min(value, 2 * MOST_CAPACITY)))
+                .toArray();
+    }
+
+    private static double bitsPerSecond(String text) {
+        OptionalLong bits = Bandwidth.parse(text);
+        return bits.isPresent() ? (double) bits.getAsLong() : Double.NaN;
+    }
+
+    private static Hosting hosting(Dataset dataset, ReplicaParameters given) {
+        Integer maxSize = given.maxSize();
+        if (maxSize != null && maxSize < 1) {
+            throw new BadInputException("A replica takes at least its own host, so the most computers per replica"
+                    + " (maxSize) cannot be " + maxSize + ". Give 1 or more.");
+        }
+        double[] costs = PerVertex.values(given.cost(), "cost", dataset, 1);
+        refuse(dataset, v -> costs[v] < 0, "The cost is negative for ", "Give 0 or more.");
+        marked(dataset, given.forbidden(), "forbidden").stream().forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
+        return new Hosting(
+                costs, marked(dataset, given.existing(), "existing"), maxSize == null ? Integer.MAX_VALUE : maxSize);
+    }
+
+    /** The computers with a yes in the named column, or else in the one named like the parameter. */
+    private static BitSet marked(Dataset dataset, @Nullable String name, String parameter) {
+        BitSet marked = new BitSet();
+        Optional<Column> column =
+                name == null ? dataset.column(parameter) : Optional.of(dataset.requireColumn(name, parameter));
+        for (int v = 0; v < dataset.size() && column.isPresent(); v++) {
+            String text = column.get().text(v).strip();
+            switch (text.toLowerCase(Locale.ROOT)) {
+                case "1", "true", "yes", "y", "x" -> marked.set(v);
+                case "", "0", "false", "no", "n" -> marked.clear(v);
+                default ->
+                    throw new BadInputException("The column \"" + column.get().name() + "\" says \"" + text + "\" for "
+                            + dataset.label(v) + ". Write yes or no, or leave it empty.");
+            }
+        }
+        return marked;
+    }
+
+    private static void refuse(Dataset dataset, IntPredicate faulty, String fault, String remedy) {
+        int[] computers = IntStream.range(0, dataset.size()).filter(faulty).toArray();
+        if (computers.length > 0) {
+            throw new BadInputException(fault + dataset.labels(computers) + ". " + remedy);
+        }
+    }
+}

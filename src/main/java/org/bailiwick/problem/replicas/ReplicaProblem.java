@@ -1,0 +1,100 @@
+package org.bailiwick.problem.replicas;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Report;
+import org.bailiwick.model.Result;
+import org.bailiwick.problem.Analysis;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.solver.replicas.Cover;
+import org.bailiwick.solver.replicas.PluralCover;
+import org.bailiwick.solver.replicas.SingleCover;
+
+/** What the single and the plural cover share: parameters, explanations, checks and what-if questions. */
+abstract class ReplicaProblem implements Problem<ReplicaParameters> {
+    static final String READS_ALONE =
+            "Each computer gets its bandwidth when it reads alone, not when all read at once.";
+
+    private final Cover.Factory covers;
+    private final boolean combined;
+
+    /** {@code combined} says whether the flows from several replicas add up. */
+    ReplicaProblem(boolean combined) {
+        this.combined = combined;
+        covers = combined ? PluralCover::new : SingleCover::new;
+    }
+
+    @Override
+    public Class<ReplicaParameters> parameterType() {
+        return ReplicaParameters.class;
+    }
+
+    @Override
+    public void validate(Request<ReplicaParameters> request) {
+        ReplicaInput.of(request);
+    }
+
+    @Override
+    public Result solve(Request<ReplicaParameters> request, Budget budget) {
+        ReplicaInput input = ReplicaInput.of(request);
+        PlacementResult results = new PlacementResult(input, combined);
+        budget.report("measuring bandwidths", Double.NaN, Double.NaN);
+        try {
+            Cover cover = covers.on(input.network(), input.greatestDemand(), budget);
+            Cover.Outcome outcome = cover.place(input.demands(), input.hosting());
+            return outcome instanceof Cover.Placement placement
+                    ? results.of(placement, supply(input, cover, placement))
+                    : results.of((Cover.Shortage) outcome);
+        } catch (Cover.OutOfTime stopped) {
+            return Result.unknown("The run ended before the network's bandwidths were measured. Allow more time.")
+                    .build();
+        }
+    }
+
+    /** A placement found at the last moment is kept, with the demands as what is known of the bandwidths. */
+    private static Cover.Supply supply(ReplicaInput input, Cover cover, Cover.Placement placement) {
+        try {
+            return cover.supply(placement.hosts(), placement.replicaOf());
+        } catch (Cover.OutOfTime stopped) {
+            return new Cover.Supply(
+                    Arrays.stream(input.demands()).asDoubleStream().toArray(), false);
+        }
+    }
+
+    @Override
+    public List<String> check(Request<ReplicaParameters> request, Result result) {
+        return new PlacementCheck(ReplicaInput.of(request), result, combined).faults();
+    }
+
+    @Override
+    public List<Analysis<ReplicaParameters>> analyses() {
+        return List.of(
+                analysis(
+                        "curve",
+                        "How many replicas does each level of demand take?",
+                        (request, budget) -> new DemandCurve(ReplicaInput.of(request), covers, budget).report()),
+                analysis(
+                        "audit",
+                        "Who is short of bandwidth with these replicas, and by how much?",
+                        (request, budget) -> new Audit(GivenPlacement.of(request), covers, combined).report(budget)),
+                analysis(
+                        "failures",
+                        "Which single link or host failures leave which computers short?",
+                        (request, budget) -> new Failures(GivenPlacement.of(request), covers, budget).report()));
+    }
+
+    /** None of them needs a plan, because the existing replicas can stand in for one. */
+    private static Analysis<ReplicaParameters> analysis(
+            String name, String question, BiFunction<Request<ReplicaParameters>, Budget, Report> answer) {
+        return new Analysis<>(name, question, false, (request, budget) -> {
+            try {
+                return answer.apply(request, budget);
+            } catch (Cover.OutOfTime stopped) {
+                return new Report("The time ran out before the first answer. Allow more.", List.of(), List.of(), null);
+            }
+        });
+    }
+}

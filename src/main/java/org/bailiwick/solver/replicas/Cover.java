@@ -1,0 +1,75 @@
+package org.bailiwick.solver.replicas;
+
+import java.util.List;
+import org.bailiwick.model.Budget;
+
+/** One way for computers to read from replicas, on one network. Long work throws {@link OutOfTime}. */
+public interface Cover {
+    /** The cheapest replicas that give every computer its demand, in bits per second. */
+    Outcome place(long[] demands, Hosting hosting);
+
+    /**
+     * What given replicas deliver.
+     *
+     * @param replicaOf each computer's index into {@code hosts}, or -1 where it may read from the best
+     */
+    Supply supply(int[] hosts, int[] replicaOf);
+
+    /** Makes the cover of a network, which is exact for all bandwidths below {@code greatestDemand} at least. */
+    @FunctionalInterface
+    interface Factory {
+        Cover on(Network network, long greatestDemand, Budget budget);
+    }
+
+    /**
+     * @param bitsPerSecond what each computer gets when it reads alone; infinite on a host
+     * @param exact otherwise, values from the greatest demand upwards are lower limits
+     */
+    record Supply(double[] bitsPerSecond, boolean exact) {}
+
+    /** A placement, or the proof that there is none. */
+    sealed interface Outcome {}
+
+    /**
+     * @param hosts ascending, existing ones included
+     * @param replicaOf each computer's index into {@code hosts}; -1 only when there are no hosts
+     * @param cost of the new replicas
+     * @param bound no placement costs less
+     */
+    record Placement(
+            int[] hosts, int[] replicaOf, double cost, double bound, String method, List<Bottleneck> bottlenecks)
+            implements Outcome {
+        public boolean isOptimal() {
+            return meets(cost, bound);
+        }
+
+        static boolean meets(double cost, double bound) {
+            return cost - bound <= 1e-9 * cost;
+        }
+    }
+
+    /**
+     * Why a replica is necessary: without it, these links hold a computer below its demand.
+     *
+     * @param replica an index into the placement's hosts
+     */
+    record Bottleneck(int replica, int computer, long bitsPerSecond, int[] links) {}
+
+    /**
+     * Computers that need a host in one region, which cannot hold enough replicas.
+     *
+     * @param unserved how many are left over with a replica on every allowed computer of the region
+     */
+    record Shortage(int[] computers, int[] region, long unserved) implements Outcome {}
+
+    /** The budget ran out, or the run was cancelled, before there was anything to report. */
+    final class OutOfTime extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        static void check(Budget budget) {
+            if (budget.interrupted()) {
+                throw new OutOfTime();
+            }
+        }
+    }
+}

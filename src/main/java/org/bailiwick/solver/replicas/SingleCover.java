@@ -1,0 +1,114 @@
+package org.bailiwick.solver.replicas;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.bailiwick.graph.Orders;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Status;
+import org.bailiwick.solver.mip.MipSolution;
+
+/**
+ * Every computer reads from one replica. After Tamura, Sugawara, Sengoku and Shinoda, "On a generalization of a
+ * covering problem called single cover on undirected flow networks", with a cut tree in place of their n² matrix.
+ */
+public final class SingleCover implements Cover {
+    /** Beyond this, building and checking an integer program would overrun a time limit. */
+    static final int MOST_COMPUTERS_FOR_MIP = 30_000;
+
+    private final Network network;
+    private final Budget budget;
+    private final CutTree tree;
+
+    public SingleCover(Network network, long greatestDemand, Budget budget) {
+        this.network = network;
+        this.budget = budget;
+        tree = CutTree.of(network, greatestDemand, budget);
+    }
+
+    @Override
+    public Outcome place(long[] demands, Hosting hosting) {
+        HostChoice choice = new HostChoice(HostSets.of(tree, demands), demands, hosting);
+        HostChoice.Attempt greedy = choice.greedy();
+        if (greedy.shortage().isPresent()) {
+            return greedy.shortage().get();
+        }
+        BitSet hosts = greedy.hosts();
+        double bound = hosting.isCapped() ? choice.bound() : hosting.cost(hosts);
+        String method = "a sweep of the network's cut tree";
+        if (!Placement.meets(hosting.cost(hosts), bound) && network.size() <= MOST_COMPUTERS_FOR_MIP) {
+            budget.report("choosing hosts", hosting.cost(hosts), bound);
+            MipSolution solution = choice.solveExactly(hosts, budget);
+            if (solution.objective() < hosting.cost(hosts)) {
+                hosts = hosting.chosenIn(solution);
+            }
+            bound = solution.status() == Status.OPTIMAL ? hosting.cost(hosts) : Math.max(bound, solution.bound());
+            method = "an integer program on the network's cut tree";
+        }
+        int[] chosen = hosts.stream().toArray();
+        int[] replicaOf = assign(chosen, demands, hosting);
+        return new Placement(
+                chosen, replicaOf, hosting.cost(hosts), bound, method, bottlenecks(chosen, replicaOf, demands));
+    }
+
+    /** The neediest choose first. Their hosts would suit everyone after them who competes, so any choice works. */
+    private int[] assign(int[] hosts, long[] demands, Hosting hosting) {
+        Seats seats = new Seats(network.graph(), tree, hosts, hosting.maxClients() - 1);
+        int[] replicaOf = new int[demands.length];
+        for (int v : Orders.descending(demands)) {
+            replicaOf[v] = Arrays.binarySearch(hosts, v);
+            if (replicaOf[v] < 0) {
+                int host = hosting.isCapped() ? seats.nearby(v, demands[v]) : seats.strongestOther(v);
+                seats.take(host);
+                replicaOf[v] = Arrays.binarySearch(hosts, host);
+            }
+        }
+        return replicaOf;
+    }
+
+    /** For each replica, the cut between its neediest computer and the best other replica, if that is too narrow. */
+    private List<Bottleneck> bottlenecks(int[] hosts, int[] replicaOf, long[] demands) {
+        if (hosts.length == 1) {
+            return List.of();
+        }
+        int[] neediest = hosts.clone();
+        for (int v = 0; v < demands.length; v++) {
+            if (demands[v] > demands[neediest[replicaOf[v]]]) {
+                neediest[replicaOf[v]] = v;
+            }
+        }
+        Seats all = new Seats(network.graph(), tree, hosts, 1);
+        int[] edges = new int[hosts.length];
+        BitSet necessary = new BitSet();
+        BitSet wanted = new BitSet();
+        for (int replica = 0; replica < hosts.length; replica++) {
+            edges[replica] = tree.weakestBetween(hosts[replica], all.strongestOther(hosts[replica]));
+            if (tree.weight(edges[replica]) < demands[neediest[replica]]) {
+                necessary.set(replica);
+                wanted.set(edges[replica]);
+            }
+        }
+        int[][] links = tree.links(wanted);
+        return necessary.stream()
+                .mapToObj(r -> new Bottleneck(r, neediest[r], tree.weight(edges[r]), links[edges[r]]))
+                .toList();
+    }
+
+    @Override
+    public Supply supply(int[] hosts, int[] replicaOf) {
+        Seats all = new Seats(network.graph(), tree, hosts, 1);
+        double[] bandwidths = new double[network.size()];
+        for (int v = 0; v < bandwidths.length && hosts.length > 0; v++) {
+            bandwidths[v] = (double) tree.bandwidth(v, replicaOf[v] >= 0 ? hosts[replicaOf[v]] : bestHost(all, v));
+        }
+        for (int host : hosts) {
+            bandwidths[host] = Double.POSITIVE_INFINITY;
+        }
+        return new Supply(bandwidths, tree.isExact());
+    }
+
+    private static int bestHost(Seats all, int computer) {
+        int other = all.strongestOther(computer);
+        return other < 0 ? computer : other;
+    }
+}
