@@ -1,12 +1,17 @@
 package org.bailiwick.geo;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicMask;
+import org.bailiwick.graph.Graph;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
  * Lengths and areas on the WGS 84 ellipsoid, of geometry in longitude and latitude. Short segments, which are nearly
@@ -28,6 +33,25 @@ public final class Ground {
         double east = (lon2 - lon1) * metresPerDegreeEast(latitude);
         double north = (lat2 - lat1) * metresPerDegreeNorth(latitude);
         return Math.sqrt(east * east + north * north);
+    }
+
+    /** Metres between the nearest points of two shapes; 0 where they meet. */
+    static double between(Geometry a, Geometry b) {
+        if (a.intersects(b)) {
+            return 0;
+        }
+        double latitude = b.getEnvelopeInternal().centre().y;
+        double narrowing = metresPerDegreeEast(latitude) / metresPerDegreeNorth(latitude);
+        Consumer<double[]> narrow = point -> point[0] *= narrowing;
+        Coordinate[] ends = IndexedFacetDistance.nearestPoints(Shapes.moved(a, narrow), Shapes.moved(b, narrow));
+        return distance(ends[0].x / narrowing, ends[0].y, ends[1].x / narrowing, ends[1].y);
+    }
+
+    /** Metres between the ends of each edge; NaN where an end has no place. */
+    public static double[] lengths(Graph graph, double[] lon, double[] lat) {
+        return IntStream.range(0, graph.edgeCount())
+                .mapToDouble(e -> distance(lon[graph.from(e)], lat[graph.from(e)], lon[graph.to(e)], lat[graph.to(e)]))
+                .toArray();
     }
 
     static double metresPerDegreeEast(double latitude) {

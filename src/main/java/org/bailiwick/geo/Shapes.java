@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
@@ -33,6 +34,18 @@ public record Shapes(List<Geometry> vertices, List<Geometry> edges, boolean sche
     /** Wraps alternating x and y. */
     public static CoordinateSequence sequence(double[] xy) {
         return new PackedCoordinateSequence.Double(xy, 2, 0);
+    }
+
+    /** The box around all the geometries. */
+    public static Envelope extent(List<Geometry> geometries) {
+        Envelope extent = new Envelope();
+        geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+        return extent;
+    }
+
+    /** A copy without heights and measures. */
+    public static Geometry flat(Geometry geometry) {
+        return moved(geometry, point -> {});
     }
 
     /** The outer rings and the holes of all polygons of a geometry. */

@@ -3,6 +3,7 @@ package org.bailiwick.formats.source;
 import java.util.List;
 import java.util.Locale;
 import org.bailiwick.geo.CoordinateSystem;
+import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Notice;
@@ -52,8 +53,6 @@ public final class Coordinates {
     /** As {@link #resolve}, from a file's WKT or code, which is not looked at when the user named a system. */
     public static CoordinateSystem resolve(
             String source, @Nullable String definition, List<Geometry> geometries, Reading reading) {
-        Envelope extent = new Envelope();
-        geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
         CoordinateSystem stated = null;
         if (definition != null
                 && !definition.isBlank()
@@ -66,7 +65,7 @@ public final class Coordinates {
                 throw ask("The coordinate system that " + source + " states is damaged or unknown.");
             }
         }
-        return resolve(source, stated, extent, reading);
+        return resolve(source, stated, Shapes.extent(geometries), reading);
     }
 
     /** Longitudes may also run from 0 to 360, as maps of the Pacific have them. */

@@ -11,6 +11,7 @@ public enum ReadOption {
     DECIMAL_MARK("decimalMark", "MARK", "The decimal mark of tables: point or comma."),
     JOIN("join", "TABLE", "A table to join by id: populations, or the computers of a network."),
     JOIN_ID("joinId", "FIELD", "The joined table's id column."),
+    SKIP_MISSING("skipMissing", "", "Leave out the units that have no population."),
     EDGES("edges", "TABLE", "A table of neighbor pairs, for a table of units."),
     CONTIGUITY("contiguity", "RULE", "rook (a shared stretch of border, the default) or queen (a shared point)."),
     SNAP("snap", "METRES", "How far apart borders or line ends may be and still meet."),

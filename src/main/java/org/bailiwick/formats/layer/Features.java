@@ -1,0 +1,108 @@
+package org.bailiwick.formats.layer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bailiwick.formats.source.Coordinates;
+import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.geo.Shapes;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Column;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+
+/** Gathers the features of a layer as a reader meets them, within the limits. */
+final class Features {
+    static final Geometry NO_GEOMETRY = Shapes.FACTORY.createGeometryCollection();
+    /** The field for ids that JSON formats keep beside a feature's properties. */
+    static final String OWN_ID = "feature id";
+
+    private final String source;
+    private final Reading reading;
+    private final String stage;
+    private final FieldCollector fields;
+    private final List<Geometry> geometries = new ArrayList<>();
+    private long points;
+
+    Features(String source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+        this.stage = "Reading " + source;
+        this.fields = new FieldCollector(source);
+    }
+
+    FieldCollector fields() {
+        return fields;
+    }
+
+    int count() {
+        return geometries.size();
+    }
+
+    /** Ends a feature whose fields have been given. {@code fraction} is how much of the file has been read. */
+    void add(Geometry geometry, double fraction) {
+        geometries.add(geometry);
+        fields.endRow();
+        reading.monitor().at(stage, Math.min(1, fraction));
+    }
+
+    /** Counts points towards the limit, before room is made for them. */
+    void countPoints(long more) {
+        points += more;
+        Limits.require(points, Limits.POINTS, source, "vertices");
+    }
+
+    /** The refusal of the feature being read. */
+    BadInputException damaged(String problem) {
+        return Damage.of(source, "feature " + (count() + 1) + " " + problem);
+    }
+
+    CoordinateSequence points(double[] xy) {
+        for (double value : xy) {
+            if (!(Math.abs(value) < 1e12)) {
+                throw damaged("has the coordinate " + value);
+            }
+        }
+        return Shapes.sequence(xy);
+    }
+
+    LineString line(double[] xy) {
+        return Shapes.FACTORY.createLineString(points(xy.length == 2 ? repeatingFirst(xy, 4) : xy));
+    }
+
+    /** Closes a ring that was left open, and pads one of too few points, which repair deals with later. */
+    LinearRing ring(double[] xy) {
+        int size = xy.length;
+        boolean isWhole = size == 0 || (size >= 8 && xy[0] == xy[size - 2] && xy[1] == xy[size - 1]);
+        return Shapes.FACTORY.createLinearRing(points(isWhole ? xy : repeatingFirst(xy, Math.max(8, size + 2))));
+    }
+
+    private static double[] repeatingFirst(double[] xy, int size) {
+        double[] longer = Arrays.copyOf(xy, size);
+        for (int i = xy.length; i < size; i++) {
+            longer[i] = xy[i % 2];
+        }
+        return longer;
+    }
+
+    /** @param definition the WKT or the code of the coordinate system that the file states */
+    Layer layer(@Nullable String definition) {
+        String ownId = fields.has("id") ? OWN_ID : "id";
+        List<Column> columns = fields.finish().stream()
+                .map(column -> column.name().equals(OWN_ID) ? renamed(column, ownId) : column)
+                .toList();
+        return new Layer(source, columns, geometries, Coordinates.resolve(source, definition, geometries, reading));
+    }
+
+    private static Column renamed(Column column, String name) {
+        return column instanceof Column.Numbers numbers
+                ? new Column.Numbers(name, numbers.values())
+                : new Column.Texts(name, ((Column.Texts) column).values());
+    }
+}

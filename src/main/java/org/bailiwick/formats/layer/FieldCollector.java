@@ -1,0 +1,136 @@
+package org.bailiwick.formats.layer;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.model.Column;
+
+/** Gathers attribute values, row by row, into columns. A field is one of numbers until it gets a text. */
+public final class FieldCollector {
+    private final String source;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private int row;
+
+    /** The values of one attribute. */
+    final class Field {
+        private final int firstRow = row;
+        private double[] numbers = new double[0];
+        private int numberCount;
+        private final List<String> texts = new ArrayList<>();
+
+        void number(double value) {
+            if (row >= numbers.length) {
+                numbers = Arrays.copyOf(numbers, row + row / 2 + 8);
+            }
+            Arrays.fill(numbers, Math.min(numberCount, row), row, Double.NaN);
+            numbers[row] = Double.isFinite(value) ? value : Double.NaN;
+            numberCount = row + 1;
+        }
+
+        /** A whole number that a double cannot hold is an id, and is kept as text. */
+        void whole(long value) {
+            if (Math.abs((double) value) < 1L << 53) {
+                number((double) value);
+            } else {
+                text(Long.toString(value));
+            }
+        }
+
+        void text(String value) {
+            String plain = value.replace("\0", "").strip();
+            if (plain.isEmpty()) {
+                return;
+            }
+            String previous = texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+            while (texts.size() <= row) {
+                texts.add("");
+            }
+            texts.set(row, previous.equals(plain) ? previous : plain);
+        }
+
+        private Column column(String name) {
+            double[] values = Arrays.copyOf(numbers, row);
+            Arrays.fill(values, Math.min(numberCount, row), row, Double.NaN);
+            Column asNumbers = new Column.Numbers(name, values);
+            if (texts.isEmpty()) {
+                return asNumbers;
+            }
+            return new Column.Texts(
+                    name,
+                    IntStream.range(0, row)
+                            .mapToObj(
+                                    r -> r < texts.size() && !texts.get(r).isEmpty() ? texts.get(r) : asNumbers.text(r))
+                            .toList());
+        }
+    }
+
+    public FieldCollector(String source) {
+        this.source = source;
+    }
+
+    boolean has(String name) {
+        return fields.containsKey(name);
+    }
+
+    Field field(String name) {
+        Field field = fields.computeIfAbsent(name, key -> new Field());
+        Limits.require(fields.size(), Limits.FIELDS, source, "fields");
+        return field;
+    }
+
+    /** Takes the JSON object at the parser as values of this row. Nested objects and lists are passed over. */
+    public void readObject(JsonParser json) throws IOException {
+        if (!json.isExpectedStartObjectToken()) {
+            json.skipChildren();
+            return;
+        }
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            readValue(name, json);
+        }
+    }
+
+    void readValue(String name, JsonParser json) throws IOException {
+        switch (json.currentToken()) {
+            case VALUE_NUMBER_INT -> {
+                if (json.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
+                    field(name).text(json.getText());
+                } else {
+                    field(name).whole(json.getLongValue());
+                }
+            }
+            case VALUE_NUMBER_FLOAT -> field(name).number(json.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> field(name).number(json.getBooleanValue() ? 1 : 0);
+            case VALUE_STRING -> field(name).text(json.getText());
+            case VALUE_NULL -> field(name).number(Double.NaN);
+            default -> json.skipChildren();
+        }
+    }
+
+    /** Forgets the fields that first appeared since the last row ended. */
+    void discardRow() {
+        fields.values().removeIf(field -> field.firstRow == row);
+    }
+
+    public void endRow() {
+        row++;
+        Limits.require(row, Limits.UNITS, source, "features");
+        Limits.require((long) row * fields.size(), Limits.VALUES, source, "attribute values");
+    }
+
+    /** The columns of the rows that were ended. Nothing is left in the collector. */
+    public List<Column> finish() {
+        List<Column> columns = new ArrayList<>();
+        for (String name : List.copyOf(fields.keySet())) {
+            columns.add(Objects.requireNonNull(fields.remove(name)).column(name.replace("\0", "")));
+        }
+        return columns;
+    }
+}

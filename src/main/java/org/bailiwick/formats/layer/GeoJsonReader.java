@@ -1,0 +1,101 @@
+package org.bailiwick.formats.layer;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.geo.Shapes;
+import org.locationtech.jts.geom.Geometry;
+
+/** Streams GeoJSON (RFC 7946): a feature collection, a list of features, or one feature to a line. */
+final class GeoJsonReader {
+    private final JsonParser json;
+    private final Features features;
+    private final long fileBytes;
+    /** The standard knows only WGS 84, but its draft had a "crs" member, which GDAL still writes. */
+    private String system = "WGS84";
+
+    private GeoJsonReader(JsonParser json, Features features, long fileBytes) {
+        this.json = json;
+        this.features = features;
+        this.fileBytes = fileBytes;
+    }
+
+    static Layer read(Path file, Reading reading) throws IOException {
+        Features features = new Features(String.valueOf(file.getFileName()), reading);
+        try (JsonParser json = JsonFile.open(file, reading)) {
+            GeoJsonReader reader = new GeoJsonReader(json, features, Files.size(file));
+            for (; json.hasCurrentToken(); json.nextToken()) {
+                if (json.isExpectedStartArrayToken()) {
+                    JsonFile.elements(json, reader::readObject);
+                } else {
+                    reader.readObject();
+                }
+            }
+            return features.layer(reader.system);
+        }
+    }
+
+    /** A feature or a collection of them. A collection may have an id and properties too, which are no feature's. */
+    private void readObject() throws IOException {
+        List<Geometry> geometry = new ArrayList<>(1);
+        boolean[] isCollection = {false};
+        JsonFile.members(json, name -> {
+            switch (name) {
+                case "features" -> {
+                    isCollection[0] = true;
+                    features.fields().discardRow();
+                    JsonFile.elements(json, this::readObject);
+                }
+                case "geometry" -> geometry.add(readGeometry());
+                case "properties" -> features.fields().readObject(json);
+                case "id" -> features.fields().readValue(Features.OWN_ID, json);
+                case "crs" -> readSystem();
+                default -> json.skipChildren();
+            }
+        });
+        if (isCollection[0]) {
+            features.fields().discardRow();
+        } else {
+            features.add(
+                    geometry.isEmpty() ? Features.NO_GEOMETRY : geometry.get(0),
+                    (double) json.currentLocation().getCharOffset() / fileBytes);
+        }
+    }
+
+    private Geometry readGeometry() throws IOException {
+        String[] type = {""};
+        Positions[] positions = {Positions.NONE};
+        List<Geometry> parts = new ArrayList<>();
+        JsonFile.members(json, name -> {
+            switch (name) {
+                case "type" -> type[0] = JsonFile.text(json);
+                case "coordinates" -> positions[0] = Positions.read(json, features);
+                case "geometries" -> JsonFile.elements(json, () -> parts.add(readGeometry()));
+                default -> json.skipChildren();
+            }
+        });
+        return type[0].isEmpty() || type[0].equalsIgnoreCase("GeometryCollection")
+                ? Shapes.FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new))
+                : positions[0].geometry(type[0], features);
+    }
+
+    private void readSystem() throws IOException {
+        if (json.hasToken(JsonToken.VALUE_STRING)) {
+            system = json.getText();
+            return;
+        }
+        JsonFile.members(json, name -> {
+            switch (name) {
+                case "properties" -> readSystem();
+                case "name", "code" -> system = JsonFile.text(json);
+                default -> json.skipChildren();
+            }
+        });
+    }
+}

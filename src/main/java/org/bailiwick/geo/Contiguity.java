@@ -1,0 +1,9 @@
+package org.bailiwick.geo;
+
+/** When two units are neighbors. */
+public enum Contiguity {
+    /** They share a stretch of border. */
+    ROOK,
+    /** They share a point. */
+    QUEEN
+}
