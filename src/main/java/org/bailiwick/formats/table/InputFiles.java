@@ -1,0 +1,81 @@
+package org.bailiwick.formats.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextFile;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
+
+/** Reads tables and network files from disk, with refusals in place of I/O errors. */
+public final class InputFiles {
+    /** The most that a table or a network file may hold, unpacked. */
+    static final long MAX_BYTES = 512L << 20;
+
+    private InputFiles() {}
+
+    /** A file's whole text. A guessed encoding leaves a notice. */
+    public static String text(Path file, ReadOptions options, List<Notice> notices) {
+        Reading reading = new Reading(options, Monitor.NONE);
+        StringWriter whole = new StringWriter();
+        try {
+            requireSize(file, Files.size(file));
+            try (Reader reader = TextFile.open(file, reading)) {
+                reader.transferTo(whole);
+            }
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+        notices.addAll(reading.notices());
+        // Byte-order marks also turn up inside files that were joined end to end; Ctrl-Z ends DOS files.
+        String text = whole.toString().replace("\uFEFF", "").replace("\u001A", "");
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException(file.getFileName() + " is not a text file, or it is damaged. Save it again.");
+        }
+        if (text.indexOf('\uFFFD') >= 0) {
+            notices.add(Notice.of(
+                    Notice.Kind.WARNING,
+                    "Some letters of " + file.getFileName()
+                            + " cannot be read and appear as \uFFFD. Check its encoding."));
+        }
+        return text;
+    }
+
+    /** The first text of a file, to tell formats apart. */
+    public static String start(Path file) {
+        try {
+            return TextFile.start(file).stripLeading();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Whether the file's name ends in one of these extensions, in any letter case. */
+    public static boolean hasExtension(Path file, String... extensions) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(extensions).anyMatch(extension -> name.endsWith("." + extension));
+    }
+
+    static void requireSize(Path file, long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw new BadInputException(file.getFileName() + " holds more than " + (MAX_BYTES >> 20)
+                    + " MB. Remove the columns that you do not need.");
+        }
+    }
+
+    private static BadInputException unreadable(Path file, IOException cause) {
+        return new BadInputException(
+                Files.exists(file)
+                        ? file.getFileName() + " cannot be read. Check that it is a file and that you may open it."
+                        : "There is no file " + file + ". Check its name.",
+                cause);
+    }
+}
