@@ -86,16 +86,20 @@ public final class CoordinateSystem {
         CoordinateTransform transform = new CoordinateTransformFactory()
                 .createTransform(system, registry.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
         boolean isOld = isOld(system.getDatum().getEllipsoid().getEquatorRadius());
-        return new CoordinateSystem(code, system.isGeographic(), isOld ? "of " + code : null, point -> {
-            try {
-                ProjCoordinate place =
-                        transform.transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
-                point[0] = place.x;
-                point[1] = place.y;
-            } catch (Proj4jException | IllegalStateException e) {
-                Arrays.fill(point, Double.NaN);
-            }
-        });
+        return new CoordinateSystem(
+                code,
+                system.isGeographic(),
+                isOld ? system.getDatum().getEllipsoid().getName() : null,
+                point -> {
+                    try {
+                        ProjCoordinate place =
+                                transform.transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
+                        point[0] = place.x;
+                        point[1] = place.y;
+                    } catch (Proj4jException | IllegalStateException e) {
+                        Arrays.fill(point, Double.NaN);
+                    }
+                });
     }
 
     /** From the text of a .prj file, in ESRI's or OGC's dialect. */
@@ -123,7 +127,7 @@ public final class CoordinateSystem {
                 .getMathTransform();
         String oldDatum = system.getDatum() instanceof GeodeticDatum datum
                         && isOld(datum.getEllipsoid().getSemiMajorAxis())
-                ? datum.getName().getCode()
+                ? datum.getEllipsoid().getName().getCode().replace('_', ' ')
                 : null;
         return new CoordinateSystem(system.getName().getCode(), system instanceof GeographicCRS, oldDatum, point -> {
             try {
@@ -143,7 +147,7 @@ public final class CoordinateSystem {
         return geographic;
     }
 
-    /** The datum's name, where it predates satellites and converts to WGS 84 only roughly. */
+    /** The name of the datum's ellipsoid, where the datum predates satellites and converts to WGS 84 only roughly. */
     public Optional<String> oldDatum() {
         return Optional.ofNullable(oldDatum);
     }

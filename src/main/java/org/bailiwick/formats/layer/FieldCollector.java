@@ -86,7 +86,7 @@ public final class FieldCollector {
     }
 
     /** Takes the JSON object at the parser as values of this row. Nested objects and lists are passed over. */
-    public void readObject(JsonParser json) throws IOException {
+    void readObject(JsonParser json) throws IOException {
         if (!json.isExpectedStartObjectToken()) {
             json.skipChildren();
             return;
@@ -97,7 +97,12 @@ public final class FieldCollector {
         }
     }
 
-    void readValue(String name, JsonParser json) throws IOException {
+    public void text(String name, String value) {
+        field(name).text(value);
+    }
+
+    /** Takes the JSON value at the parser. */
+    public void readValue(String name, JsonParser json) throws IOException {
         switch (json.currentToken()) {
             case VALUE_NUMBER_INT -> {
                 if (json.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {

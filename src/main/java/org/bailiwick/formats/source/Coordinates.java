@@ -44,7 +44,8 @@ public final class Coordinates {
         system.oldDatum()
                 .ifPresent(datum -> reading.notice(
                         Notice.Kind.WARNING,
-                        source + " uses the old datum " + datum + ". Neighbors, areas and lengths are right, but the "
+                        source + " uses an old datum (ellipsoid " + datum
+                                + "). Neighbors, areas and lengths are right, but the "
                                 + "map may lie up to a few hundred metres from its true place. For exact positions, "
                                 + "convert the file to WGS 84 in a GIS."));
         return system;

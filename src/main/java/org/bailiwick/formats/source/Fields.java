@@ -24,7 +24,7 @@ public final class Fields {
             "id",
             "fips|code|key|uid|[a-z]{2,6}\\d\\dcd",
             "featureid",
-            ".*(id|key|code|fips)\\d{0,4}");
+            ".*(id|key|code|fips)\\d{0,4}|unit|block|tract|precinct|ward|zone|site");
 
     private static final List<Pattern> NAMES = patterns(
             "namelsad\\d{0,2}",
@@ -40,6 +40,9 @@ public final class Fields {
             "p0010001|p001001|p1001n|dp0010001|dp10001c|b01003001e|b01001001e",
             "pop\\d{1,4}",
             "people|persons|residents|inhabitants|einwohner|habitants|poblacion|población");
+
+    private static final Pattern MEASURES = Pattern.compile(
+            "x|y|lon|lng|long|longitude|lat|latitude|easting|northing|weight|demand|cost|.*area|.*leng(th)?|perimeter");
 
     private Fields() {}
 
@@ -79,16 +82,13 @@ public final class Fields {
             boolean isPlain = IDS.indexOf(pattern) < IDS.size() - 1;
             Optional<Column> id = named.stream()
                     .filter(field -> isPlain ? isMostlyDistinct(field) : isKey(field))
-                    .min(Comparator.comparing(field -> !isKey(field)));
+                    .min(Comparator.comparing((Column field) -> !isKey(field))
+                            .thenComparing(field -> field instanceof Column.Numbers));
             if (id.isPresent()) {
                 return id;
             }
         }
-        List<Column> keys = fields.stream()
-                .filter(field -> POPULATIONS.stream().noneMatch(pattern -> matches(field, pattern)))
-                .filter(Fields::isKey)
-                .sorted(Comparator.comparing(field -> field instanceof Column.Numbers))
-                .toList();
+        List<Column> keys = keys(fields);
         List<Column> texts =
                 keys.stream().filter(Column.Texts.class::isInstance).toList();
         if (keys.isEmpty() || texts.size() == 1) {
@@ -98,6 +98,16 @@ public final class Fields {
                 "It is not plain which field of " + source + " identifies its features. Choose the id from "
                         + Words.list(names(keys)) + ".",
                 new Question(ReadOption.ID.key(), names(keys)));
+    }
+
+    /** The fields that could identify the features, texts first. */
+    public static List<Column> keys(List<Column> fields) {
+        return fields.stream()
+                .filter(field -> !matches(field, MEASURES))
+                .filter(field -> POPULATIONS.stream().noneMatch(pattern -> matches(field, pattern)))
+                .filter(Fields::isKey)
+                .sorted(Comparator.comparing(field -> field instanceof Column.Numbers))
+                .toList();
     }
 
     public static Optional<Column> name(String source, List<Column> fields, Reading reading) {
@@ -144,7 +154,7 @@ public final class Fields {
     }
 
     /** Whether every feature has its own value, and no value is a fraction. */
-    public static boolean isKey(Column field) {
+    private static boolean isKey(Column field) {
         if (field instanceof Column.Numbers numbers
                 && !Arrays.stream(numbers.values()).allMatch(value -> value == Math.rint(value))) {
             return false;

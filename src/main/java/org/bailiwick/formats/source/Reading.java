@@ -47,6 +47,10 @@ public final class Reading {
         notices.add(new Notice(kind, text, ids));
     }
 
+    public void addAll(List<Notice> more) {
+        notices.addAll(more);
+    }
+
     public List<Notice> notices() {
         return List.copyOf(notices);
     }

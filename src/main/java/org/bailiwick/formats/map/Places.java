@@ -1,0 +1,156 @@
+package org.bailiwick.formats.map;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Coordinates;
+import org.bailiwick.formats.source.Fields;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.geo.Antimeridian;
+import org.bailiwick.geo.CoordinateSystem;
+import org.bailiwick.geo.Ground;
+import org.bailiwick.geo.LocalPlane;
+import org.bailiwick.geo.Shapes;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Notice;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Where the units of a map without polygons are. NaN marks a unit without a place.
+ *
+ * @param lon with {@code lat}, where each is drawn
+ * @param onEarth false for points of a plain plane, which are drawn near 0°, 0°
+ */
+record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth) {
+    /** The value of the coordinate system option for x and y that are metres on a plain plane. */
+    private static final String PLANE = "plane";
+
+    private static final String LONGITUDE = "lon|lng|long|longitude|intptlon\\d{0,2}";
+    private static final String LATITUDE = "lat|latitude|intptlat\\d{0,2}";
+    private static final String X = "x|cx|easting|xcoord|pointx|centroidx";
+    private static final String Y = "y|cy|northing|ycoord|pointy|centroidy";
+    private static final double METRES_PER_DEGREE = 111_320;
+    private static final double WIDEST_DRAWING_DEGREES = 20;
+    /** How far a projection's distances may be from the ground's and still be taken for metres. */
+    private static final double SCALE_ERROR = 0.02;
+
+    /** From fields of longitude and latitude, or of x and y. Empty when there are neither. */
+    static Optional<Places> read(Attributes attributes, Units units, Reading reading) {
+        Optional<Footprints> degrees = pair(attributes, units, LONGITUDE, LATITUDE);
+        Optional<Footprints> plane = pair(attributes, units, X, Y);
+        Optional<String> system = reading.options().get(ReadOption.CRS);
+        boolean isPlain = system.filter(PLANE::equalsIgnoreCase).isPresent();
+        if (degrees.isPresent() && (system.isEmpty() || plane.isEmpty()) && !isPlain) {
+            Places places = convert(attributes.source(), "WGS84", degrees.get(), reading);
+            return Optional.of(plane.filter(places::hasScaleOf)
+                    .map(own -> new Places(places.lon, places.lat, own, true))
+                    .orElse(places));
+        }
+        return plane.map(points -> isPlain || (system.isEmpty() && !looksLikeDegrees(points))
+                ? onPlane(attributes.source(), points, reading)
+                : convert(attributes.source(), null, points, reading));
+    }
+
+    static boolean areIn(Attributes attributes) {
+        Predicate<String> has =
+                names -> Fields.first(attributes.fields(), names).isPresent();
+        return (has.test(LONGITUDE) && has.test(LATITUDE)) || (has.test(X) && has.test(Y));
+    }
+
+    /** From points in WGS 84, which are empty where a unit has no place. */
+    static Places of(List<Geometry> points) {
+        List<Geometry> joined = Antimeridian.unwrap(points);
+        double[] lon = joined.stream()
+                .mapToDouble(point -> point.isEmpty() ? Double.NaN : point.getCoordinate().x)
+                .toArray();
+        double[] lat = joined.stream()
+                .mapToDouble(point -> point.isEmpty() ? Double.NaN : point.getCoordinate().y)
+                .toArray();
+        return new Places(lon, lat, LocalPlane.footprints(lon, lat), true);
+    }
+
+    private static Optional<Footprints> pair(Attributes attributes, Units units, String east, String north) {
+        Optional<Column> x = Fields.first(attributes.fields(), east);
+        Optional<Column> y = Fields.first(attributes.fields(), north);
+        if (x.isEmpty() || y.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Footprints.ofPoints(
+                        units.select(attributes.numbers(x.get())), units.select(attributes.numbers(y.get()))))
+                .filter(points -> placed(points).findAny().isPresent());
+    }
+
+    private static IntStream placed(Footprints points) {
+        return IntStream.range(0, points.x().length).filter(u -> !Double.isNaN(points.x()[u] + points.y()[u]));
+    }
+
+    private static List<Geometry> geometries(Footprints points) {
+        Geometry[] all = new Geometry[points.x().length];
+        Arrays.fill(all, Shapes.FACTORY.createPoint());
+        placed(points).forEach(u -> all[u] = Shapes.point(points.x()[u], points.y()[u]));
+        return List.of(all);
+    }
+
+    private static Places convert(String source, @Nullable String stated, Footprints points, Reading reading) {
+        List<Geometry> geometries = geometries(points);
+        CoordinateSystem system = Coordinates.resolve(source, stated, geometries, reading);
+        return of(geometries.stream().map(system::toLonLat).toList());
+    }
+
+    /** Small whole numbers are a grid or a textbook's example rather than places on the Earth. */
+    private static boolean looksLikeDegrees(Footprints points) {
+        return placed(points).allMatch(u -> Math.abs(points.x()[u]) <= 180 && Math.abs(points.y()[u]) <= 90)
+                && placed(points).anyMatch(u -> points.x()[u] % 1 != 0 || points.y()[u] % 1 != 0);
+    }
+
+    private static Places onPlane(String source, Footprints points, Reading reading) {
+        if (reading.options().get(ReadOption.CRS).isEmpty()) {
+            reading.notice(
+                    Notice.Kind.ASSUMED,
+                    "The x and y of " + source + " were taken for metres on a plane. To place them on the Earth, name "
+                            + "their coordinate system.");
+        }
+        Envelope extent = Shapes.extent(geometries(points));
+        double scale = Math.max(METRES_PER_DEGREE, extent.getDiameter() / WIDEST_DRAWING_DEGREES);
+        Coordinate middle = extent.centre();
+        return new Places(
+                Arrays.stream(points.x()).map(x -> (x - middle.x) / scale).toArray(),
+                Arrays.stream(points.y()).map(y -> (y - middle.y) / scale).toArray(),
+                points,
+                false);
+    }
+
+    /** Whether other coordinates of the same units are metres too, so that the file's own projection can be kept. */
+    private boolean hasScaleOf(Footprints other) {
+        double ground = 0;
+        double error = 0;
+        for (int unit = 1; unit < lon.length; unit++) {
+            ground += footprints.distance(unit - 1, unit);
+            error += Math.abs(other.distance(unit - 1, unit) - footprints.distance(unit - 1, unit));
+        }
+        return error < SCALE_ERROR * ground;
+    }
+
+    /** The edges with straight lengths, unless the file gave lengths of its own. */
+    Edges measured(Edges edges) {
+        Graph graph = edges.graph();
+        if (!Arrays.stream(edges.lengths()).allMatch(Double::isNaN)) {
+            return edges;
+        }
+        return edges.withLengths(
+                onEarth
+                        ? Ground.lengths(graph, lon, lat)
+                        : IntStream.range(0, graph.edgeCount())
+                                .mapToDouble(e -> footprints.distance(graph.from(e), graph.to(e)))
+                                .toArray());
+    }
+}
