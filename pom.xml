@@ -205,21 +205,6 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
-    <dependency>
-      <groupId>org.orbisgis</groupId>
-      <artifactId>h2gis</artifactId>
-      <version>2.2.5</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.wololo</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.tinfour</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
 
     <!-- Tests and benchmarks -->
     <dependency>

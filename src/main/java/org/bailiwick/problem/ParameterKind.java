@@ -10,6 +10,8 @@ public enum ParameterKind {
     FRACTION,
     /** A {@code boolean}, false when absent. */
     BOOLEAN,
+    /** A {@code String} of one line, whose form the problem defines. */
+    TEXT,
     /** An enum, written as its {@code toString()}. */
     CHOICE,
     /** A {@code String}: the name of a column of numbers. */

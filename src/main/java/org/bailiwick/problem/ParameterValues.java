@@ -32,6 +32,7 @@ final class ParameterValues {
             case NUMBER -> number(value);
             case FRACTION -> fraction(value);
             case BOOLEAN -> bool(value);
+            case TEXT -> text(value, "a text");
             case CHOICE -> choice(value);
             case NUMBER_COLUMN, COLUMN -> text(value, "a column's name");
             case PER_VERTEX -> perVertex(value);
