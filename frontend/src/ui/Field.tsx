@@ -10,7 +10,7 @@ interface FieldProps extends Labelled {
 }
 
 /** Ties a label and a line of help to one control. */
-function Field({ label, help, children }: FieldProps) {
+export function Field({ label, help, children }: FieldProps) {
   const id = useId();
   const helpId = help ? `${id}-help` : undefined;
   return (
@@ -31,7 +31,10 @@ interface ValueProps extends Labelled {
   onChange: (value: string) => void;
 }
 
-type TextFieldProps = ValueProps & Omit<ComponentProps<'input'>, 'value' | 'onChange'> & { suggestions?: string[] };
+interface TextFieldProps extends Labelled, Omit<ComponentProps<'input'>, 'onChange'> {
+  onChange?: (value: string) => void;
+  suggestions?: string[];
+}
 
 export function TextField({ label, help, onChange, suggestions, ...rest }: TextFieldProps) {
   const listId = useId();
@@ -39,7 +42,7 @@ export function TextField({ label, help, onChange, suggestions, ...rest }: TextF
     <Field label={label} help={help}>
       {(control) => (
         <>
-          <input {...control} {...rest} list={suggestions && listId} onChange={(e) => onChange(e.target.value)} />
+          <input {...control} {...rest} list={suggestions && listId} onChange={(e) => onChange?.(e.target.value)} />
           {suggestions && (
             <datalist id={listId}>
               {suggestions.map((suggestion) => (

@@ -1,5 +1,6 @@
 import { LoaderCircle, Paperclip } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Field } from './Field';
 
 interface Props {
   onFiles: (files: File[]) => void;
@@ -31,5 +32,16 @@ export function FileInput({ onFiles, multiple }: Pick<Props, 'onFiles' | 'multip
         if (files.length > 0) onFiles(files);
       }}
     />
+  );
+}
+
+/** A form's required file. */
+export function FileField({ label, help, onFiles }: Pick<Props, 'onFiles'> & { label: string; help: string }) {
+  return (
+    <Field label={label} help={help}>
+      {(control) => (
+        <input {...control} type="file" required onChange={(e) => onFiles(Array.from(e.target.files ?? []))} />
+      )}
+    </Field>
   );
 }

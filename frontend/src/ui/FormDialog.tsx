@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { Button } from './Button';
 import { Failure } from './states';
 
@@ -10,28 +11,32 @@ interface Props {
   /** The dialog closes when this succeeds, and shows the error when it fails. */
   onSubmit: () => Promise<unknown>;
   onClose: () => void;
+  /** Whether the children already say what went wrong. */
+  isExplained?: (error: Error) => boolean;
   children: ReactNode;
 }
 
 /** A modal form, open for as long as it is rendered. */
-export function FormDialog({ title, action, onSubmit, onClose, children }: Props) {
+export function FormDialog({ title, action, onSubmit, onClose, isExplained, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const close = () => dialog.current?.close();
   const submit = useMutation({ mutationFn: onSubmit, onSuccess: close });
   useEffect(() => dialog.current?.showModal(), []);
-  return (
+  // A form must not lie inside another.
+  return createPortal(
     <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
       <form
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
+          event.stopPropagation();
           submit.mutate();
         }}
       >
         <h2 id={titleId}>{title}</h2>
         {children}
-        <Failure error={submit.error} />
+        {submit.error && !isExplained?.(submit.error) && <Failure error={submit.error} />}
         <div className="row end">
           <Button onClick={close}>Cancel</Button>
           <Button type="submit" look="primary" busy={submit.isPending}>
@@ -39,6 +44,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: Props
           </Button>
         </div>
       </form>
-    </dialog>
+    </dialog>,
+    document.body,
   );
 }

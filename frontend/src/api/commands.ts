@@ -1,0 +1,49 @@
+import { form, get, post, request, type FormFields } from './http';
+import { versionPath } from './queries';
+import type * as Api from './types';
+
+const importPath = (id: string) => `/imports/${encodeURIComponent(id)}`;
+
+/** All that the page asks the server to do. */
+export const commands = {
+  startImport: (fields: FormFields, signal: AbortSignal) =>
+    request<Api.Import>('POST', '/imports', form(fields), signal),
+  changeImport: (id: string, options: FormFields) => post<Api.Import>(`${importPath(id)}/options`, form(options)),
+  storeImport: (id: string, name: string) => post<Api.Import>(`${importPath(id)}/store`, { name }),
+  cancelImport: (id: string) => request<null>('DELETE', importPath(id)),
+
+  relabelDataset: (id: number, change: Api.Relabel) => request<Api.Dataset>('PATCH', `/datasets/${id}`, change),
+  revise: (dataset: number, change: Api.RevisionRequest) =>
+    post<Api.Revision>(`/datasets/${dataset}/revisions`, change),
+  join: (dataset: number, fields: FormFields, preview: boolean) =>
+    post<Api.Revision>(`/datasets/${dataset}/revisions/join?preview=${String(preview)}`, form(fields)),
+  storeCenters: (dataset: number, name: string, centers: Api.Center[]) =>
+    post<Api.CenterSet>(`/datasets/${dataset}/center-sets`, { name, centers }),
+  uploadCenters: (dataset: number, file: File[]) =>
+    post<Api.CenterSet>(`/datasets/${dataset}/center-sets/file`, form({ file, name: file[0]?.name ?? '' })),
+  uploadCosts: (dataset: number, file: File[]) =>
+    post<Api.CostTable>(`/datasets/${dataset}/cost-tables`, form({ file, name: file[0]?.name ?? '' })),
+
+  createPlan: (plan: Api.PlanRequest) => post<Api.Plan>('/plans', plan),
+  relabelPlan: (id: number, change: Api.Relabel) => request<Api.Plan>('PATCH', `/plans/${id}`, change),
+  save: (plan: number, save: Api.SaveRequest) => post<Api.VersionSaved>(`/plans/${plan}/versions`, save),
+  restore: (plan: number, parent: number, version: number, message: string) =>
+    post<Api.VersionSaved>(`/plans/${plan}/versions/restore`, { parent, version, message }),
+  rescore: (plan: number, parent: number, revision: number) =>
+    post<Api.VersionSaved>(`/plans/${plan}/versions/rescore`, { parent, revision }),
+  importAssignment: (plan: number, fields: FormFields) =>
+    post<Api.VersionSaved>(`/plans/${plan}/versions/import`, form(fields)),
+  verify: (plan: number) => get<Api.Verification>(`/verification?plan=${plan}`),
+
+  propose: (ref: Api.VersionRef, note: string) => post<Api.Review>(`${versionPath(ref)}/proposal`, { note }),
+  withdraw: (ref: Api.VersionRef) => request<Api.Review>('DELETE', `${versionPath(ref)}/proposal`),
+  decide: (ref: Api.VersionRef, state: 'approved' | 'rejected', note: string) =>
+    post<Api.Review>(`${versionPath(ref)}/decision`, { state, note }),
+  comment: (ref: Api.VersionRef, text: string, territory?: string) =>
+    post<Api.Review>(`${versionPath(ref)}/comments`, { text, territory }),
+
+  startRun: (plan: number, run: Api.RunRequest) => post<Api.Run>(`/plans/${plan}/runs`, run),
+  rerun: (ref: Api.VersionRef) => post<Api.Run>(`${versionPath(ref)}/rerun`),
+  cancelRun: (id: number) => post<Api.Run>(`/runs/${id}/cancel`),
+  analyze: (plan: number, analysis: Api.AnalysisRequest) => post<Api.Report>(`/plans/${plan}/analyses`, analysis),
+};

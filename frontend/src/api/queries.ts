@@ -1,0 +1,68 @@
+import { queryOptions } from '@tanstack/react-query';
+import { get } from './http';
+import type * as Api from './types';
+
+const POLL_MILLISECONDS = 500;
+
+const changing = <Answer>(path: string) => queryOptions({ queryKey: [path], queryFn: () => get<Answer>(path) });
+
+const fixed = <Answer>(path: string) =>
+  queryOptions({ ...changing<Answer>(path), staleTime: 'static', structuralSharing: false });
+
+const polled = <Answer>(path: string, isBusy: (answer: Answer) => boolean) =>
+  queryOptions({
+    ...changing<Answer>(path),
+    refetchInterval: ({ state }) => (state.data && !state.error && isBusy(state.data) ? POLL_MILLISECONDS : false),
+  });
+
+const revisionPath = (dataset: number, revision: number) => `/datasets/${dataset}/revisions/${revision}`;
+
+export const versionPath = ({ plan, version }: Api.VersionRef) => `/plans/${plan}/versions/${version}`;
+
+export const refOf = (version: Api.VersionSummary): Api.VersionRef => ({ plan: version.plan, version: version.number });
+
+export const isActive = (run: Api.Run) => run.state === 'queued' || run.state === 'running';
+
+/** All that the page reads, as options for `useQuery`. */
+export const queries = {
+  catalogue: () => fixed<Api.Catalogue>('/catalogue'),
+  import: (id: string) =>
+    polled<Api.Import>(`/imports/${encodeURIComponent(id)}`, ({ state }) => state === 'reading' || state === 'storing'),
+
+  datasets: (archived: boolean) => changing<Api.DatasetSummary[]>(`/datasets?archived=${String(archived)}`),
+  dataset: (id: number) => changing<Api.Dataset>(`/datasets/${id}`),
+  revision: (dataset: number, revision: number) => fixed<Api.Revision>(revisionPath(dataset, revision)),
+  graph: (dataset: number, revision: number) => fixed<Api.UnitGraph>(`${revisionPath(dataset, revision)}/graph`),
+  column: (dataset: number, revision: number, name: string) =>
+    fixed<Api.ColumnValues>(`${revisionPath(dataset, revision)}/column?name=${encodeURIComponent(name)}`),
+  unit: (dataset: number, revision: number, unit: number) =>
+    fixed<Api.UnitDetail>(`${revisionPath(dataset, revision)}/units/${unit}`),
+  bridges: (dataset: number, revision: number) => fixed<Api.Bridge[]>(`${revisionPath(dataset, revision)}/bridges`),
+  centerSets: (dataset: number) => changing<Api.CenterSet[]>(`/datasets/${dataset}/center-sets`),
+  costTables: (dataset: number) => changing<Api.CostTable[]>(`/datasets/${dataset}/cost-tables`),
+
+  allPlans: () => changing<Api.Plan[]>('/plans'),
+  plans: (dataset: number, archived = false) =>
+    changing<Api.Plan[]>(`/plans?dataset=${dataset}&archived=${String(archived)}`),
+  plan: (id: number) => changing<Api.Plan>(`/plans/${id}`),
+  timeline: (plan: number) => changing<Api.VersionSummary[]>(`/plans/${plan}/versions`),
+  /** Its review state and comment count may be out of date: `review` has the present ones. */
+  version: (ref: Api.VersionRef) => fixed<Api.Version>(versionPath(ref)),
+  review: (ref: Api.VersionRef) => changing<Api.Review>(`${versionPath(ref)}/review`),
+  totals: (ref: Api.VersionRef, columns: string[]) =>
+    fixed<Api.ColumnTotals[]>(
+      `${versionPath(ref)}/totals?${new URLSearchParams(columns.map((column) => ['column', column])).toString()}`,
+    ),
+  splits: (ref: Api.VersionRef, column: string) =>
+    fixed<Api.Splits>(`${versionPath(ref)}/splits?column=${encodeURIComponent(column)}`),
+  diff: (from: Api.VersionRef, to: Api.VersionRef) =>
+    fixed<Api.Diff>(`/plans/${to.plan}/diff?from=${from.version}&to=${to.version}&fromPlan=${from.plan}`),
+  unitHistory: (plan: number, unitId: string) =>
+    changing<Api.UnitMove[]>(`/plans/${plan}/history?unit=${encodeURIComponent(unitId)}`),
+
+  runs: (plan: number) => polled<Api.Run[]>(`/runs?plan=${plan}`, (runs) => runs.some(isActive)),
+  run: (id: number) => polled<Api.Run>(`/runs/${id}`, isActive),
+};
+
+export const exportUrl = (ref: Api.VersionRef, format: string) =>
+  `/api${versionPath(ref)}/export?format=${encodeURIComponent(format)}`;

@@ -1,0 +1,12 @@
+import { MutationCache, QueryClient } from '@tanstack/react-query';
+import { ApiError } from './http';
+
+export const queryClient: QueryClient = new QueryClient({
+  defaultOptions: {
+    // A server on this machine answers while the browser thinks that it is offline.
+    queries: { networkMode: 'always', retry: (failures, error) => failures < 2 && !(error instanceof ApiError) },
+    mutations: { networkMode: 'always' },
+  },
+  // Whatever was changed, all that can change is read again. It is little: geometry and versions never do.
+  mutationCache: new MutationCache({ onSettled: () => void queryClient.invalidateQueries() }),
+});

@@ -1,0 +1,73 @@
+import { useDeferredValue, useEffect, useMemo, useState } from 'react';
+import type { Edit, Version } from '../api/types';
+import type { Scene } from '../atlas/loading';
+import { changesBetween, editBetween, isEmpty, type Changes } from './changes';
+import { draftOf, type Draft } from './draft';
+import { storeDraft } from './storedDrafts';
+import { tallyOf, type Tally } from './tally';
+import { record, redo, startingAt, undo } from './undo';
+
+export interface Editor {
+  /** The version as saved. */
+  base: Draft;
+  draft: Draft;
+  changes: Changes;
+  isDirty: boolean;
+  /** It may trail the draft by a moment, so that counting never holds up the brush. */
+  tally: Tally;
+  change: (how: (draft: Draft) => Draft, gesture?: symbol) => void;
+  /** Null when there is nothing to undo. */
+  undo: (() => void) | null;
+  redo: (() => void) | null;
+  /** Goes back to the saved version, here and in the browser's storage. */
+  discard: () => Promise<void>;
+  toEdit: () => Edit;
+}
+
+/** The draft of one version: undoable, counted as it changes, and kept across reloads. */
+export function useEditor({ plan, version, atlas }: Scene<Version | null>, stored: Draft | undefined): Editor {
+  const base = useMemo(() => draftOf(version, atlas), [version, atlas]);
+  const opening = () => ({ base, stack: record(startingAt(base), stored ?? base) });
+  let [state, setState] = useState(opening);
+  if (state.base !== base) {
+    state = opening();
+    setState(state);
+  }
+  const { stack } = state;
+  const draft = stack.present;
+  const update = (how: (before: typeof stack) => typeof stack) =>
+    setState((before) => {
+      const after = before.base === base ? how(before.stack) : before.stack;
+      return after === before.stack ? before : { base, stack: after };
+    });
+
+  const changes = useMemo(() => changesBetween(base, draft), [base, draft]);
+  const isDirty = !isEmpty(changes);
+  const number = version?.number ?? 0;
+  const isTouched = stack.past.length + stack.future.length > 0;
+  useEffect(() => {
+    // Merely looking at a version must not erase the draft that another tab holds of it.
+    if (isTouched) void storeDraft(plan, number, isDirty ? draft : null);
+  }, [plan, number, draft, isDirty, isTouched]);
+
+  const current = useMemo(() => ({ draft, atlas, version }), [draft, atlas, version]);
+  const trailing = useDeferredValue(current);
+  const counted = trailing.version === version ? trailing : current;
+  const tally = useMemo(() => tallyOf(counted.draft, counted.atlas.graph, counted.version?.bridges ?? []), [counted]);
+
+  return {
+    base,
+    draft,
+    changes,
+    isDirty,
+    tally,
+    change: (how, gesture) => update((before) => record(before, how(before.present), gesture)),
+    undo: stack.past.length > 0 ? () => update(undo) : null,
+    redo: stack.future.length > 0 ? () => update(redo) : null,
+    discard: () => {
+      update((before) => record(before, base));
+      return storeDraft(plan, number, null);
+    },
+    toEdit: () => editBetween(base, draft, (unit) => atlas.id(unit)),
+  };
+}

@@ -1,0 +1,162 @@
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Redirect, useLocation } from 'wouter';
+import { commands } from '../api/commands';
+import type { FormFields } from '../api/http';
+import { queries } from '../api/queries';
+import type { Import, ImportPreview, Notice, ProblemDetails } from '../api/types';
+import { NoticeList } from '../datasets/NoticeList';
+import { Page, PendingPage } from '../shell/Page';
+import { paths } from '../shell/paths';
+import { Workspace } from '../shell/Workspace';
+import { formatNumber } from '../text/numbers';
+import { capitalized } from '../text/words';
+import { Button } from '../ui/Button';
+import { Callout } from '../ui/Callout';
+import { TextField } from '../ui/Field';
+import { Figures } from '../ui/Figures';
+import { Section } from '../ui/Section';
+import { Failure } from '../ui/states';
+import { Table } from '../ui/Table';
+import { PreviewMap } from './PreviewMap';
+import { OptionField, ReadOptions } from './ReadOptions';
+
+/** A file between upload and storage: its progress, its questions and its preview. */
+export function ImportPage({ id }: { id: string }) {
+  const query = useQuery(queries.import(id));
+  if (!query.data) return <PendingPage what="the import" query={query} />;
+  if (query.data.dataset !== null) return <Redirect replace to={paths.dataset(query.data.dataset)} />;
+  return <OpenImport job={query.data} lostTouch={query.error} />;
+}
+
+function OpenImport({ job, lostTouch }: { job: Import; lostTouch: Error | null }) {
+  const [, navigate] = useLocation();
+  const client = useQueryClient();
+  const [name, setName] = useState(job.name);
+  const [shown, setShown] = useState<Notice | null>(null);
+  const onSuccess = (changed: Import) => client.setQueryData(queries.import(job.id).queryKey, changed);
+  const reread = useMutation({
+    mutationFn: (options: FormFields) => commands.changeImport(job.id, options),
+    onMutate: () => setShown(null),
+    onSuccess,
+  });
+  const store = useMutation({ mutationFn: () => commands.storeImport(job.id, name), onSuccess });
+  const cancel = useMutation({
+    mutationFn: () => commands.cancelImport(job.id),
+    onSettled: () => navigate(paths.upload, { replace: true }),
+  });
+  const isBusy = job.state === 'reading' || job.state === 'storing' || reread.isPending;
+  const { preview } = job;
+  return (
+    <Page title="Preview" trail={[{ label: 'Add a dataset', href: paths.upload }]}>
+      <Workspace
+        head={
+          <>
+            <h1>Check before storing</h1>
+            <p className="muted truncate">{job.files.join(', ')}</p>
+          </>
+        }
+        foot={
+          <>
+            <span className="grow muted">Nothing is stored yet.</span>
+            <Button busy={cancel.isPending} onClick={() => cancel.mutate()}>
+              Cancel
+            </Button>
+            <Button
+              look="primary"
+              disabled={job.state !== 'ready' || isBusy}
+              busy={store.isPending}
+              onClick={() => store.mutate()}
+            >
+              Store the dataset
+            </Button>
+          </>
+        }
+        map={preview ? <PreviewMap preview={preview} shown={shown} /> : <div className="map" />}
+      >
+        <Failure error={lostTouch ?? reread.error ?? store.error} />
+        {isBusy ? (
+          <div className="stack tight" role="status">
+            {capitalized(job.stage || 'reading')}…
+            <progress aria-label="Progress" value={job.fraction ?? undefined} />
+          </div>
+        ) : (
+          <>
+            {job.problem && <Obstacle problem={job.problem} onAnswer={reread.mutate} />}
+            {preview && (
+              <>
+                <TextField label="Name" value={name} onChange={setName} />
+                <Contents preview={preview} />
+                {preview.notices.length > 0 && (
+                  <Section title="What you should know">
+                    <NoticeList notices={preview.notices} onShow={setShown} />
+                  </Section>
+                )}
+              </>
+            )}
+            <ReadOptions job={job} onChange={reread.mutate} />
+            {preview && <Sample preview={preview} />}
+          </>
+        )}
+      </Workspace>
+    </Page>
+  );
+}
+
+function Obstacle({
+  problem: { detail, question },
+  onAnswer,
+}: {
+  problem: ProblemDetails;
+  onAnswer: (options: FormFields) => void;
+}) {
+  if (!question) {
+    return (
+      <Callout tone="bad" title="This file cannot be used as it is">
+        <p className="written">{detail}</p>
+      </Callout>
+    );
+  }
+  return (
+    <Callout tone="warn" title="One question first">
+      <p className="written" role="alert">
+        {detail}
+      </p>
+      <OptionField key={detail} name={question.option} value="" choices={question.choices} onChange={onAnswer} />
+    </Callout>
+  );
+}
+
+function Contents({ preview: { kind, unitCount, edgeCount, population } }: { preview: ImportPreview }) {
+  return (
+    <Figures
+      look="stats"
+      figures={[
+        [kind === 'map' ? 'Units' : 'Nodes', formatNumber(unitCount)],
+        [kind === 'map' ? 'Neighbor pairs' : 'Links', formatNumber(edgeCount)],
+        ['People', population && formatNumber(population.total)],
+      ]}
+    />
+  );
+}
+
+function Sample({ preview: { sample, columns } }: { preview: ImportPreview }) {
+  return (
+    <details>
+      <summary>The first rows</summary>
+      <Table
+        label="The first rows"
+        rows={sample}
+        columns={[
+          { title: 'Id', cell: ({ id }) => id },
+          { title: 'Name', cell: ({ name }) => name },
+          ...columns.map(({ name, kind }) => ({
+            title: name,
+            numeric: kind === 'numbers',
+            cell: ({ values }: ImportPreview['sample'][number]) => values.find(({ column }) => column === name)?.text,
+          })),
+        ]}
+      />
+    </details>
+  );
+}

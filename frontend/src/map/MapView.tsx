@@ -1,0 +1,110 @@
+import { Maximize } from 'lucide-react';
+import { Map as MapLibre, NavigationControl, setWorkerUrl, type GeoJSONSource } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { createContext, use, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { IconButton } from '../ui/Button';
+import { Failure } from '../ui/states';
+import type { Mark } from './marks';
+import { MARKS, styleOf, type Drawing } from './style';
+
+setWorkerUrl(workerUrl);
+
+const MapContext = createContext<MapLibre | null>(null);
+
+/** The map around this component, with its style loaded. */
+export function useMap(): MapLibre {
+  const map = use(MapContext);
+  if (!map) throw new Error('This component belongs inside a MapView.');
+  return map;
+}
+
+export interface MapViewProps {
+  label: string;
+  drawing: Drawing;
+  marks?: Mark[];
+  /** A still map has no controls, and can be printed. */
+  still?: boolean;
+  children?: ReactNode;
+}
+
+/** A dataset's vector tiles. Its children color them, and add tools. */
+export function MapView(props: MapViewProps) {
+  return <TileMap key={props.drawing.source.tiles} {...props} />;
+}
+
+function TileMap({ label, drawing, marks, still = false, children }: MapViewProps) {
+  const container = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<MapLibre | null>(null);
+  const [fault, setFault] = useState<Error | null>(null);
+  const [isDrawn, setDrawn] = useState(false);
+  const [picture, setPicture] = useState<string>();
+  const fit = { padding: still ? 20 : 56, maxZoom: 17 };
+
+  const create = useEffectEvent((element: HTMLElement) => {
+    const created = new MapLibre({
+      container: element,
+      style: styleOf(drawing),
+      bounds: drawing.source.bounds,
+      fitBoundsOptions: fit,
+      interactive: !still,
+      pixelRatio: still ? 2 : undefined,
+      canvasContextAttributes: { preserveDrawingBuffer: still },
+      // Only a map across the 180th meridian needs the next copy of the world.
+      renderWorldCopies: drawing.source.bounds[2] > 180,
+      attributionControl: false,
+      boxZoom: false,
+      dragRotate: false,
+      maxPitch: 0,
+      fadeDuration: 0,
+      locale: { 'Map.Title': label },
+    });
+    created.touchZoomRotate.disableRotation();
+    created.keyboard.disableRotation();
+    if (!still) created.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
+    created.on('style.load', () => setMap(created));
+    created.on('error', ({ error }) => setFault(new Error(`Part of the map could not be drawn. ${error.message}`)));
+    created.on('movestart', () => setFault(null));
+    created.on('idle', () => {
+      setDrawn(true);
+      if (still) setPicture(created.getCanvas().toDataURL());
+    });
+    return created;
+  });
+
+  useEffect(() => {
+    try {
+      const created = create(container.current as HTMLElement);
+      return () => created.remove();
+    } catch (cause) {
+      setFault(new Error('This browser cannot draw maps. Switch on WebGL, or use another browser.', { cause }));
+      return undefined;
+    }
+  }, []);
+
+  useEffect(() => {
+    void map?.getSource<GeoJSONSource>(MARKS)?.setData({ type: 'FeatureCollection', features: marks ?? [] });
+  }, [map, marks]);
+
+  return (
+    <div className="map" data-drawn={isDrawn}>
+      <div ref={container} className="map-canvas" />
+      {picture && <img className="map-picture" src={picture} alt={label} />}
+      <div className="map-status">
+        <Failure error={fault} />
+        {!isDrawn && !fault && <p className="floating padded">Drawing the map…</p>}
+      </div>
+      {map && !still && (
+        <div className="map-corner bottom-right">
+          <div className="floating">
+            <IconButton
+              icon={Maximize}
+              label="Show everything"
+              onClick={() => map.fitBounds(drawing.source.bounds, fit)}
+            />
+          </div>
+        </div>
+      )}
+      {map && <MapContext value={map}>{children}</MapContext>}
+    </div>
+  );
+}

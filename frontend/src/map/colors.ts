@@ -1,0 +1,20 @@
+export const INK = '#1d2a30';
+export const BLANK = '#fbfbf9';
+/** Marks what the user asked to see. No territory color is this strong. */
+export const SPOTLIGHT = '#d81b60';
+
+/** From light to dark, so that the order shows without color vision. */
+export const SHADES = ['#f7fcdb', '#c9e8b8', '#83ccbb', '#46aec2', '#2b7db6', '#2b4398'];
+
+/** The color that lies `share` of the way from one #rrggbb color to another. */
+export function mix(from: string, to: string, share: number): string {
+  const channel = (at: number) => {
+    const [start, end] = [from, to].map((color) => parseInt(color.slice(at, at + 2), 16)) as [number, number];
+    return Math.round(start + (end - start) * share)
+      .toString(16)
+      .padStart(2, '0');
+  };
+  return `#${channel(1)}${channel(3)}${channel(5)}`;
+}
+
+export const faded = (color: string) => mix(color, '#ffffff', 0.68);

@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import type { Places } from '../atlas/Atlas';
+
+export interface Focus extends Places {
+  /** Whether the map should move there. */
+  zoom: boolean;
+}
+
+/** A form that waits for clicks on the map. */
+export interface Picker {
+  prompt: string;
+  onPick: (unit: number) => void;
+  onDone: () => void;
+}
+
+/** What a side panel and its map share. */
+export function useMapState() {
+  const [focus, setFocus] = useState<Focus | null>(null);
+  const [unit, setUnit] = useState<number | null>(null);
+  const [picker, setPicker] = useState<Picker | null>(null);
+  const [pins, setPins] = useState<number[]>([]);
+  const [shade, setShade] = useState('');
+  return {
+    focus,
+    setFocus,
+    /** Lights some places up, and moves the map there. */
+    show: (vertices: readonly number[], edges: readonly number[] = []) => setFocus({ vertices, edges, zoom: true }),
+    /** The unit whose details are open. */
+    unit,
+    inspect: (chosen: number | null, zoom = false) => {
+      setUnit(chosen);
+      setFocus(chosen === null ? null : { vertices: [chosen], edges: [], zoom });
+    },
+    picker,
+    setPicker,
+    /** The centers that a form lists. */
+    pins,
+    setPins,
+    /** The key of what the units are shaded by; empty for none. */
+    shade,
+    setShade,
+  };
+}
+
+export type MapState = ReturnType<typeof useMapState>;

@@ -1,0 +1,46 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { queries } from '../api/queries';
+import type { Measure, Version } from '../api/types';
+import type { Atlas } from '../atlas/Atlas';
+import { overlaps } from '../edit/draft';
+import { formatBandwidth, formatNumber } from '../text/numbers';
+import type { Fill } from './AtlasMap';
+import { classify, colorOf } from './classes';
+
+export const CENTERS_PER_PLACE = 'measure:memberships';
+const COLUMN = 'column:';
+
+export const formatOf = ({ quantity }: Pick<Measure, 'quantity'>) =>
+  quantity === 'bandwidth' ? formatBandwidth : formatNumber;
+
+/** The numbers that units can be shaded by, and the colors for the chosen one. */
+export function useShading(atlas: Atlas, version: Version | null, chosen: string) {
+  const measures = useMemo(() => unitMeasures(atlas, version), [atlas, version]);
+  const measure = measures.find(({ name }) => `measure:${name}` === chosen);
+  const column = atlas.numberColumns.find((name) => COLUMN + name === chosen);
+  const { data, error } = useQuery({
+    ...queries.column(atlas.dataset.id, atlas.revision.number, column ?? ''),
+    enabled: column !== undefined,
+  });
+  const values = measure?.values ?? (data?.kind === 'numbers' ? data.values : undefined);
+  const classes = useMemo(() => (values ? classify(values) : []), [values]);
+  const fill = useMemo<Fill | undefined>(() => values && ((unit) => colorOf(classes, values[unit])), [values, classes]);
+  const options = [
+    ...measures.map(({ name, label }) => ({ value: `measure:${name}`, label })),
+    ...atlas.numberColumns.map((name) => ({ value: COLUMN + name, label: name })),
+  ];
+  return { options, values, classes, fill, error, format: measure ? formatOf(measure) : formatNumber };
+}
+
+export type Shading = ReturnType<typeof useShading>;
+
+function unitMeasures(atlas: Atlas, version: Version | null): Measure[] {
+  const given = version?.measures.filter(({ scope }) => scope === 'vertex') ?? [];
+  if (!version || !overlaps(version, atlas.size)) return given;
+  const values = new Array<number>(atlas.size).fill(0);
+  for (const unit of version.territories.flatMap(({ members }) => members)) values[unit] = (values[unit] ?? 0) + 1;
+  const label = 'Centers per place';
+  const others = given.filter((measure) => measure.label !== label);
+  return [{ name: 'memberships', label, scope: 'vertex', quantity: 'number', values }, ...others];
+}

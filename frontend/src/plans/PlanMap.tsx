@@ -1,0 +1,87 @@
+import { useDeferredValue, useMemo } from 'react';
+import { territoryOf } from '../edit/draft';
+import { PaintTools } from '../edit/PaintTools';
+import { AtlasMap, flags, type Fill } from '../map/AtlasMap';
+import { FocusCamera } from '../map/Camera';
+import { faded, SPOTLIGHT } from '../map/colors';
+import { Legend } from '../map/Legend';
+import { pointMark } from '../map/marks';
+import { PickerPrompt } from '../map/PickerPrompt';
+import { planMarks } from '../map/planMarks';
+import { UnitCorner } from '../map/UnitCorner';
+import { UnitPointer } from '../map/UnitPointer';
+import { useShading } from '../map/useShading';
+import { territoryFill } from '../map/VersionMap';
+import { formatNumber } from '../text/numbers';
+import { capitalized } from '../text/words';
+import { placesOf, findingsAbout } from './findings';
+import { UnitInPlan } from './UnitInPlan';
+import { useWorkbench } from './workbench';
+
+export function PlanMap({ canPaint }: { canPaint: boolean }) {
+  const { atlas, version, editor, mapState, noun, selected, select, isEditable, isOverlapping } = useWorkbench();
+  const { draft } = editor;
+  const { picker, pins, focus, unit } = mapState;
+  const shading = useShading(atlas, version, mapState.shade);
+
+  // Overlapping territories are legible one at a time.
+  const alone = isOverlapping ? version?.territories.find(({ key }) => key === selected) : undefined;
+  const isolated = useMemo(() => alone && flags(atlas.size, alone.members), [atlas, alone]);
+  const owners = useMemo(() => (isolated ? Int32Array.from(isolated) : draft.owners), [isolated, draft.owners]);
+  const fill = useMemo<Fill>(() => {
+    if (!alone || !isolated) return territoryFill(draft);
+    const others = territoryFill(draft, (color) => faded(faded(color)));
+    return (each) => (isolated[each] ? alone.color : others(each));
+  }, [draft, alone, isolated]);
+
+  const labelled = useDeferredValue(draft);
+  const marks = useMemo(
+    () => [
+      ...planMarks(atlas, labelled, version),
+      ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
+    ],
+    [atlas, labelled, version, pins],
+  );
+
+  const describe = (each: number) => {
+    const territory = territoryOf(draft, draft.owners[each]);
+    const people = atlas.graph.populations && `${formatNumber(atlas.population(each))} people`;
+    const place = territory && !isOverlapping && `${capitalized(noun)} ${territory.name}`;
+    return [atlas.name(each), shading.values ? shading.format(shading.values[each]) : people, place]
+      .filter(Boolean)
+      .join(' · ');
+  };
+  const inspect = (chosen: number | null, zoom = false) => {
+    mapState.inspect(chosen, zoom);
+    if (chosen === null || atlas.dataset.kind === 'map') return;
+    // On a network, a click also shows why the territory is needed.
+    const key = draft.owners[chosen] ?? null;
+    const { vertices, edges } = placesOf(findingsAbout(version, key));
+    select(key);
+    mapState.setFocus({ vertices: [chosen, ...vertices], edges, zoom });
+  };
+
+  return (
+    <AtlasMap
+      label="Map of the plan"
+      atlas={atlas}
+      fill={shading.fill ?? fill}
+      owners={owners}
+      marks={marks}
+      lit={focus}
+    >
+      <FocusCamera atlas={atlas} focus={focus} />
+      {picker ? (
+        <PickerPrompt picker={picker} describe={describe} />
+      ) : canPaint && isEditable && !isOverlapping && draft.territories.length > 0 ? (
+        <PaintTools describe={describe} onInspect={inspect} />
+      ) : (
+        <UnitPointer describe={describe} onClick={inspect} />
+      )}
+      <UnitCorner atlas={atlas} state={mapState} onFind={(found) => inspect(found, true)}>
+        {unit !== null && <UnitInPlan unit={unit} />}
+      </UnitCorner>
+      <Legend atlas={atlas} shading={shading} state={mapState} />
+    </AtlasMap>
+  );
+}

@@ -1,0 +1,69 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { queries } from '../api/queries';
+import type { Problem, Solve, Version } from '../api/types';
+import { ProgressChart } from '../runs/ProgressChart';
+import { formatNumber } from '../text/numbers';
+import { counted, inWords } from '../text/words';
+import { Callout } from '../ui/Callout';
+import { Figures, type Figure } from '../ui/Figures';
+import { Loaded } from '../ui/states';
+import { originOf, qualityOf } from './quality';
+import { useWorkbench } from './workbench';
+
+/** How the version was made and, if a solver made it, how good it provably is. */
+export function SolveSummary({ version }: { version: Version }) {
+  const { problem } = useWorkbench();
+  const [open, setOpen] = useState(false);
+  const { solve } = version;
+  if (!solve) {
+    return (
+      <Callout title={originOf(version)}>
+        <p className="written">{version.message}</p>
+      </Callout>
+    );
+  }
+  return (
+    <Callout tone={solve.status === 'optimal' ? 'good' : 'info'} title={qualityOf(solve)}>
+      <p>
+        {solve.objectiveLabel}: {formatNumber(solve.objective)}
+      </p>
+      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>How it was found</summary>
+        <div className="stack">
+          <p>{problem?.summary}</p>
+          <Figures look="facts" figures={methodFigures(version, solve, problem)} />
+          {open && <SearchChart run={solve.run} />}
+        </div>
+      </details>
+    </Callout>
+  );
+}
+
+function SearchChart({ run }: { run: number }) {
+  return (
+    <Loaded query={useQuery(queries.run(run))} what="the run">
+      {({ progress }) => <ProgressChart progress={progress} />}
+    </Loaded>
+  );
+}
+
+/** All that it takes to judge a solved version, and to reproduce it. */
+export function methodFigures({ parameters }: Version, solve: Solve, problem: Problem | undefined): Figure[] {
+  const given = Object.entries(parameters ?? {}).map(([name, value]): Figure => {
+    const label = problem?.parameters.find((parameter) => parameter.name === name)?.label ?? inWords(name);
+    if (Array.isArray(value)) return [label, value.length > 0 && counted(value.length, 'entry')];
+    if (typeof value === 'object') return [label, value && 'A stored table'];
+    return [label, value === true ? 'Yes' : value];
+  });
+  return [
+    ['Problem', problem?.title],
+    ...given,
+    ['Method', solve.method],
+    ['Proven bound', solve.bound === null ? 'None' : formatNumber(solve.bound)],
+    ['Time', `${formatNumber(solve.seconds)} s`],
+    ['Seed', solve.seed],
+    ['Steps', solve.steps > 0 && formatNumber(solve.steps)],
+    ['Program', `Bailiwick ${solve.program}`],
+  ];
+}

@@ -1,0 +1,131 @@
+import { useQuery } from '@tanstack/react-query';
+import { Layers, Plus } from 'lucide-react';
+import { Link } from 'wouter';
+import { hasDistricts } from '../atlas/loading';
+import { NoticeList } from '../datasets/NoticeList';
+import { addTerritory, territoryOf } from '../edit/draft';
+import { Faults } from '../edit/Faults';
+import { versionsWithDrafts } from '../edit/storedDrafts';
+import { TerritoryEditor } from '../edit/TerritoryEditor';
+import { CENTERS_PER_PLACE } from '../map/useShading';
+import { NextRuns } from '../runs/NextRuns';
+import { paths } from '../shell/paths';
+import { formatNumber, formatPercent } from '../text/numbers';
+import { Button } from '../ui/Button';
+import { Callout } from '../ui/Callout';
+import { Figures } from '../ui/Figures';
+import { Section } from '../ui/Section';
+import { EmptyPlan } from './EmptyPlan';
+import { FindingList } from './FindingList';
+import { findingsAbout, WHOLE_PLAN } from './findings';
+import { NewerRevision } from './NewerRevision';
+import { SolveSummary } from './SolveSummary';
+import { TerritoryTable } from './TerritoryTable';
+import { useWorkbench } from './workbench';
+
+/** The plan as it stands: how good it is, its territories, and what can be done next. */
+export function TerritoriesTab() {
+  const workbench = useWorkbench();
+  const { version, editor, mapState, notices, selected, isOverlapping } = workbench;
+  const { draft, tally } = editor;
+  const territory = territoryOf(draft, selected);
+  const findings = version?.findings.filter((finding) => finding.territory === WHOLE_PLAN) ?? [];
+  const isDistricts = hasDistricts(workbench);
+  if (!version && draft.territories.length === 0) return <EmptyPlan />;
+  return (
+    <>
+      <DraftsElsewhere />
+      <NewerRevision />
+      <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
+      {version && editor.changes.moved.length === 0 && <SolveSummary version={version} />}
+      {isDistricts && (
+        <Figures
+          look="stats"
+          figures={[
+            ['Largest deviation', tally.idealPopulation > 0 && formatPercent(tally.maxDeviation)],
+            ['Ideal population', tally.idealPopulation > 0 && formatNumber(tally.idealPopulation)],
+            ['Cut edges', formatNumber(tally.cutEdges)],
+          ]}
+        />
+      )}
+      {(isDistricts || editor.isDirty) && !isOverlapping && <Faults />}
+      {isOverlapping && <OverlapHint />}
+      {territory && !isDistricts && <Selected />}
+      <div className="stack tight">
+        {draft.territories.length > 0 && <TerritoryTable />}
+        {territory && isDistricts && <Selected />}
+        <AddTerritory />
+      </div>
+      <NextRuns />
+      {findings.length > 0 && (
+        <Section title="About this answer">
+          <FindingList findings={findings} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Selected() {
+  const { version, editor, selected } = useWorkbench();
+  const territory = territoryOf(editor.draft, selected);
+  return (
+    territory && (
+      <section className="card slim stack tight" aria-label="Selection">
+        <TerritoryEditor territory={territory} />
+        <FindingList findings={findingsAbout(version, selected)} />
+      </section>
+    )
+  );
+}
+
+function AddTerritory() {
+  const { editor, catalogue, noun, select, isEditable, isOverlapping } = useWorkbench();
+  const add = () => {
+    const larger = addTerritory(editor.draft, catalogue.palette);
+    editor.change(() => larger);
+    select(larger.territories.at(-1)?.key ?? null);
+  };
+  return (
+    isEditable &&
+    !isOverlapping && (
+      <div className="outdent">
+        <Button look="quiet" icon={Plus} onClick={add}>
+          Add a {noun}
+        </Button>
+      </div>
+    )
+  );
+}
+
+function OverlapHint() {
+  const { mapState, noun, select } = useWorkbench();
+  const isCounting = mapState.shade === CENTERS_PER_PLACE;
+  const toggle = () => {
+    select(null);
+    mapState.setShade(isCounting ? '' : CENTERS_PER_PLACE);
+  };
+  return (
+    <div className="row">
+      <p className="muted grow">Places have the color of their nearest center. Choose a {noun} to see all of it.</p>
+      <Button icon={Layers} aria-pressed={isCounting} onClick={toggle}>
+        Centers per place
+      </Button>
+    </div>
+  );
+}
+
+/** Points to unsaved work on the plan's other versions. */
+function DraftsElsewhere() {
+  const { plan, at } = useWorkbench();
+  const drafts = useQuery({ queryKey: ['drafts', at], queryFn: () => versionsWithDrafts(plan), gcTime: 0 }).data ?? [];
+  return drafts
+    .filter((version) => version !== at.version)
+    .map((version) => (
+      <Callout key={version} tone="warn">
+        <p>
+          You have <Link href={paths.version({ plan: plan.id, version })}>unsaved changes to version {version}</Link>.
+        </p>
+      </Callout>
+    ));
+}

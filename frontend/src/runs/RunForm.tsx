@@ -1,0 +1,124 @@
+import { ArrowLeft, Play } from 'lucide-react';
+import { useState } from 'react';
+import { problemOf } from '../api/http';
+import type { Problem, RunRequest } from '../api/types';
+import { useWorkbench } from '../plans/workbench';
+import { Button } from '../ui/Button';
+import { CheckField, TextField } from '../ui/Field';
+import { Failure } from '../ui/states';
+import { AnalysisList } from './AnalysisList';
+import { ParameterFields, withoutBlanks } from './ParameterFields';
+import { lockParameters, type Preset } from './presets';
+import { Suggestions } from './Suggestions';
+import { useStartRun } from './useStartRun';
+
+/** The form for any problem of the catalogue. Its values live in the preset, so they outlast a change of tab. */
+export function RunForm({ problem, preset }: { problem: Problem; preset: Preset }) {
+  const { at, atlas, catalogue, editor, setPreset } = useWorkbench();
+  const [timeLimit, setTimeLimit] = useState('10');
+  const [seed, setSeed] = useState('1');
+  const [seeds, setSeeds] = useState('1');
+  const [message, setMessage] = useState(preset.purpose ?? '');
+  const start = useStartRun();
+  const canStartFromPlan = problem.usesStart && editor.draft.territories.length > 0;
+  const fromPlan = canStartFromPlan && preset.fromPlan;
+  const parameters = { ...(fromPlan && lockParameters(problem, editor.draft, atlas)), ...preset.parameters };
+
+  const request = (): RunRequest => ({
+    problem: problem.name,
+    parameters: withoutBlanks(parameters),
+    timeLimit: Number(timeLimit),
+    seed: Number(seed),
+    seeds: Number(seeds),
+    revision: atlas.revision.number,
+    message: message.trim() || undefined,
+    start: fromPlan ? { version: at.version, ...editor.toEdit() } : undefined,
+  });
+
+  return (
+    <>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          start.mutate(request());
+        }}
+      >
+        <div className="stack tight">
+          <div className="outdent">
+            <Button look="quiet" icon={ArrowLeft} onClick={() => setPreset(null)}>
+              All questions
+            </Button>
+          </div>
+          <h2>{preset.purpose ?? problem.question}</h2>
+          <p className="muted">{problem.summary}</p>
+        </div>
+        {canStartFromPlan && (
+          <CheckField
+            label="Start from the plan on screen"
+            help="With its unsaved changes. What is locked stays as it is."
+            checked={fromPlan}
+            onChange={(checked) => setPreset({ ...preset, fromPlan: checked })}
+          />
+        )}
+        <ParameterFields
+          specs={problem.parameters}
+          values={parameters}
+          onChange={(name, value) => setPreset({ ...preset, parameters: { ...preset.parameters, [name]: value } })}
+        >
+          <div className="pair">
+            <TextField label="Seed" type="number" required value={seed} onChange={setSeed} />
+            <TextField
+              label="Seeds to try"
+              type="number"
+              min={1}
+              max={catalogue.limits.seeds}
+              required
+              value={seeds}
+              onChange={setSeeds}
+            />
+          </div>
+          <TextField label="Message for the history" value={message} onChange={setMessage} />
+        </ParameterFields>
+        <Failure error={start.error} />
+        <div className="field-and-button run-bar">
+          <TextField
+            label="Time limit (seconds)"
+            type="number"
+            min={0.1}
+            max={catalogue.limits.timeLimit}
+            step="any"
+            required
+            value={timeLimit}
+            onChange={setTimeLimit}
+          />
+          <Button type="submit" look="primary" icon={Play} busy={start.isPending}>
+            Run
+          </Button>
+        </div>
+      </form>
+      {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
+      <AnalysisList
+        problem={problem}
+        analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
+        parameters={parameters}
+        title="Or ask first"
+      />
+    </>
+  );
+}
+
+const MOST_ANSWERS = 6;
+
+/** The likely answers to a refusal's question, each as a new attempt. */
+function Answers({ problem, error, request }: { problem: Problem; error: Error | null; request: RunRequest }) {
+  const question = problemOf(error)?.question;
+  const spec = problem.parameters.find(({ name }) => name === question?.option);
+  if (!question || !spec) return null;
+  const suggestions = question.choices.slice(0, MOST_ANSWERS).map((value) => ({
+    text: spec.kind === 'boolean' && value === 'true' ? spec.label : `${spec.label}: ${value}`,
+    parameter: spec.name,
+    value,
+  }));
+  return <Suggestions suggestions={suggestions} request={request} />;
+}

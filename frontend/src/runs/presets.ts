@@ -1,0 +1,62 @@
+import type { Center, Parameters, Problem, Version } from '../api/types';
+import type { Atlas } from '../atlas/Atlas';
+import type { Draft } from '../edit/draft';
+
+// The run form is made from the catalogue alone. These shortcuts fill it in, and so are the one place where the page
+// knows a problem's parameters by name.
+
+/** What the run form opens with. */
+export interface Preset {
+  /** Replaces the problem's question as the form's heading. */
+  purpose?: string;
+  problem: string;
+  parameters: Parameters;
+  fromPlan: boolean;
+}
+
+export const DISTRICTS = 'districts';
+
+/** They describe one run's start, and so must not carry over to the next run. */
+const ABOUT_THE_START = ['lockedUnits', 'lockedDistricts', 'keepAssigned'];
+
+/** The parameters that this problem was last solved with in the version's line. */
+export function lastParameters(version: Version | null, problem: string): Parameters {
+  const last = version?.problem === problem ? Object.entries(version.parameters ?? {}) : [];
+  return Object.fromEntries(
+    last.filter(([name, value]) => !ABOUT_THE_START.includes(name) && value !== 'least-change'),
+  );
+}
+
+/** The locks of a draft, for those of a problem's parameters that take them. */
+export function lockParameters(problem: Problem, draft: Draft, atlas: Atlas): Parameters {
+  const locks = {
+    lockedUnits: [...draft.lockedUnits].map((unit) => atlas.id(unit)),
+    lockedDistricts: draft.territories.filter(({ locked }) => locked).map(({ name }) => name),
+  };
+  return Object.fromEntries(
+    Object.entries(locks).filter(([name]) => problem.parameters.some((each) => each.name === name)),
+  );
+}
+
+function fromDraft(purpose: string, version: Version | null, draft: Draft, extra: Parameters): Preset {
+  const parameters = { ...lastParameters(version, DISTRICTS), count: draft.territories.length, ...extra };
+  return { purpose, problem: DISTRICTS, parameters, fromPlan: true };
+}
+
+export const finishing = (version: Version | null, draft: Draft) =>
+  fromDraft('Finish this plan', version, draft, { keepAssigned: true });
+
+export const improving = (version: Version | null, draft: Draft) =>
+  fromDraft('Improve what is unlocked', version, draft, {});
+
+export const rebalancing = (version: Version | null, draft: Draft) =>
+  fromDraft('Rebalance with least change', version, draft, { objective: 'least-change' });
+
+/** A run of another problem around given centers. */
+export function around(problem: Problem, centers: Center[]): Preset {
+  const parameters = problem.parameters.flatMap(({ name, kind }): [string, Parameters[string]][] => {
+    if (kind === 'centers') return [[name, centers]];
+    return name === 'count' ? [[name, centers.length]] : [];
+  });
+  return { problem: problem.name, parameters: Object.fromEntries(parameters), fromPlan: false };
+}
