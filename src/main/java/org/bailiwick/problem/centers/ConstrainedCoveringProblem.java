@@ -1,0 +1,142 @@
+package org.bailiwick.problem.centers;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Site;
+import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.Param;
+import org.bailiwick.problem.ParameterKind;
+import org.bailiwick.problem.PerVertex;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.solver.centers.ConstrainedCovering;
+import org.bailiwick.solver.centers.Network;
+import org.bailiwick.solver.centers.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** Covering in which a facility does not cover its own vertex. */
+public final class ConstrainedCoveringProblem implements Problem<ConstrainedCoveringProblem.Parameters> {
+    public record Parameters(
+            @Param(
+                    kind = ParameterKind.PER_VERTEX,
+                    label = "Radius",
+                    help =
+                            "How far a facility reaches: one number, or a column with each place's own. In metres on maps and road lines, and in the file's own unit where it gives edge lengths.")
+            @Nullable
+            PerVertex radius,
+
+            @Param(kind = ParameterKind.PER_VERTEX, label = "Opening cost", help = Help.COST) @Nullable
+            PerVertex cost,
+
+            @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.EDGE_DISTANCE, advanced = true)
+            @Nullable
+            Distance distance) {}
+
+    @Override
+    public Description description() {
+        return new Description(
+                "constrained-covering",
+                "Constrained covering",
+                "Where should stations go so that every place, and every station, is in reach of another station?",
+                "Opens the cheapest facilities at vertices so that every vertex is within the radius of a facility"
+                        + " elsewhere. A facility never covers its own place.",
+                "service area",
+                Set.of(Dataset.Kind.MAP, Dataset.Kind.NETWORK),
+                false);
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public void validate(Request<Parameters> request) {
+        radii(request);
+        costs(request);
+        lengths(request);
+    }
+
+    @Override
+    public Result solve(Request<Parameters> request, Budget budget) {
+        Dataset dataset = request.dataset();
+        Network network = new Network(dataset.graph(), lengths(request));
+        ConstrainedCovering covering = new ConstrainedCovering(network, radii(request), costs(request));
+        if (covering.unreachable().length > 0) {
+            return Answers.infeasible(
+                            dataset,
+                            Answers.atVertices(covering.unreachable()),
+                            "No facility at another place reaches %s. Widen the radii nearby.")
+                    .build();
+        }
+        Solution<List<Site>> solution = covering.solve(budget);
+        return Answers.of(solution, "Cost of facilities")
+                .sites(solution.plan())
+                .territories(Answers.territories(dataset, solution.plan(), network.nearest(solution.plan())))
+                .build();
+    }
+
+    @Override
+    public List<String> check(Request<Parameters> request, Result result) {
+        Dataset dataset = request.dataset();
+        double[] radii = radii(request);
+        double[] costs = costs(request);
+        double[] lengths = lengths(request);
+        BitSet uncovered = new BitSet();
+        uncovered.set(0, dataset.size());
+        Checks checks = new Checks(dataset, result).centersInside();
+        double total = 0;
+        for (Site site : result.sites()) {
+            checks.require(site instanceof Site.AtVertex, "a facility is not at a vertex");
+            if (site instanceof Site.AtVertex at) {
+                total += costs[at.vertex()];
+                around(dataset.graph(), lengths, at.vertex(), radii[at.vertex()] * (1 + 1e-7))
+                        .forEach(uncovered::clear);
+            }
+        }
+        return checks.require(
+                        uncovered.isEmpty(),
+                        "not covered: " + dataset.labels(uncovered.stream().toArray()))
+                .minimizes(total)
+                .faults();
+    }
+
+    /** The other vertices within a radius. */
+    private static Set<Integer> around(Graph graph, double[] lengths, int center, double radius) {
+        Set<Integer> reached = new HashSet<>();
+        PriorityQueue<Map.Entry<Integer, Double>> queue = new PriorityQueue<>(Map.Entry.comparingByValue());
+        queue.add(Map.entry(center, 0.0));
+        while (!queue.isEmpty()) {
+            Map.Entry<Integer, Double> next = queue.remove();
+            int v = next.getKey();
+            if (next.getValue() <= radius && reached.add(v)) {
+                for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+                    queue.add(Map.entry(graph.head(arc), next.getValue() + lengths[graph.edge(arc)]));
+                }
+            }
+        }
+        reached.remove(center);
+        return reached;
+    }
+
+    private static double[] radii(Request<Parameters> request) {
+        return VertexValues.amounts(request.parameters().radius(), "radius", request.dataset(), Double.NaN);
+    }
+
+    private static double[] costs(Request<Parameters> request) {
+        return VertexValues.amounts(request.parameters().cost(), "cost", request.dataset(), 1);
+    }
+
+    private static double[] lengths(Request<Parameters> request) {
+        return Distance.alongEdges(request.parameters().distance(), request.dataset())
+                .lengths(request.dataset());
+    }
+}

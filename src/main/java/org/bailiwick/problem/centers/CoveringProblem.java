@@ -1,0 +1,167 @@
+package org.bailiwick.problem.centers;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Site;
+import org.bailiwick.model.Suggestion;
+import org.bailiwick.model.Words;
+import org.bailiwick.problem.Analysis;
+import org.bailiwick.problem.Param;
+import org.bailiwick.problem.ParameterKind;
+import org.bailiwick.problem.PerVertex;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.solver.centers.Covering;
+import org.bailiwick.solver.centers.Model;
+import org.bailiwick.solver.centers.Service;
+import org.bailiwick.solver.centers.Siting;
+import org.jspecify.annotations.Nullable;
+
+/** The covering problem, in all four models. */
+public final class CoveringProblem implements Problem<CoveringProblem.Parameters> {
+    public record Parameters(
+            @Param(
+                    kind = ParameterKind.NUMBER,
+                    label = "Radius",
+                    help =
+                            "The farthest that a place may be from a site, times its weight: in metres on maps, points and road lines, and in the file's own unit where it gives edge lengths.")
+            double radius,
+
+            @Param(kind = ParameterKind.CHOICE, label = "Sites / demand", help = Help.MODEL, byDefault = "V/V")
+            Model model,
+
+            @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.DISTANCE) @Nullable
+            Distance distance,
+
+            @Param(kind = ParameterKind.PER_VERTEX, label = "Weight", help = Help.WEIGHT) @Nullable
+            PerVertex weight,
+
+            @Param(kind = ParameterKind.PER_VERTEX, label = "Opening cost", help = Help.COST) @Nullable
+            PerVertex cost,
+
+            @Param(
+                    kind = ParameterKind.PER_VERTEX,
+                    label = "Existing sites column",
+                    help = Help.EXISTING,
+                    advanced = true)
+            @Nullable
+            PerVertex existing,
+
+            @Param(kind = ParameterKind.VERTICES, label = "Existing sites", help = Help.EXISTING_AT, advanced = true)
+            List<String> existingAt,
+
+            @Param(kind = ParameterKind.PER_VERTEX, label = "Forbidden places", help = Help.FORBIDDEN, advanced = true)
+            @Nullable
+            PerVertex forbidden,
+
+            @Param(kind = ParameterKind.PER_VERTEX, label = "Candidate places", help = Help.CANDIDATE, advanced = true)
+            @Nullable
+            PerVertex candidate)
+            implements SitingParameters {
+        public Parameters {
+            if (radius < 0) {
+                throw new BadInputException("The radius must not be negative.");
+            }
+        }
+    }
+
+    @Override
+    public Description description() {
+        return new Description(
+                "covering",
+                "Covering",
+                "How few stations bring every place within a given distance?",
+                "Opens the fewest or the cheapest new sites so that every place is within the radius of one. Every"
+                        + " place goes to its nearest site, and sites have no capacity.",
+                "service area",
+                Set.of(Dataset.Kind.MAP, Dataset.Kind.NETWORK),
+                false);
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public void validate(Request<Parameters> request) {
+        SitingInput input = input(request);
+        double[] costs = costs(request);
+        if (input.model().sitesOnEdges() && Arrays.stream(costs).anyMatch(cost -> cost != costs[0])) {
+            throw new BadInputException(
+                    "Opening costs belong to vertices, and the model " + input.model() + " puts sites on edges too."
+                            + " Set the cost to 1, or choose V/V or V/A.",
+                    new BadInputException.Question("cost", List.of("1")));
+        }
+        if (input.model() == Model.A_A) {
+            double least =
+                    Arrays.stream(input.distance().lengths(request.dataset())).sum() / (2 * SitingInput.MOST_SITES);
+            if (request.parameters().radius() < least) {
+                throw new BadInputException("Covering every point of the edges within this radius would take over a"
+                        + " million sites. Choose a radius above " + Words.number(least) + ".");
+            }
+        }
+    }
+
+    @Override
+    public Result solve(Request<Parameters> request, Budget budget) {
+        SitingInput input = input(request);
+        Siting siting = input.siting(costs(request));
+        Service fullest = Service.fullest(siting);
+        Covering covering = new Covering(siting, request.parameters().radius());
+        List<Service.Demand> unreachable = covering.unreachable(fullest);
+        if (unreachable.isEmpty()) {
+            boolean counted = Arrays.stream(siting.costs()).allMatch(cost -> cost == 1);
+            return Answers.ofService(
+                    input, covering.solve(fullest, budget), counted ? "New sites" : "Cost of new sites");
+        }
+        Result.Builder refusal = Answers.infeasible(
+                request.dataset(),
+                Answers.placesOf(unreachable),
+                "No place where a site is or may be lies within the radius of %s. Widen it, or allow more places.");
+        if (Double.isFinite(fullest.radius())) {
+            String least =
+                    BigDecimal.valueOf(fullest.radius()).stripTrailingZeros().toPlainString();
+            String text = "Use the least radius that can be met, " + Words.number(fullest.radius());
+            refusal.addSuggestions(List.of(new Suggestion(text, "radius", least)));
+        }
+        return refusal.build();
+    }
+
+    @Override
+    public List<String> check(Request<Parameters> request, Result result) {
+        SitingInput input = input(request);
+        double[] costs = costs(request);
+        double reached = SitingCheck.radius(input, result.sites());
+        return SitingCheck.places(input, result)
+                .require(
+                        reached <= request.parameters().radius() * (1 + 1e-7),
+                        "some demand is " + reached + " from a site")
+                .minimizes(result.sites().stream()
+                        .mapToDouble(site -> site instanceof Site.AtVertex at ? costs[at.vertex()] : costs[0])
+                        .sum())
+                .faults();
+    }
+
+    @Override
+    public List<Analysis<Parameters>> analyses() {
+        return List.of(new Analysis<>("curve", RadiusCurve.QUESTION, false, (request, budget) -> {
+            int count = solve(request, RadiusCurve.share(budget, 0.1)).sites().size();
+            return RadiusCurve.around(input(request), count, budget);
+        }));
+    }
+
+    private static SitingInput input(Request<Parameters> request) {
+        return SitingInput.of(request.dataset(), request.parameters());
+    }
+
+    private static double[] costs(Request<Parameters> request) {
+        return VertexValues.amounts(request.parameters().cost(), "cost", request.dataset(), 1);
+    }
+}

@@ -1,0 +1,61 @@
+package org.bailiwick.problem.centers;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Dataset;
+import org.jspecify.annotations.Nullable;
+
+/** How the distance between two places is measured. */
+public enum Distance {
+    /** Along edges, by their lengths. */
+    EDGES,
+    /** In a straight line. */
+    STRAIGHT,
+    /** Along edges, each counting 1. */
+    HOPS;
+
+    /** Plain points have only straight lines; all else goes along its edges unless the user says otherwise. */
+    static Distance chosen(@Nullable Distance given, Dataset dataset) {
+        if (given != null) {
+            return given;
+        }
+        return dataset.graph().edgeCount() == 0 && dataset.footprints().hasPositions() ? STRAIGHT : EDGES;
+    }
+
+    /** For the problems that only make sense along edges. */
+    static Distance alongEdges(@Nullable Distance given, Dataset dataset) {
+        if (chosen(given, dataset) == STRAIGHT) {
+            throw new BadInputException("This problem measures along edges, not in straight lines. Use a network or a"
+                    + " map of areas, with the distance \"edges\" or \"hops\".");
+        }
+        return chosen(given, dataset);
+    }
+
+    /** What a radius is counted in. */
+    String weightedUnit(Dataset dataset, double[] weights) {
+        return (Arrays.stream(weights).allMatch(weight -> weight == 1) ? "" : "weight × ") + unit(dataset);
+    }
+
+    /** What a distance is counted in, for labels. Only lengths measured from geometry are known to be metres. */
+    String unit(Dataset dataset) {
+        if (this == HOPS) {
+            return "hops";
+        }
+        return this == STRAIGHT || dataset.footprints().hasAreas() ? "metres" : "units of edge length";
+    }
+
+    double[] lengths(Dataset dataset) {
+        if (this == HOPS) {
+            double[] ones = new double[dataset.graph().edgeCount()];
+            Arrays.fill(ones, 1);
+            return ones;
+        }
+        return dataset.lengths();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,95 @@
+package org.bailiwick.problem.centers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.IntList;
+import org.bailiwick.graph.ShortestPaths;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Site;
+import org.bailiwick.model.Territory;
+import org.bailiwick.problem.Checks;
+
+/** Checks the sites of a p-center or covering plan, by making every site a vertex and measuring from there. */
+final class SitingCheck {
+    private SitingCheck() {}
+
+    /** Every site is at an allowed place, once, and the territories hold their centers. */
+    static Checks places(SitingInput input, Result result) {
+        Dataset dataset = input.dataset();
+        Checks checks = new Checks(dataset, result);
+        checks.require(Set.copyOf(result.sites()).size() == result.sites().size(), "a site is repeated");
+        for (Site site : result.sites()) {
+            if (site instanceof Site.AtVertex at) {
+                checks.require(input.allowed()[at.vertex()], "no site may stand at " + dataset.label(at.vertex()));
+            } else if (site instanceof Site.OnEdge on) {
+                boolean allowed = input.model().sitesOnEdges()
+                        && input.allowed()[dataset.graph().from(on.edge())]
+                        && input.allowed()[dataset.graph().to(on.edge())];
+                double length =
+                        input.distance() == Distance.HOPS ? 1 : dataset.edges().lengths()[on.edge()];
+                checks.require(
+                        allowed && on.offset() >= 0 && on.offset() <= length,
+                        "no site may stand there on " + dataset.edgeLabel(on.edge()));
+            }
+        }
+        for (Territory territory : result.territories()) {
+            checks.require(
+                    territory.center() == Territory.NO_CENTER || territory.contains(territory.center()),
+                    territory.name() + " lacks its center");
+        }
+        return checks;
+    }
+
+    /** The greatest weighted distance from a demand to a new or existing site. */
+    static double radius(SitingInput input, List<Site> sites) {
+        IntList open = new IntList();
+        Arrays.stream(VertexValues.marked(input.existing())).forEach(open::add);
+        List<Site.OnEdge> onEdges = new ArrayList<>();
+        for (Site site : sites) {
+            if (site instanceof Site.AtVertex at) {
+                open.add(at.vertex());
+            } else if (site instanceof Site.OnEdge on) {
+                onEdges.add(on);
+            }
+        }
+        return input.distance() == Distance.STRAIGHT
+                ? straightRadius(input, open.toArray())
+                : networkRadius(input, open, onEdges);
+    }
+
+    private static double straightRadius(SitingInput input, int[] open) {
+        Footprints points = input.dataset().footprints();
+        double radius = 0;
+        for (int v = 0; v < input.dataset().size(); v++) {
+            double nearest = input.weights()[v] > 0 ? Double.POSITIVE_INFINITY : 0;
+            for (int i = 0; i < open.length && nearest > radius; i++) {
+                nearest = Math.min(nearest, input.weights()[v] * points.distance(v, open[i]));
+            }
+            radius = Math.max(radius, nearest);
+        }
+        return radius;
+    }
+
+    private static double networkRadius(SitingInput input, IntList open, List<Site.OnEdge> onEdges) {
+        Dataset dataset = input.dataset();
+        Subdivision split = Subdivision.of(dataset.graph(), input.distance().lengths(dataset), onEdges);
+        Graph graph = split.graph();
+        IntStream.range(dataset.size(), graph.vertexCount()).forEach(open::add);
+        double[] distance =
+                ShortestPaths.from(graph, split.lengths(), open.toArray()).distance();
+        double radius = 0;
+        for (int v = 0; v < dataset.size(); v++) {
+            radius = Math.max(radius, input.weights()[v] > 0 ? input.weights()[v] * distance[v] : 0);
+        }
+        for (int e = 0; e < graph.edgeCount() && input.model().demandOnEdges(); e++) {
+            radius = Math.max(radius, (distance[graph.from(e)] + split.lengths()[e] + distance[graph.to(e)]) / 2);
+        }
+        return radius;
+    }
+}

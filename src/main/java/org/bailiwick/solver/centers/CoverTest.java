@@ -1,0 +1,28 @@
+package org.bailiwick.solver.centers;
+
+import java.util.List;
+import java.util.Optional;
+import org.bailiwick.graph.RootedForest;
+import org.bailiwick.model.Site;
+
+/** An exact and quick way to the fewest sites for a radius, which some shapes of network have. */
+interface CoverTest {
+    /** The fewest new sites that serve all demand within the radius, unless that takes more than {@code limit}. */
+    Optional<List<Site>> cover(double radius, int limit);
+
+    String method();
+
+    /** The test for this instance's network, if it has one. */
+    static Optional<CoverTest> of(Siting siting, Service fullest) {
+        if (!(siting.space() instanceof Network network)) {
+            return Optional.empty();
+        }
+        RootedForest rooted = RootedForest.of(network.graph(), 0);
+        if (rooted.isAllOf(network.graph())) {
+            return Optional.of(new TreeCover(siting, fullest, Forest.of(network, rooted)));
+        }
+        return siting.model().demandOnEdges()
+                ? Optional.empty()
+                : Cactus.of(Forest.of(network, rooted)).map(cactus -> new CactusCover(siting, fullest, cactus));
+    }
+}

@@ -1,0 +1,104 @@
+package org.bailiwick.solver.centers;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Site;
+
+/** Opens the cheapest new sites that bring all demand within a weighted distance. */
+public final class Covering {
+    private final Siting siting;
+    private final double radius;
+    private final Ladder radii;
+
+    public Covering(Siting siting, double radius) {
+        this.siting = siting;
+        this.radius = radius;
+        radii = siting.radii(0);
+    }
+
+    /** The demand that stays out of reach even with a site at every allowed place. */
+    public List<Service.Demand> unreachable(Service fullest) {
+        return fullest.beyond(radii.padded(radius));
+    }
+
+    /** No demand may be {@link #unreachable}. */
+    public Solution<Service> solve(Service fullest, Budget budget) {
+        double[] costs = IntStream.range(0, siting.space().size())
+                .filter(v -> siting.allowed()[v] && !siting.existing()[v])
+                .mapToDouble(v -> siting.costs()[v])
+                .toArray();
+        boolean equalCosts = Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+        Optional<CoverTest> test = equalCosts ? CoverTest.of(siting, fullest) : Optional.empty();
+        Solution<List<Site>> found = test.map(quick -> fewest(quick, fullest)).orElseGet(() -> search(fullest, budget));
+        return new Solution<>(
+                Service.of(siting, found.plan()), found.value(), found.bound(), found.method(), found.steps());
+    }
+
+    private Solution<List<Site>> fewest(CoverTest test, Service fullest) {
+        List<Site> padded = test.cover(radii.padded(radius), Integer.MAX_VALUE).orElseThrow();
+        // Without padding the offsets come out as plain numbers, unless rounding spoils the test.
+        List<Site> sites = radius < fullest.radius()
+                ? padded
+                : test.cover(radius, padded.size()).orElse(padded);
+        double cost = CheapestCover.costOf(sites, siting.costs());
+        return new Solution<>(sites, cost, cost, test.method(), 0);
+    }
+
+    private Solution<List<Site>> search(Service fullest, Budget budget) {
+        KnownDemands demands = new KnownDemands(siting, radii, budget);
+        return new CheapestCover(siting.costs(), () -> demands.at(radius, service -> {}), budget)
+                .improve(firstCover(fullest));
+    }
+
+    /** Gives each demand that is still out of reach a site of its own, so that there is a plan whatever the budget. */
+    private List<Site> firstCover(Service fullest) {
+        double padded = radii.padded(radius);
+        Set<Site> sites = new LinkedHashSet<>();
+        double[] distance = Service.of(siting, List.of()).nearest().distance();
+        for (int v : heaviestFirst()) {
+            double reach = padded / siting.weights()[v];
+            if (distance[v] > reach) {
+                Site site = fullest.nearestSite(v);
+                sites.add(site);
+                Space.Ball ball = siting.space().ball(site, 2 * reach);
+                for (int i = 0; i < ball.vertices().length; i++) {
+                    distance[ball.vertices()[i]] = Math.min(distance[ball.vertices()[i]], ball.distances()[i]);
+                }
+            }
+        }
+        boolean grown = siting.model().demandOnEdges();
+        while (grown) {
+            grown = false;
+            for (Service.Demand demand : Service.of(siting, List.copyOf(sites)).beyond(padded)) {
+                grown |= sites.addAll(sitesFor(demand.place(), fullest));
+            }
+        }
+        sites.removeIf(site -> site instanceof Site.AtVertex at && siting.existing()[at.vertex()]);
+        return List.copyOf(sites);
+    }
+
+    private List<Site> sitesFor(Site place, Service fullest) {
+        if (place instanceof Site.OnEdge on && !siting.allowsEdge(on.edge())) {
+            Graph graph = siting.network().graph();
+            return IntStream.of(graph.from(on.edge()), graph.to(on.edge()))
+                    .mapToObj(v -> fullest.nearestSite(v))
+                    .toList();
+        }
+        return List.of(place instanceof Site.AtVertex at ? fullest.nearestSite(at.vertex()) : place);
+    }
+
+    private List<Integer> heaviestFirst() {
+        return IntStream.range(0, siting.space().size())
+                .filter(v -> siting.weights()[v] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -siting.weights()[v]))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.bailiwick.solver.centers;
+
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Status;
+import org.bailiwick.solver.centers.cover.Effort;
+import org.bailiwick.solver.centers.cover.SearchStopped;
+
+/**
+ * Closes the gap between the best plan and the bound by asking for covers at target values, be they radii or costs.
+ * Quick searches bisect towards the optimum. Then the rung just below the best plan gets ever longer searches and
+ * proofs, in turn, since refuting that rung proves the plan.
+ */
+final class Descent {
+    static final String METHOD = "covering over a growing subset of the demands: local search, bounds and MIP";
+
+    /** Bisection stops within this fraction of the best plan. */
+    private static final double CLOSE = 0.002;
+
+    private static final int BOUND_PROBES = 5;
+    private static final long QUICK_SEARCH = 3;
+    private static final double PROOF_PER_SEARCH = 0.004;
+
+    private final Goal goal;
+    private final Ladder ladder;
+    private final Budget budget;
+    private double bound;
+    /** Quick searches failed below this value. */
+    private double floor;
+
+    private long search = QUICK_SEARCH;
+
+    /** What is minimized. */
+    interface Goal {
+        double best();
+
+        /** Looks for a plan worth at most {@code target}, and keeps any improvement. */
+        Status attempt(double target, Effort effort);
+    }
+
+    private Descent(Goal goal, Ladder ladder, double least, Budget budget) {
+        this.goal = goal;
+        this.ladder = ladder;
+        this.budget = budget;
+        bound = least;
+        floor = least;
+    }
+
+    /** Searches until the best plan is proven or the budget is spent, and returns the bound. */
+    static double run(Goal goal, Ladder ladder, double least, Budget budget) {
+        Descent descent = new Descent(goal, ladder, least, budget);
+        try {
+            descent.close();
+            return goal.best();
+        } catch (SearchStopped stopped) {
+            return descent.isOpen() ? descent.bound : goal.best();
+        }
+    }
+
+    private void close() {
+        while (isOpen()) {
+            do {
+                bisect();
+            } while (ladder.hasRung(floor, goal.best()) && floor < (1 - CLOSE) * goal.best());
+            if (isOpen() && attempt(rungBelowBest(), thorough()) == Status.UNKNOWN) {
+                raiseBound();
+                search *= 2;
+                floor = Math.max(bound, (1 - 2 * CLOSE) * goal.best());
+            }
+        }
+    }
+
+    private void bisect() {
+        if (floor >= goal.best()) {
+            floor = Math.max(bound, (1 - 2 * CLOSE) * goal.best());
+        }
+        if (ladder.hasRung(floor, goal.best())) {
+            double target = ladder.between(floor, goal.best());
+            if (attempt(target, new Effort(search, 0)) == Status.UNKNOWN) {
+                floor = ladder.above(target);
+            }
+        }
+    }
+
+    private Effort thorough() {
+        return new Effort(4 * search, 4 * search * PROOF_PER_SEARCH);
+    }
+
+    private double rungBelowBest() {
+        return Math.max(bound, ladder.below(goal.best()));
+    }
+
+    private void raiseBound() {
+        double ceiling = rungBelowBest();
+        for (int probe = 0; probe < BOUND_PROBES && ladder.hasRung(bound, ceiling); probe++) {
+            double target = ladder.between(bound, ceiling);
+            if (attempt(target, Effort.BOUND) != Status.INFEASIBLE) {
+                ceiling = target;
+            }
+        }
+    }
+
+    private Status attempt(double target, Effort effort) {
+        Status status = goal.attempt(target, effort);
+        if (status == Status.INFEASIBLE) {
+            bound = ladder.above(target);
+            floor = Math.max(floor, bound);
+        }
+        budget.report(effort.proof() > 0 ? "proving" : "searching", goal.best(), Math.min(bound, goal.best()));
+        return status;
+    }
+
+    private boolean isOpen() {
+        return ladder.hasRung(bound, goal.best());
+    }
+}

@@ -1,0 +1,35 @@
+package org.bailiwick.solver.centers;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bailiwick.graph.Components;
+import org.bailiwick.model.Site;
+
+/** Vertices with distances between them. A space keeps scratch arrays, so it serves one thread. */
+public sealed interface Space permits Network, Plane {
+    /**
+     * @param distance for each vertex; infinite where no site reaches
+     * @param site for each vertex, an index into the sites, or -1. A vertex with a site on it takes that one.
+     */
+    record Nearest(double[] distance, int[] site) {
+        static Nearest none(int vertexCount) {
+            Nearest nearest = new Nearest(new double[vertexCount], new int[vertexCount]);
+            Arrays.fill(nearest.distance, Double.POSITIVE_INFINITY);
+            Arrays.fill(nearest.site, -1);
+            return nearest;
+        }
+    }
+
+    /** The vertices within {@code radius} of a point, each with its distance. */
+    record Ball(double radius, int[] vertices, double[] distances) {}
+
+    int size();
+
+    /** The parts between which there is no way. */
+    Components parts();
+
+    Nearest nearest(List<Site> sites);
+
+    /** Takes time for the vertices around the point, not for the whole space. */
+    Ball ball(Site center, double radius);
+}
