@@ -1,6 +1,10 @@
 package org.bailiwick.solver.districts.proof;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.bailiwick.model.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves how good a district plan can be, or that none exists. It works in slices of counted work, so the same calls
@@ -13,25 +17,96 @@ public final class DistrictProver {
     /** About a millisecond of work on one core. */
     public static final long WORK_PER_MILLISECOND = 400_000;
 
+    /** Above this many units, the first bound from merged units comes much sooner than the first from single ones. */
+    private static final int MOST_UNITS_WITHOUT_MERGING = 1500;
+
     private final ProofInput input;
+    private final Meter meter = new Meter();
+    private final Incumbent incumbent;
+    private final List<Argument> arguments = new ArrayList<>();
+    private final long[] spentOn;
+    private @Nullable Impossibility impossibility;
+    private double bound;
+    private String method = "counting";
+    private long granted;
 
     /** Tries the short arguments for impossibility, in about linear time. */
     public DistrictProver(ProofInput input) {
         this.input = input;
+        Points points = Points.of(input);
+        incumbent = new Incumbent(input, points);
+        impossibility = Obstacles.find(input).orElse(null);
+        if (impossibility == null) {
+            bound = (double) CountingBound.of(input);
+            if (input.goal() == ProofInput.Goal.INERTIA) {
+                addInertiaArguments(points);
+            }
+            if (SmallMap.fits(input)) {
+                arguments.add(new PlanEnumeration(input, incumbent, meter));
+            }
+        }
+        spentOn = new long[arguments.size()];
+    }
+
+    private void addInertiaArguments(Points points) {
+        boolean allGiven = Arrays.stream(input.centers()).noneMatch(center -> center == ProofInput.FREE);
+        boolean searchable = InertiaSearch.fits(input);
+        if (searchable) {
+            SmallMap smallMap = SmallMap.fits(input) ? new SmallMap(input) : null;
+            arguments.add(new InertiaSearch(input, points, smallMap, incumbent, meter));
+        }
+        if (allGiven && !searchable) {
+            arguments.add(new GivenCentersBound(input, points, meter));
+        } else if (!allGiven && (!searchable || input.unitCount() > MOST_UNITS_WITHOUT_MERGING)) {
+            arguments.add(new CoarseBound(input, points, meter));
+        }
     }
 
     /** Hands over a plan, as each unit's district. One that is invalid, or no better than the last, is ignored. */
-    public void offer(int[] plan) {}
+    public void offer(int[] plan) {
+        incumbent.offer(plan);
+    }
 
     /**
-     * Does about this much work. When the budget is interrupted it returns early with a proof that is valid, but which
-     * another run would not repeat.
+     * Does about this much work; what one call overspends, the next ones save. When the budget is interrupted it returns
+     * early with a proof that is valid, but which another run would not repeat.
      */
     public Proof advance(long work, Budget budget) {
+        meter.watch(budget);
+        granted += Math.min(work, Long.MAX_VALUE - granted);
+        for (int next = nextArgument(); next >= 0 && meter.spent() < granted && !budget.interrupted(); ) {
+            long before = meter.spent();
+            arguments.get(next).step();
+            meter.spend(50);
+            spentOn[next] += meter.spent() - before;
+            next = nextArgument();
+        }
         return proof();
     }
 
+    /** Takes in the arguments' bounds, and picks the unfinished one that has had the least work; -1 if all is done. */
+    private int nextArgument() {
+        int next = -1;
+        for (int i = 0; i < spentOn.length; i++) {
+            Argument argument = arguments.get(i);
+            if (argument.bound() > bound) {
+                bound = argument.bound();
+                method = argument.method();
+            }
+            if (!argument.finished() && (next < 0 || spentOn[i] < spentOn[next])) {
+                next = i;
+            }
+        }
+        if (bound == Double.POSITIVE_INFINITY && impossibility == null) {
+            impossibility = Obstacles.exhausted(input);
+        }
+        return bound >= incumbent.cutoff() ? -1 : next;
+    }
+
     public Proof proof() {
-        return new Proof(0, null, Double.POSITIVE_INFINITY, null, input.districtCount() > 0, "");
+        boolean finished = nextArgument() < 0;
+        int[] plan = incumbent.plan();
+        double least = impossibility == null ? Math.min(bound, incumbent.value()) : Double.POSITIVE_INFINITY;
+        return new Proof(least, plan == null ? null : plan.clone(), incumbent.value(), impossibility, finished, method);
     }
 }

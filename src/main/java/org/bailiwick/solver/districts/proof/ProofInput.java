@@ -1,5 +1,6 @@
 package org.bailiwick.solver.districts.proof;
 
+import java.util.Arrays;
 import org.bailiwick.graph.Graph;
 
 /**
@@ -10,6 +11,7 @@ import org.bailiwick.graph.Graph;
  * @param min the least population of each district; its length is the number of districts
  * @param max the greatest population of each district
  * @param centers each district's center unit, or {@link #FREE} where the cheapest member serves
+ * @param populationScale what fractional populations were multiplied by to make them whole; only messages undo it
  */
 public record ProofInput(
         Graph graph,
@@ -20,7 +22,8 @@ public record ProofInput(
         long[] min,
         long[] max,
         int[] centers,
-        Goal goal) {
+        Goal goal,
+        double populationScale) {
     public static final int FREE = -1;
 
     /** What is minimized. */
@@ -41,11 +44,50 @@ public record ProofInput(
         }
     }
 
+    /** For populations that count whole people. */
+    public ProofInput(
+            Graph graph,
+            long[] populations,
+            double[] x,
+            double[] y,
+            double roundDistanceTo,
+            long[] min,
+            long[] max,
+            int[] centers,
+            Goal goal) {
+        this(graph, populations, x, y, roundDistanceTo, min, max, centers, goal, 1);
+    }
+
     int unitCount() {
         return graph.vertexCount();
     }
 
     int districtCount() {
         return min.length;
+    }
+
+    long totalPopulation() {
+        return Arrays.stream(populations).sum();
+    }
+
+    long populationOf(int[] units) {
+        long sum = 0;
+        for (int unit : units) {
+            sum += populations[unit];
+        }
+        return sum;
+    }
+
+    /** Saturates instead of overflowing. */
+    long sumOfMinima() {
+        return Arrays.stream(min)
+                .map(limit -> Math.max(0, limit))
+                .reduce(0, (a, b) -> a + b < 0 ? Long.MAX_VALUE : a + b);
+    }
+
+    /** A maximum counts only up to the whole population. */
+    long sumOfMaxima() {
+        long total = totalPopulation();
+        return Arrays.stream(max).map(limit -> Math.min(total, limit)).sum();
     }
 }

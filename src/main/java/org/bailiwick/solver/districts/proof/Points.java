@@ -1,0 +1,95 @@
+package org.bailiwick.solver.districts.proof;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/**
+ * Where the people live.
+ *
+ * @param x metres, like {@code y}
+ * @param rounding distances are rounded to a multiple of this many metres, unless it is 0
+ */
+record Points(double[] x, double[] y, double[] people, double rounding) {
+    static final double KM2_PER_M2 = 1e-6;
+
+    /** The weighted mean of some points, their population, and their inertia about that mean without rounding. */
+    record Centroid(double x, double y, double people, double inertia) {}
+
+    static Points of(ProofInput input) {
+        double[] people = Arrays.stream(input.populations()).asDoubleStream().toArray();
+        return new Points(input.x(), input.y(), people, input.roundDistanceTo());
+    }
+
+    int size() {
+        return people.length;
+    }
+
+    /** The km² that one person of {@code unit} adds to the inertia about {@code center}. */
+    double perPerson(int unit, int center) {
+        double east = x[unit] - x[center];
+        double north = y[unit] - y[center];
+        double squared = east * east + north * north;
+        if (rounding > 0) {
+            double metres = Math.floor(Math.sqrt(squared) / rounding + 0.5) * rounding;
+            squared = metres * metres;
+        }
+        return squared * KM2_PER_M2;
+    }
+
+    double cost(int unit, int center) {
+        return people[unit] * perPerson(unit, center);
+    }
+
+    double inertia(int[] units, int center) {
+        double sum = 0;
+        for (int unit : units) {
+            sum += cost(unit, center);
+        }
+        return sum;
+    }
+
+    /** The km² to any place, without rounding. */
+    double squaredDistance(int unit, double toX, double toY) {
+        double east = x[unit] - toX;
+        double north = y[unit] - toY;
+        return (east * east + north * north) * KM2_PER_M2;
+    }
+
+    /** Units without people have their centroid at the first of them. */
+    Centroid centroid(int[] units) {
+        double total = 0;
+        double east = 0;
+        double north = 0;
+        for (int unit : units) {
+            total += people[unit];
+            east += people[unit] * (x[unit] - x[units[0]]);
+            north += people[unit] * (y[unit] - y[units[0]]);
+        }
+        double meanX = x[units[0]] + (total > 0 ? east / total : 0);
+        double meanY = y[units[0]] + (total > 0 ? north / total : 0);
+        double inertia = 0;
+        for (int unit : units) {
+            inertia += people[unit] * squaredDistance(unit, meanX, meanY);
+        }
+        return new Centroid(meanX, meanY, total, inertia);
+    }
+
+    Centroid centroid() {
+        return centroid(IntStream.range(0, size()).toArray());
+    }
+
+    /** The least that rounding can make of the exact inertia of this many people, by Minkowski's inequality. */
+    double leastAfterRounding(double inertia, double population) {
+        double root = Math.sqrt(Math.max(0, inertia)) - rounding / 2 * Math.sqrt(population * KM2_PER_M2);
+        return root > 0 ? root * root : 0;
+    }
+
+    /** The diagonal of the bounding box in km², after any rounding. */
+    double squaredDiameter() {
+        DoubleSummaryStatistics east = Arrays.stream(x).summaryStatistics();
+        DoubleSummaryStatistics north = Arrays.stream(y).summaryStatistics();
+        double metres = east.getMax() - east.getMin() + north.getMax() - north.getMin() + rounding;
+        return metres * metres * KM2_PER_M2;
+    }
+}
