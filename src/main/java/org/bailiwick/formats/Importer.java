@@ -11,6 +11,9 @@ import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.map.DualGraphReader;
 import org.bailiwick.formats.map.LayerMaps;
 import org.bailiwick.formats.map.PointMaps;
+import org.bailiwick.formats.network.GraphFile;
+import org.bailiwick.formats.network.LineNetworkReader;
+import org.bailiwick.formats.network.NetworkReader;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.Layer;
@@ -95,23 +98,22 @@ public final class Importer {
             }
             case SHAPEFILE, GEOPACKAGE, GEOJSON, TOPOJSON -> readLayer(Layers.read(file, reading), reading);
             case DUAL_GRAPH -> DualGraphReader.read(file, reading);
-            case OTHER_JSON ->
-                throw new BadInputException(file.getFileName() + " is JSON, but not GeoJSON, TopoJSON or a dual graph "
-                        + "with \"nodes\" and \"adjacency\". Export the map in one of these formats.");
+            case OTHER_JSON -> NetworkReader.read(file, reading);
             case OTHER -> readOther(file, reading);
         };
     }
 
     private static Imported readLayer(Layer layer, Reading reading) {
-        if (layer.dimension() == 1) {
-            throw new BadInputException(layer.source() + " has lines, but no polygons or points.");
-        }
-        return LayerMaps.read(layer, reading);
+        return layer.dimension() == 1 ? LineNetworkReader.read(layer, reading) : LayerMaps.read(layer, reading);
     }
 
     private static Imported readOther(Path file, Reading reading) {
+        if (GraphFile.accepts(file)) {
+            return NetworkReader.read(file, reading);
+        }
         Table table = TableReader.read(file, reading.options());
-        return PointMaps.read(table, reading);
+        boolean links = reading.options().get(ReadOption.EDGES).isEmpty() && NetworkReader.isLinkList(table);
+        return links ? NetworkReader.read(table, reading) : PointMaps.read(table, reading);
     }
 
     private static void requireReadable(Path file) throws IOException {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Column;
@@ -87,10 +88,10 @@ public final class BandwidthColumn {
      * A table's column as a network stores it. Bandwidths become bit/s, and a column such as "Demand (Gbit/s)" also
      * appears as "demand", where the solvers look for it.
      */
-    public static List<Column> typed(Table table, int column, List<Notice> notices) {
+    public static List<Column> typed(Table table, int column, Reading reading) {
         String name = table.header().get(column);
         boolean demand = stem(name).equals("demand");
-        if (!demand && !looksLikeBandwidth(table, column)) {
+        if (!demand && !statesRates(table, column)) {
             return List.of(table.toColumn(column));
         }
         BandwidthColumn cells = new BandwidthColumn(table, column);
@@ -107,14 +108,15 @@ public final class BandwidthColumn {
         }
         Column converted = new Column.Numbers(name, values);
         if (!cells.headerUnit.isEmpty()) {
-            notices.add(Notice.of(Notice.Kind.ASSUMED, "The column \"" + name + "\" was converted to bit/s."));
+            reading.notice(Notice.Kind.ASSUMED, "The column \"" + name + "\" was converted to bit/s.");
         }
         return demand && table.find("demand").isEmpty()
                 ? List.of(converted, new Column.Numbers("demand", values))
                 : List.of(converted);
     }
 
-    private static boolean looksLikeBandwidth(Table table, int column) {
+    /** Whether the units in the header or in the cells show that the column holds bandwidths. */
+    public static boolean statesRates(Table table, int column) {
         List<String> cells = table.column(column).stream()
                 .filter(cell -> !Numeral.isMissing(cell))
                 .toList();
@@ -123,7 +125,9 @@ public final class BandwidthColumn {
                 && HEADER_UNIT.matcher(name).find();
         return rateInHeader
                 ? cells.stream().allMatch(Table::isAmount)
-                : cells.stream().allMatch(cell -> Bandwidth.parse(cell).isPresent())
-                        && !cells.stream().allMatch(Numeral::isDigits);
+                : cells.stream()
+                                .allMatch(cell ->
+                                        Bandwidth.parse(cell.replace(',', '.')).isPresent())
+                        && cells.stream().anyMatch(cell -> Character.isLetter(cell.charAt(cell.length() - 1)));
     }
 }

@@ -32,7 +32,7 @@ record Grid(String source, String rowNoun, List<Row> rows, boolean commaSeparate
 
     /** Gathers rows within the limits, trimming their cells and leaving out the empty ones. */
     static final class Collector {
-        private static final long MAX_CELLS = 60_000_000;
+
         private static final int SHORT_CELL = 4;
 
         private final String source;
@@ -49,8 +49,8 @@ record Grid(String source, String rowNoun, List<Row> rows, boolean commaSeparate
         void add(int number, List<String> cells) {
             widest = Math.max(widest, cells.size());
             cellCount += cells.size();
-            if (Math.max(cellCount, (long) widest * rows.size()) > MAX_CELLS) {
-                throw new BadInputException(source + " has more than " + Words.number(MAX_CELLS)
+            if (Math.max(cellCount, (long) widest * rows.size()) > InputFiles.MAX_CELLS) {
+                throw new BadInputException(source + " has more than " + Words.number(InputFiles.MAX_CELLS)
                         + " cells. Remove the columns that you do not need.");
             }
             Row row = new Row(number, cells.stream().map(this::clean).toList(), gap);

@@ -4,10 +4,13 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Notice;
@@ -28,6 +31,9 @@ public final class IdMatcher {
     private static final Pattern SPARE_ZEROS = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
     private static final Pattern ID_HEADER = Pattern.compile("(geo|block|unit|node|tract)?(id|code|key|fips)\\d*");
+
+    private static final Pattern LIST_HEADER = Pattern.compile(
+            ".*(id|code|key|fips|name|label|center|centre|host|replica|site|server|computer|node|vertex|vertice|unit|block|tract|county|depot|location|place)s?\\d*");
 
     private final List<String> ids;
     private final List<String> names;
@@ -65,6 +71,17 @@ public final class IdMatcher {
             }
         }
         return byLooseId.getOrDefault(loose(cell), byName.getOrDefault(folded(cell), NONE));
+    }
+
+    /** Those of the distinct texts that differ from another only in letter case or zeros. */
+    public static List<String> lookalikes(List<String> texts) {
+        return texts.stream()
+                .collect(Collectors.groupingBy(IdMatcher::loose, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static String folded(String text) {
@@ -120,11 +137,15 @@ public final class IdMatcher {
                 + (lookUp(cell) == SEVERAL ? ", which fits several)" : ")");
     }
 
-    /** The columns that name the most vertices, those headed like ids first; empty when none names any. */
-    public List<Integer> bestColumns(Table table) {
+    /** Of the eligible columns, those that name the most vertices, those headed like ids first; empty when none names any. */
+    public List<Integer> bestColumns(Table table, IntPredicate eligible) {
         long[] counts = IntStream.range(0, table.header().size())
-                .mapToLong(column ->
-                        sample(table, column).filter(v -> v != NONE).distinct().count())
+                .mapToLong(column -> !eligible.test(column)
+                        ? 0
+                        : sample(table, column)
+                                .filter(v -> v != NONE)
+                                .distinct()
+                                .count())
                 .toArray();
         long most = Arrays.stream(counts).max().orElse(0);
         if (most == 0) {
@@ -147,7 +168,7 @@ public final class IdMatcher {
     }
 
     /** Whether two columns name the same vertices, as a column of ids and one of names do. */
-    boolean agree(Table table, int first, int second) {
+    public boolean agree(Table table, int first, int second) {
         return Arrays.equals(
                 sample(table, first).toArray(), sample(table, second).toArray());
     }
@@ -165,11 +186,16 @@ public final class IdMatcher {
         return ID_HEADER.matcher(Table.key(table.header().get(column))).matches();
     }
 
-    /** The table without a header if its first row is data: it starts with a known id, or is all numbers. */
+    /** The table without a header if its first row is data: it starts with a known id, is all numbers, or is one word that heads no list. */
     public Table settleHeader(Table table) {
         Table whole = table.withoutHeader();
         if (whole.rowCount() == 0) {
             return table;
+        }
+        if (whole.header().size() == 1) {
+            boolean headed = match(whole.cell(0, 0)) == NONE
+                    && LIST_HEADER.matcher(Table.key(whole.cell(0, 0))).matches();
+            return headed ? table : whole;
         }
         List<String> first = IntStream.range(0, whole.header().size())
                 .mapToObj(column -> whole.cell(0, column))

@@ -6,25 +6,25 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 
 /** Reads tables and network files from disk, with refusals in place of I/O errors. */
 public final class InputFiles {
+    /** The most cells of a table, or attribute values of a network file. */
+    public static final long MAX_CELLS = 60_000_000;
+
     /** The most that a table or a network file may hold, unpacked. */
     static final long MAX_BYTES = 512L << 20;
 
     private InputFiles() {}
 
     /** A file's whole text. A guessed encoding leaves a notice. */
-    public static String text(Path file, ReadOptions options, List<Notice> notices) {
-        Reading reading = new Reading(options, Monitor.NONE);
+    public static String text(Path file, Reading reading) {
         StringWriter whole = new StringWriter();
         try {
             requireSize(file, Files.size(file));
@@ -34,17 +34,17 @@ public final class InputFiles {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
-        notices.addAll(reading.notices());
+
         // Byte-order marks also turn up inside files that were joined end to end; Ctrl-Z ends DOS files.
         String text = whole.toString().replace("\uFEFF", "").replace("\u001A", "");
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException(file.getFileName() + " is not a text file, or it is damaged. Save it again.");
         }
         if (text.indexOf('\uFFFD') >= 0) {
-            notices.add(Notice.of(
+            reading.notice(
                     Notice.Kind.WARNING,
                     "Some letters of " + file.getFileName()
-                            + " cannot be read and appear as \uFFFD. Check its encoding."));
+                            + " cannot be read and appear as \uFFFD. Check its encoding.");
         }
         return text;
     }
@@ -56,6 +56,11 @@ public final class InputFiles {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** Whether the file is a shapefile, GeoJSON, TopoJSON or GeoPackage, zipped or not. */
+    public static boolean isLayer(Path file) {
+        return !start(file).isEmpty() && Layers.accepts(file);
     }
 
     /** Whether the file's name ends in one of these extensions, in any letter case. */

@@ -66,6 +66,9 @@ public final class Table {
 
     /** The fields of a layer. */
     public static Table of(Layer layer) {
+        if (layer.fields().isEmpty()) {
+            return of(layer.source(), List.of("feature"), List.of(Collections.nCopies(layer.size(), "")), "feature");
+        }
         List<List<String>> columns = layer.fields().stream()
                 .map(field ->
                         IntStream.range(0, field.size()).mapToObj(field::text).toList())

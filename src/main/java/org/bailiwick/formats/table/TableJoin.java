@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
@@ -33,12 +34,15 @@ public final class TableJoin {
     public record Joined(
             Dataset dataset, int matched, int rows, String idField, List<String> fields, List<Notice> notices) {}
 
-    /** Honours the options for the join id and the population, and guesses them where they are not given. */
+    /** Joins a table, or the attributes of a layer. The join id and the population are guessed where the options do not name them. */
     public static Joined join(Dataset dataset, Path file, ReadOptions options) {
-        return join(dataset, TableReader.read(file, options), options);
+        Table table = InputFiles.isLayer(file)
+                ? Table.of(Layers.read(file, new Reading(options.with(ReadOption.LAYER, ""), Monitor.NONE)))
+                : TableReader.read(file, options);
+        return join(dataset, table, options);
     }
 
-    public static Joined join(Dataset dataset, Table given, ReadOptions options) {
+    private static Joined join(Dataset dataset, Table given, ReadOptions options) {
         IdMatcher matcher = new IdMatcher(dataset);
         Table table = matcher.settleHeader(given);
         List<Notice> notices = new ArrayList<>(table.notices());
@@ -59,9 +63,11 @@ public final class TableJoin {
             if (population.equals(OptionalInt.of(c))) {
                 put(columns, populations(matched, c, idColumn), vertices, dataset, notices);
             } else if (c != idColumn) {
+                Reading reading = new Reading(options, Monitor.NONE);
                 List<Column> typed = dataset.kind() == Dataset.Kind.NETWORK
-                        ? BandwidthColumn.typed(matched, c, notices)
+                        ? BandwidthColumn.typed(matched, c, reading)
                         : List.of(matched.toColumn(c));
+                notices.addAll(reading.notices());
                 typed.forEach(column -> put(columns, column, vertices, dataset, notices));
             }
         }
@@ -86,7 +92,7 @@ public final class TableJoin {
         if (named.isPresent()) {
             return table.require(named.get(), ReadOption.JOIN_ID.key());
         }
-        List<Integer> best = matcher.bestColumns(table);
+        List<Integer> best = matcher.bestColumns(table, column -> true);
         if (best.isEmpty()) {
             throw noMatch(table, dataset);
         }

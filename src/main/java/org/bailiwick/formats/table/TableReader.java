@@ -8,19 +8,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
 /** The one reader of tables: CSV, TSV and xlsx, told apart by their content. */
 public final class TableReader {
     private TableReader() {}
-
-    /** Whether the file is named as a table, or is a workbook under any name. */
-    public static boolean accepts(Path file) {
-        return InputFiles.hasExtension(file, "csv", "tsv", "tab", "txt", "psv", "xlsx", "xlsm", "xls", "ods")
-                || Workbook.isWorkbook(file);
-    }
 
     /**
      * The file's table, with its first row as the header. Of a workbook, that is the sheet that the layer option names,
@@ -64,9 +60,10 @@ public final class TableReader {
             throw new BadInputException(file.getFileName() + " is an archive, or a spreadsheet that is encrypted or"
                     + " not in the xlsx format. Save the table as xlsx without a password, or as CSV.");
         }
-        List<Notice> notices = new ArrayList<>();
-        String text = InputFiles.text(file, options, notices);
-        return TableFinder.find(DelimitedText.read(String.valueOf(file.getFileName()), text), options, notices);
+        Reading reading = new Reading(options, Monitor.NONE);
+        String text = InputFiles.text(file, reading);
+        return TableFinder.find(
+                DelimitedText.read(String.valueOf(file.getFileName()), text), options, reading.notices());
     }
 
     private static Map<String, Grid> sheets(Path file) {

@@ -1,0 +1,192 @@
+package org.bailiwick.formats.network;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.model.BadInputException;
+
+/** Reads GraphML. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
+final class GraphMlParser {
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w.-]+)");
+
+    private final XMLStreamReader xml;
+    private final GraphFile.Builder graph;
+    private final Map<String, Key> keys = new LinkedHashMap<>();
+    private boolean directedByDefault;
+    private int depth;
+    private int graphCount;
+
+    private record Key(String name, String domain, String fallback) {}
+
+    @FunctionalInterface
+    private interface ChildReader {
+        void read(String element) throws XMLStreamException;
+    }
+
+    private GraphMlParser(XMLStreamReader xml, GraphFile.Builder graph) {
+        this.xml = xml;
+        this.graph = graph;
+    }
+
+    static void parse(Path file, Reading reading, GraphFile.Builder graph) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try {
+            new GraphMlParser(factory.createXMLStreamReader(new StringReader(text(file, reading))), graph)
+                    .readDocument();
+        } catch (XMLStreamException | MissingResourceException e) {
+            // The JDK's parser throws the latter when it has no wording for a fault inside a DTD.
+            String where = e instanceof XMLStreamException fault && fault.getLocation() != null
+                    ? " at line " + fault.getLocation().getLineNumber()
+                    : "";
+            throw Damage.of(graph.source(), "it is cut short, uses entities or is not well-formed XML" + where);
+        }
+    }
+
+    /** A declared code page counts; a declared Unicode encoding is left to what the bytes show. */
+    private static String text(Path file, Reading reading) {
+        Matcher declared = DECLARED_ENCODING.matcher(InputFiles.start(file));
+        boolean codePage = declared.lookingAt()
+                && !declared.group(1).matches("(?i)(utf|ucs|(us-)?ascii).*")
+                && reading.options().get(ReadOption.ENCODING).isEmpty();
+        Reading decoding = codePage
+                ? new Reading(reading.options().with(ReadOption.ENCODING, declared.group(1)), reading.monitor())
+                : reading;
+        return InputFiles.text(file, decoding).stripLeading();
+    }
+
+    private void readDocument() throws XMLStreamException {
+        while (!xml.isStartElement()) {
+            xml.next();
+        }
+        if (!name().equals("graphml")) {
+            throw new BadInputException(graph.source() + " is XML, but not GraphML. Give a network as GraphML, GML or"
+                    + " a list of links, and a map as a shapefile, GeoJSON or GeoPackage.");
+        }
+        children(element -> {
+            switch (element) {
+                case "key" -> readKey();
+                case "graph" -> {
+                    if (++graphCount > 1) {
+                        throw new BadInputException(
+                                graph.source() + " holds several graphs. Save the one that you need.");
+                    }
+                    readGraph();
+                }
+                default -> content(new HashMap<>());
+            }
+        });
+    }
+
+    private void readKey() throws XMLStreamException {
+        String id = attribute("id", "");
+        String name = attribute("attr.name", attribute("yfiles.type", "").isEmpty() ? id : "");
+        String domain = attribute("for", "all");
+        StringBuilder fallback = new StringBuilder();
+        children(element -> {
+            String text = content(new HashMap<>());
+            fallback.append(element.equals("default") ? text : "");
+        });
+        keys.put(id, new Key(name, domain, fallback.toString()));
+        Limits.require(keys.size(), Limits.FIELDS, graph.source(), "attributes");
+    }
+
+    private void readGraph() throws XMLStreamException {
+        boolean outer = directedByDefault;
+        directedByDefault = attribute("edgedefault", "").equalsIgnoreCase("directed");
+        children(element -> {
+            switch (element) {
+                case "node" -> graph.addNode(readItem("node", "id"));
+                case "edge" -> {
+                    boolean directed = attribute("directed", String.valueOf(directedByDefault))
+                            .matches("(?i)true|1");
+                    graph.addEdge(readItem("edge", "id", "source", "target"), directed);
+                }
+                case "hyperedge" ->
+                    throw new BadInputException(graph.source() + " has hyperedges. Replace each by a node with links.");
+                default -> content(new HashMap<>());
+            }
+        });
+        directedByDefault = outer;
+    }
+
+    private Map<String, String> readItem(String domain, String... own) throws XMLStreamException {
+        Map<String, String> values = new LinkedHashMap<>();
+        Arrays.stream(own).forEach(name -> values.put(name, attribute(name, "")));
+        Map<String, String> drawn = new LinkedHashMap<>();
+        children(element -> {
+            if (element.equals("graph")) {
+                readGraph();
+                return;
+            }
+            String id = attribute("key", "");
+            String name = keys.getOrDefault(id, new Key(id, domain, "")).name();
+            String text = content(drawn);
+            if (element.equals("data") && !name.isEmpty()) {
+                values.putIfAbsent(name, text);
+            }
+        });
+        drawn.forEach(values::putIfAbsent);
+        for (Key key : keys.values()) {
+            if (!key.fallback().isBlank()
+                    && (key.domain().equals(domain) || key.domain().equals("all"))) {
+                values.putIfAbsent(key.name(), key.fallback());
+            }
+        }
+        return values;
+    }
+
+    /** The text directly inside the current element. A label that yEd draws deeper down goes to {@code drawn}. */
+    private String content(Map<String, String> drawn) throws XMLStreamException {
+        return children(element -> {
+            String text = content(drawn);
+            if (element.matches("(Node|Edge)Label") && !text.isBlank()) {
+                drawn.putIfAbsent("label", text);
+            }
+        });
+    }
+
+    /** Reads to the end of the current element and gives the text between its children. */
+    private String children(ChildReader reader) throws XMLStreamException {
+        Limits.require(++depth, Limits.NESTING, graph.source(), "levels of nesting");
+        StringBuilder text = new StringBuilder();
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                reader.read(name());
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(xml.getText());
+            } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+                throw new XMLStreamException("An entity", xml.getLocation());
+            }
+        }
+        depth--;
+        return text.toString();
+    }
+
+    private String name() {
+        String name = xml.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    private String attribute(String name, String fallback) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), fallback);
+    }
+}

@@ -1,0 +1,204 @@
+package org.bailiwick.formats.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.BandwidthColumn;
+import org.bailiwick.formats.table.Table;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Bandwidth;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
+
+/** Finds the capacity and the length of each row of a table of links. */
+final class LinkColumns {
+    private static final List<String> CAPACITIES =
+            List.of("linkspeedraw", "capacity", "linkcapacity", "bandwidth", "bw", "cap", "linkspeed", "throughput");
+    private static final List<Pattern> LENGTHS = Stream.of(
+                    "(link|edge)?(length|len|distance|dist)(in)?(k?m|mi|miles|(kilo)?met(er|re)s|ft|feet)?|km|miles",
+                    "weight|cost")
+            .map(Pattern::compile)
+            .toList();
+    private static final Pattern RANGE =
+            Pattern.compile("(\\d+(?:\\.\\d+)?)\\h*([a-zA-Z/]*)\\h*[-–]\\h*\\d+(?:\\.\\d+)?\\h*([a-zA-Z/]+)");
+
+    private final Table table;
+    private final Reading reading;
+    private final OptionalInt capacity;
+    private final OptionalInt length;
+
+    /** @param ends the columns that hold the links' ends; none for lines, whose lengths are measured and never guessed */
+    LinkColumns(Table table, Set<Integer> ends, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        OptionalInt givenCapacity = given(ReadOption.CAPACITY);
+        OptionalInt givenLength = given(ReadOption.LENGTH);
+        List<Integer> free = IntStream.range(0, table.header().size())
+                .filter(c -> !ends.contains(c) && c != givenCapacity.orElse(-1) && c != givenLength.orElse(-1))
+                .boxed()
+                .toList();
+        capacity = givenCapacity.isPresent() ? givenCapacity : guessCapacity(free);
+        length = givenLength.isPresent() || ends.isEmpty() ? givenLength : guessLength(free);
+        capacity.ifPresent(
+                column -> reading.apply(ReadOption.CAPACITY, table.header().get(column)));
+        length.ifPresent(
+                column -> reading.apply(ReadOption.LENGTH, table.header().get(column)));
+        if (!table.hasHeader() && !free.isEmpty() && capacity.isEmpty() && length.isEmpty()) {
+            List<String> names = free.stream().map(table.header()::get).toList();
+            throw new BadInputException(
+                    table.source() + " has no header to say what \"" + names.get(0)
+                            + "\" holds. Name it as the capacity or as the length, or add a header.",
+                    new Question(ReadOption.CAPACITY.key(), names));
+        }
+    }
+
+    private OptionalInt given(ReadOption option) {
+        return reading.options().get(option).stream()
+                .mapToInt(name -> table.require(name, option.key()))
+                .findFirst();
+    }
+
+    /** By its name, or else by its unit: a plain "speed" may be that of a road. */
+    private OptionalInt guessCapacity(List<Integer> free) {
+        Stream<Integer> named = CAPACITIES.stream()
+                .flatMap(name -> free.stream()
+                        .filter(c -> BandwidthColumn.stem(table.header().get(c)).equals(name)));
+        return Stream.concat(named, free.stream().filter(c -> BandwidthColumn.statesRates(table, c)))
+                .mapToInt(Integer::intValue)
+                .findFirst();
+    }
+
+    private OptionalInt guessLength(List<Integer> free) {
+        OptionalInt found = LENGTHS.stream()
+                .flatMap(pattern -> free.stream()
+                        .filter(c -> pattern.matcher(Table.key(table.header().get(c)))
+                                .matches()))
+                .filter(c ->
+                        c != capacity.orElse(-1) && table.column(c).stream().anyMatch(Table::isAmount))
+                .mapToInt(Integer::intValue)
+                .findFirst();
+        found.stream()
+                .mapToObj(table.header()::get)
+                .filter(name -> LENGTHS.get(1).matcher(Table.key(name)).matches())
+                .forEach(name ->
+                        reading.notice(Notice.Kind.ASSUMED, "\"" + name + "\" was taken as each link's length."));
+        return found;
+    }
+
+    /** Each row's length in the file's unit, NaN where missing; nothing when the file has no lengths. */
+    Optional<double[]> lengths() {
+        if (length.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] lengths = table.numbers(length.getAsInt());
+        for (int row = 0; row < lengths.length; row++) {
+            if (lengths[row] < 0) {
+                throw table.refusal(row, length.getAsInt(), "but a length cannot be negative. Correct it.");
+            }
+        }
+        return Optional.of(lengths);
+    }
+
+    /**
+     * Each row's bits per second. A file with no capacities at all loads without them. Where only some are missing, it
+     * asks for a default.
+     *
+     * @param counts whether a row becomes a link; the others need no capacity
+     * @param label names a row for messages
+     */
+    long[] capacities(IntPredicate counts, IntFunction<String> label) {
+        long[] bits = new long[table.rowCount()];
+        Arrays.fill(bits, Edges.NO_CAPACITY);
+        int[] rows = IntStream.range(0, bits.length).filter(counts).toArray();
+        if (capacity.isPresent()) {
+            readCapacities(rows, bits);
+        }
+        int[] missing = Arrays.stream(rows)
+                .filter(row -> bits[row] == Edges.NO_CAPACITY)
+                .toArray();
+        OptionalLong fallback = defaultCapacity();
+        if (missing.length > 0 && fallback.isPresent()) {
+            Arrays.stream(missing).forEach(row -> bits[row] = fallback.getAsLong());
+            reading.notice(
+                    Notice.Kind.ASSUMED,
+                    "The default capacity of " + Bandwidth.format((double) fallback.getAsLong()) + " went to "
+                            + list(missing, label) + ".");
+        } else if (missing.length > 0 && capacity.isPresent()) {
+            readLabels(missing, bits, label);
+        } else if (missing.length > 0) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    table.source() + " gives no capacities. To place replicas, name the capacity field or give a"
+                            + " default capacity.");
+        }
+        return bits;
+    }
+
+    private void readCapacities(int[] rows, long[] bits) {
+        BandwidthColumn cells = new BandwidthColumn(table, capacity.getAsInt());
+        Arrays.stream(rows).forEach(row -> bits[row] = cells.bitsPerSecond(row));
+        Arrays.stream(rows)
+                .filter(row -> bits[row] > 0 && bits[row] <= 1000 && !cells.hasUnit(row))
+                .findFirst()
+                .ifPresent(row -> reading.notice(
+                        Notice.Kind.WARNING,
+                        "Capacities without a unit count as bit/s, so " + table.place(row) + " of " + table.source()
+                                + " has only " + Bandwidth.format((double) bits[row])
+                                + ". If more is meant, put the unit in the header, as in capacity_mbps."));
+    }
+
+    /** Topology Zoo leaves the speed out where a link's label gives a range, of which the lower end is certain. */
+    private void readLabels(int[] rows, long[] bits, IntFunction<String> label) {
+        int column = table.find("LinkLabel").orElse(capacity.getAsInt());
+        Arrays.stream(rows).forEach(row -> bits[row] = leastRate(table.cell(row, column)));
+        int[] missing = Arrays.stream(rows)
+                .filter(row -> bits[row] == Edges.NO_CAPACITY)
+                .toArray();
+        if (missing.length > 0) {
+            throw new BadInputException(
+                    table.source() + " gives no capacity in bit/s under \""
+                            + table.header().get(capacity.getAsInt()) + "\" for " + list(missing, label)
+                            + ". Fill it in, or give a default capacity such as 100M.",
+                    new Question(ReadOption.DEFAULT_CAPACITY.key(), List.of("100M", "1G", "10G")));
+        }
+        reading.notice(
+                Notice.Kind.ASSUMED,
+                "Where there is only a text such as \"" + table.cell(rows[0], column)
+                        + "\", its lowest rate was taken: " + list(rows, label)
+                        + ". A default capacity would take its place.");
+    }
+
+    private static long leastRate(String text) {
+        Matcher range = RANGE.matcher(text);
+        String least =
+                range.matches() ? range.group(1) + range.group(range.group(2).isEmpty() ? 3 : 2) : text;
+        return least.matches(".*[a-zA-Z]") ? Bandwidth.parse(least).orElse(Edges.NO_CAPACITY) : Edges.NO_CAPACITY;
+    }
+
+    private OptionalLong defaultCapacity() {
+        return reading.options().get(ReadOption.DEFAULT_CAPACITY).stream()
+                .mapToLong(text -> Bandwidth.parse(text)
+                        .orElseThrow(() -> new BadInputException(
+                                "The default capacity \"" + text
+                                        + "\" is no bandwidth. Write it as 100M or 2.5 Gbit/s.",
+                                new Question(ReadOption.DEFAULT_CAPACITY.key(), List.of()))))
+                .findFirst();
+    }
+
+    private static String list(int[] rows, IntFunction<String> label) {
+        return Words.list(Arrays.stream(rows).mapToObj(label).toList());
+    }
+}

@@ -1,0 +1,169 @@
+package org.bailiwick.formats.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.IdMatcher;
+import org.bailiwick.formats.table.Table;
+import org.bailiwick.formats.table.TableReader;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.ServiceCost;
+import org.bailiwick.model.Words;
+
+/**
+ * Reads what it costs each center to serve each vertex. A long table has a row for each pair. A wide one has a row for
+ * each vertex and a column for each center, or the other way round. A blank cost gives no entry.
+ */
+public final class CostReader {
+    private static final String COST_HEADERS =
+            "(service|travel|total)?(cost|distance|dist|time|minutes|length|value).*";
+    private static final String CENTER_HEADERS = "(center|centre|facility|depot|store|site|server|host)(id|name)?";
+    private static final String VERTEX_HEADERS =
+            "(vertex|unit|node|place|client|customer|block|tract)(id|name)?|(geo)?id\\d*";
+
+    private final Dataset dataset;
+    private final IdMatcher matcher;
+    private final Table table;
+    private final Map<Pair, ServiceCost> costs = new LinkedHashMap<>();
+
+    private record Pair(int vertex, int center) {}
+
+    private CostReader(Dataset dataset, Table given) {
+        this.dataset = dataset;
+        matcher = new IdMatcher(dataset);
+        table = matcher.settleHeader(given);
+    }
+
+    public static List<ServiceCost> read(Path file, Dataset dataset) {
+        return read(file, dataset, ReadOptions.NONE);
+    }
+
+    public static List<ServiceCost> read(Path file, Dataset dataset, ReadOptions options) {
+        return read(file, dataset, new Reading(options, Monitor.NONE));
+    }
+
+    /** What was assumed or skipped goes to the reading's notices. */
+    public static List<ServiceCost> read(Path file, Dataset dataset, Reading reading) {
+        Table table = TableReader.read(file, reading.options());
+        reading.addAll(table.notices());
+        return new CostReader(dataset, table).costs();
+    }
+
+    private List<ServiceCost> costs() {
+        int[] headed = IntStream.range(1, table.header().size())
+                .filter(column ->
+                        table.hasHeader() && matcher.match(table.header().get(column)) != IdMatcher.NONE)
+                .toArray();
+        if (headed.length > 0) {
+            readWide(headed);
+        } else {
+            readLong();
+        }
+        if (costs.isEmpty()) {
+            throw unrecognized();
+        }
+        return List.copyOf(costs.values());
+    }
+
+    private void readWide(int[] columns) {
+        List<String> strays = IntStream.range(1, table.header().size())
+                .filter(column -> Arrays.binarySearch(columns, column) < 0)
+                .mapToObj(table.header()::get)
+                .filter(name -> !Table.key(name).matches("name|label|total"))
+                .toList();
+        if (!strays.isEmpty()) {
+            throw new BadInputException(table.source() + " has columns that name no " + dataset.noun()
+                    + " of the dataset: " + Words.list(strays) + ". Correct or remove them.");
+        }
+        String corner = Table.key(table.header().get(0));
+        boolean rowsAreCenters =
+                corner.matches(CENTER_HEADERS) || (!corner.matches("vertex|unit") && table.rowCount() < columns.length);
+        int[] ofRows = vertices(0);
+        for (int column : columns) {
+            int ofColumn = matcher.match(table.header().get(column));
+            for (int row = 0; row < ofRows.length; row++) {
+                add(rowsAreCenters ? new Pair(ofColumn, ofRows[row]) : new Pair(ofRows[row], ofColumn), row, column);
+            }
+        }
+    }
+
+    /** Unless the headers say which is which, the centers are the column with fewer different ids. */
+    private void readLong() {
+        int width = table.header().size();
+        int cost = columns(COST_HEADERS).findFirst().orElse(width == 3 ? 2 : -1);
+        int[] named = IntStream.concat(
+                        columns(VERTEX_HEADERS).limit(1),
+                        columns(CENTER_HEADERS).limit(1))
+                .toArray();
+        int[] ends = named.length == 2
+                ? named
+                : IntStream.range(0, width)
+                        .filter(column -> column != cost && (width == 3 || isAllIds(column)))
+                        .toArray();
+        if (cost < 0 || ends.length != 2) {
+            throw unrecognized();
+        }
+        int[] first = vertices(ends[0]);
+        int[] second = vertices(ends[1]);
+        boolean centersFirst = named.length < 2
+                && (columns(CENTER_HEADERS).anyMatch(column -> column == ends[0])
+                        || Arrays.stream(first).distinct().count()
+                                < Arrays.stream(second).distinct().count());
+        for (int row = 0; row < first.length; row++) {
+            add(centersFirst ? new Pair(second[row], first[row]) : new Pair(first[row], second[row]), row, cost);
+        }
+    }
+
+    private IntStream columns(String headers) {
+        return IntStream.range(0, table.header().size())
+                .filter(column -> Table.key(table.header().get(column)).matches(headers));
+    }
+
+    private boolean isAllIds(int column) {
+        return table.column(column).stream().allMatch(cell -> matcher.match(cell) != IdMatcher.NONE);
+    }
+
+    private int[] vertices(int column) {
+        int[] vertices = matcher.matchAll(table, column, new ArrayList<>());
+        for (int row = 0; row < vertices.length; row++) {
+            if (vertices[row] == IdMatcher.NONE) {
+                throw table.refusal(
+                        row,
+                        column,
+                        "which is not the id or name of one " + dataset.noun() + ". Use ids such as " + dataset.id(0)
+                                + ".");
+            }
+        }
+        return vertices;
+    }
+
+    private void add(Pair pair, int row, int column) {
+        double cost = table.number(row, column);
+        if (Double.isNaN(cost)) {
+            return;
+        }
+        ServiceCost earlier =
+                costs.put(pair, new ServiceCost(dataset.id(pair.vertex()), dataset.id(pair.center()), cost));
+        if (earlier != null && earlier.cost() != cost) {
+            throw table.refusal(
+                    row,
+                    column,
+                    "but " + earlier.vertex() + " from " + earlier.center() + " already costs "
+                            + Words.number(earlier.cost()) + ". Keep one of the two.");
+        }
+    }
+
+    private BadInputException unrecognized() {
+        return new BadInputException(
+                table.source() + " holds no costs that can be read. Give the columns vertex, center"
+                        + " and cost, or a row for each " + dataset.noun() + " and a column for each center.");
+    }
+}
