@@ -1,0 +1,58 @@
+package org.bailiwick.problem.districts;
+
+import java.util.List;
+import java.util.Set;
+import org.bailiwick.model.Bridge;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Result;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.solver.districts.DistrictSearch;
+import org.bailiwick.solver.districts.DistrictTask;
+import org.bailiwick.solver.districts.ShortestBridges;
+
+/** Exactly K connected districts within population bounds. */
+public final class DistrictsProblem implements Problem<DistrictParameters> {
+    @Override
+    public Description description() {
+        return new Description(
+                "districts",
+                "Districts",
+                "How do I divide this map into compact districts of equal population?",
+                "Draws connected districts within a population tolerance, or finishes, repairs or improves a plan."
+                        + " It knows nothing of voting rights, communities of interest or election results.",
+                "district",
+                Set.of(Dataset.Kind.MAP),
+                true);
+    }
+
+    @Override
+    public Class<DistrictParameters> parameterType() {
+        return DistrictParameters.class;
+    }
+
+    @Override
+    public void validate(Request<DistrictParameters> request) {
+        Setup.of(request);
+    }
+
+    @Override
+    public Result solve(Request<DistrictParameters> request, Budget budget) {
+        Setup setup = Setup.of(request);
+        Dataset map = request.dataset();
+        List<Bridge> bridges =
+                request.parameters().bridgeIslands() ? ShortestBridges.of(map.graph(), map.footprints()) : List.of();
+        DistrictTask task = setup.task(bridges);
+        Explanation explanation = new Explanation(setup, task, bridges);
+        return new Conflicts(setup, task)
+                .first()
+                .map(explanation::conflict)
+                .orElseGet(() -> explanation.outcome(DistrictSearch.solve(task, budget), budget));
+    }
+
+    @Override
+    public List<String> check(Request<DistrictParameters> request, Result result) {
+        return new DistrictChecker(request, result).faults();
+    }
+}

@@ -1,0 +1,196 @@
+package org.bailiwick.problem.districts;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Components;
+import org.bailiwick.model.Bridge;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Finding;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Suggestion;
+import org.bailiwick.model.Words;
+import org.bailiwick.solver.districts.DistrictOutcome;
+import org.bailiwick.solver.districts.DistrictTask;
+import org.bailiwick.solver.districts.ShortestBridges;
+import org.bailiwick.solver.districts.proof.Impossibility;
+import org.jspecify.annotations.Nullable;
+
+/** Words the end of a search for the planner: the plan, or what stands in its way and what to try. */
+final class Explanation {
+    private static final int MOST_BRIDGES_SHOWN = 200;
+
+    private final Setup setup;
+    private final DistrictTask task;
+    private final List<Bridge> bridges;
+    private final Dataset map;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Suggestion> suggestions = new ArrayList<>();
+
+    Explanation(Setup setup, DistrictTask task, List<Bridge> bridges) {
+        this.setup = setup;
+        this.task = task;
+        this.bridges = bridges;
+        map = setup.map();
+    }
+
+    Result conflict(Finding conflict) {
+        findings.add(conflict);
+        if (conflict.kind().equals("empty-range") && setup.isBoundByTolerance()) {
+            suggestions.add(new Suggestion("Balance to one person", "tolerance", "0"));
+        }
+        return finish(Result.infeasible(conflict.text() + islands()).method("a contradiction in the rules"));
+    }
+
+    Result outcome(DistrictOutcome outcome, Budget budget) {
+        DistrictOutcome.Districts plan = outcome.plan();
+        if (plan != null) {
+            return finish(withPlan(plan, outcome).method(outcome.method()).steps(outcome.steps()));
+        }
+        Impossibility impossibility = outcome.impossibility();
+        if (impossibility != null) {
+            findings.add(impossibility.finding(map));
+            String reason = impossibility.reason(map) + islands() + nearMiss(outcome.nearMiss());
+            return finish(Result.infeasible(reason).method(outcome.method()).steps(outcome.steps()));
+        }
+        String reason = "No valid plan was found "
+                + (budget.isCancelled() ? "before the run was cancelled" : "within the limit")
+                + ", and none is proven impossible." + islands() + nearMiss(outcome.nearMiss())
+                + (setup.locked().isEmpty()
+                        ? " A longer search may find one."
+                        : " Fewer locks or a longer search may give one.");
+        return finish(Result.unknown(reason).method(outcome.method()).steps(outcome.steps()));
+    }
+
+    private Result finish(Result.Builder result) {
+        return result.addFindings(findings).addSuggestions(suggestions).build();
+    }
+
+    private Result.Builder withPlan(DistrictOutcome.Districts plan, DistrictOutcome outcome) {
+        String label = switch (task.objective()) {
+            case INERTIA -> "Inertia (people × km²)";
+            case CUT_EDGES -> bridges.isEmpty() ? "Cut edges" : "Cut edges, bridges included";
+            case DEVIATION -> "Largest minus smallest population";
+            case POLSBY_POPPER -> "Mean of 1 / Polsby-Popper";
+            case LEAST_CHANGE -> "People moved";
+        };
+        describe(bridges, "bridge", "A bridge joins ");
+        islands();
+        splits(plan.labels());
+        Result.Builder result = outcome.optimal()
+                ? Result.optimal(plan.objective(), label)
+                : Result.feasible(plan.objective(), label).bound(outcome.bound());
+        return result.territories(Naming.territories(setup, task, plan)).bridges(bridges);
+    }
+
+    private void splits(int[] labels) {
+        String name = setup.wanted().keepTogether();
+        if (name == null) {
+            return;
+        }
+        Column column = map.requireColumn(name, "keepTogether");
+        Map<String, List<Integer>> groups = IntStream.range(0, labels.length)
+                .boxed()
+                .collect(Collectors.groupingBy(column::text, TreeMap::new, Collectors.toList()));
+        groups.remove("");
+        int groupCount = groups.size();
+        groups.values().removeIf(units -> units.stream().allMatch(v -> labels[v] == labels[units.get(0)]));
+        String text = "Split: " + groups.size() + " of " + Words.count(groupCount, "group") + " in " + column.name()
+                + (groups.isEmpty() ? "." : " (" + Words.list(List.copyOf(groups.keySet())) + ").");
+        findings.add(Finding.about(
+                "splits",
+                text,
+                groups.values().stream().flatMap(List::stream).mapToInt(v -> v).toArray()));
+    }
+
+    /** Notes the islands of a map that is not connected, and returns sentences about them. */
+    private String islands() {
+        Components components = Components.of(task.graph());
+        if (components.count() == 1) {
+            return "";
+        }
+        int[] offshore = Arrays.stream(components.members())
+                .sorted(Comparator.comparingInt(units -> -units.length))
+                .skip(1)
+                .flatMapToInt(IntStream::of)
+                .toArray();
+        String text = "The map is in " + Words.count(components.count(), "piece")
+                + ", and no district can span two. Apart from the" + " largest "
+                + (offshore.length == 1 ? "lies " : "lie ") + map.labels(offshore) + ".";
+        findings.add(Finding.about("islands", text, offshore));
+        if (!map.footprints().hasPositions()) {
+            return " " + text + " Add neighbor pairs that join them.";
+        }
+        List<Bridge> proposed = ShortestBridges.of(task.graph(), map.footprints());
+        describe(proposed, "proposed-bridge", "A bridge could join ");
+        suggestions.add(new Suggestion(
+                "Add " + Words.count(proposed.size(), "bridge") + " to the islands", "bridgeIslands", "true"));
+        return " " + text + " Turn on \"Bridge islands\" (--bridge-islands) to join "
+                + Words.list(proposed.stream().map(this::ends).toList()) + ".";
+    }
+
+    private void describe(List<Bridge> some, String kind, String opening) {
+        some.stream()
+                .limit(MOST_BRIDGES_SHOWN)
+                .forEach(bridge ->
+                        findings.add(Finding.about(kind, opening + ends(bridge) + ".", bridge.from(), bridge.to())));
+    }
+
+    private String ends(Bridge bridge) {
+        return map.label(bridge.from()) + " to " + map.label(bridge.to()) + " over "
+                + Words.number(Math.rint(bridge.metres())) + " m";
+    }
+
+    /** Suggests the narrowest bounds that a plan was found for, and returns a sentence about them. */
+    private String nearMiss(long @Nullable [] people) {
+        if (people == null) {
+            return "";
+        }
+        Headcount headcount = setup.headcount();
+        long least = Arrays.stream(people).min().orElseThrow();
+        long most = Arrays.stream(people).max().orElseThrow();
+        if (setup.isBoundByTolerance()) {
+            double ideal = (double) headcount.total() / people.length;
+            double needed = Math.max(most - ideal, ideal - least) / ideal * (1 + 1e-9);
+            String tolerance = new BigDecimal(100 * needed, new MathContext(2, RoundingMode.UP)).toPlainString() + "%";
+            suggestions.add(new Suggestion("Widen the tolerance to " + tolerance, "tolerance", tolerance));
+            return " The smallest tolerance that worked is " + tolerance + ".";
+        }
+        if (setup.seats().stream().allMatch(seat -> seat.range.isOpen())) {
+            DistrictTask.Rule rule = task.rules().get(0);
+            suggestBound(least < rule.min(), "Lower the least population to ", "min", least);
+            suggestBound(most > rule.max(), "Raise the greatest population to ", "max", most);
+            return " The closest plan has from " + headcount.words(least) + " to " + headcount.words(most)
+                    + " people in a district.";
+        }
+        return " In the closest plan, "
+                + Words.list(IntStream.range(0, people.length)
+                        .filter(d -> people[d] < task.rules().get(d).min()
+                                || people[d] > task.rules().get(d).max())
+                        .mapToObj(d -> Objects.requireNonNullElse(setup.seats().get(d).name, "a new district") + " has "
+                                + headcount.words(people[d]))
+                        .toList())
+                + " people.";
+    }
+
+    private void suggestBound(boolean broken, String text, String parameter, long people) {
+        if (broken) {
+            Headcount headcount = setup.headcount();
+            String value = BigDecimal.valueOf(headcount.real(people))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            suggestions.add(new Suggestion(text + headcount.words(people), parameter, value));
+        }
+    }
+}

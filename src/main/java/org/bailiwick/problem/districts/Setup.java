@@ -1,0 +1,216 @@
+package org.bailiwick.problem.districts;
+
+import static org.bailiwick.solver.districts.DistrictTask.NONE;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Components;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Bridge;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Territory;
+import org.bailiwick.model.Words;
+import org.bailiwick.problem.Request;
+import org.bailiwick.problem.districts.Roster.Seat;
+import org.bailiwick.solver.districts.DistrictTask;
+import org.bailiwick.solver.districts.Objective;
+
+/**
+ * A request with its names resolved and its nonsense refused.
+ *
+ * @param planLabels each unit's index in the starting plan, or NONE
+ * @param locked the units that stay in that district
+ */
+record Setup(
+        Request<DistrictParameters> request, Headcount headcount, List<Seat> seats, int[] planLabels, BitSet locked) {
+    static Setup of(Request<DistrictParameters> request) {
+        DistrictParameters wanted = request.parameters();
+        Dataset map = request.dataset();
+        if (map.size() == 0) {
+            throw new BadInputException("The map has no units. Give one that has some.");
+        }
+        Headcount headcount = Headcount.of(map.populations(wanted.population()));
+        requireWhatTheObjectiveMeasures(request);
+        if (wanted.keepTogether() != null) {
+            map.requireColumn(wanted.keepTogether(), "keepTogether");
+        }
+        if (wanted.bridgeIslands() && Components.of(map.graph()).count() > 1) {
+            map.positions();
+        }
+        int[] planLabels = Territory.labels(request.plan(), map.size());
+        BitSet locked = lockedUnits(request, planLabels);
+        Setup setup =
+                new Setup(request, headcount, Roster.of(request, planLabels, locked, headcount), planLabels, locked);
+        setup.commonRange().requireSense("a district");
+        setup.seats.forEach(seat -> seat.range.or(setup.commonRange()).requireSense("district " + seat.name));
+        return setup;
+    }
+
+    private static void requireWhatTheObjectiveMeasures(Request<DistrictParameters> request) {
+        Dataset map = request.dataset();
+        Objective objective = request.parameters().objective();
+        if (objective == Objective.INERTIA && !map.footprints().hasPositions()) {
+            try {
+                map.positions();
+            } catch (BadInputException missing) {
+                throw new BadInputException(
+                        missing.getMessage() + " Or choose the objective cut-edges, which needs none.", missing);
+            }
+        }
+        if (objective == Objective.POLSBY_POPPER
+                && (!Arrays.stream(map.footprints().area()).allMatch(area -> area > 0)
+                        || Arrays.stream(map.footprints().perimeter()).anyMatch(Double::isNaN)
+                        || Arrays.stream(map.edges().borders()).anyMatch(Double::isNaN))) {
+            throw new BadInputException("Polsby-Popper needs the area and the borders of every unit. Use a map with"
+                    + " polygons, or choose the objective cut-edges.");
+        }
+        if (objective == Objective.LEAST_CHANGE && request.plan().isEmpty()) {
+            throw new BadInputException("The objective least-change needs a plan to change. Give a starting plan.");
+        }
+    }
+
+    private static BitSet lockedUnits(Request<DistrictParameters> request, int[] planLabels) {
+        DistrictParameters wanted = request.parameters();
+        Dataset map = request.dataset();
+        if (request.plan().isEmpty()
+                && !(wanted.lockedUnits().isEmpty() && wanted.lockedDistricts().isEmpty())) {
+            throw new BadInputException(
+                    "Locks hold units in their districts of a starting plan. Give one, or remove the locks.");
+        }
+        int[] named = wanted.lockedUnits().stream()
+                .mapToInt(id -> map.require(id, "locked unit"))
+                .toArray();
+        int[] unassigned =
+                IntStream.of(named).filter(v -> planLabels[v] == NONE).toArray();
+        if (unassigned.length > 0) {
+            throw new BadInputException("Locked, but in no district of the starting plan: " + map.labels(unassigned)
+                    + ". Assign or unlock them.");
+        }
+        List<String> names = request.plan().stream().map(Territory::name).toList();
+        BitSet closed = new BitSet();
+        for (String name : wanted.lockedDistricts()) {
+            if (!names.contains(name)) {
+                throw new BadInputException("The locked district \"" + name
+                        + "\" is not in the starting plan. Choose from " + Words.list(names) + ".");
+            }
+            int[] members = request.plan().get(names.indexOf(name)).members();
+            if (members.length == 0 || IntStream.of(members).anyMatch(v -> planLabels[v] != names.indexOf(name))) {
+                throw new BadInputException("The locked district \"" + name
+                        + "\" is empty or overlaps another. Draw it first, or unlock it.");
+            }
+            closed.set(names.indexOf(name));
+        }
+        BitSet locked = new BitSet();
+        IntStream.of(named).forEach(locked::set);
+        IntStream.range(0, map.size())
+                .filter(v -> planLabels[v] != NONE && (wanted.keepAssigned() || closed.get(planLabels[v])))
+                .forEach(locked::set);
+        return locked;
+    }
+
+    Dataset map() {
+        return request.dataset();
+    }
+
+    DistrictParameters wanted() {
+        return request.parameters();
+    }
+
+    Range commonRange() {
+        return new Range(wanted().min(), wanted().max());
+    }
+
+    /** Whether the tolerance alone sets every district's bounds. */
+    boolean isBoundByTolerance() {
+        return commonRange().isOpen() && seats.stream().allMatch(seat -> seat.range.isOpen());
+    }
+
+    DistrictTask task(List<Bridge> bridges) {
+        int[] seatOfOrigin = new int[request.plan().size()];
+        Arrays.fill(seatOfOrigin, DistrictTask.DISSOLVED);
+        IntStream.range(0, seats.size())
+                .filter(d -> seats.get(d).origin != NONE)
+                .forEach(d -> seatOfOrigin[seats.get(d).origin] = d);
+        int[] start = IntStream.of(planLabels)
+                .map(origin -> origin == NONE ? NONE : seatOfOrigin[origin])
+                .toArray();
+        int[] locks = IntStream.range(0, start.length)
+                .map(v -> locked.get(v) ? start[v] : NONE)
+                .toArray();
+        IntStream.range(0, seats.size())
+                .filter(d -> seats.get(d).center != NONE)
+                .forEach(d -> locks[seats.get(d).center] = d);
+        Edges edges = map().edges().withBridges(bridges);
+        return new DistrictTask(
+                edges.graph(),
+                edges.borders(),
+                map().footprints(),
+                headcount.people(),
+                headcount.scale(),
+                seats.stream().map(this::rule).toList(),
+                wanted().objective(),
+                Objects.requireNonNullElse(wanted().roundDistanceTo(), 0.0),
+                start,
+                locks,
+                groups(),
+                wanted().splitCost());
+    }
+
+    private DistrictTask.Rule rule(Seat seat) {
+        Range range = seat.range.or(commonRange());
+        boolean closed = seat.origin != NONE && wanted().lockedDistricts().contains(seat.name);
+        if (range.isOpen()) {
+            return new DistrictTask.Rule(tolerated(-1), tolerated(1), seat.center, closed);
+        }
+        long min = range.min() == null ? 0 : scaled(range.min(), RoundingMode.CEILING);
+        long max = range.max() == null ? Math.max(min, headcount.total()) : scaled(range.max(), RoundingMode.FLOOR);
+        return new DistrictTask.Rule(min, max, seat.center, closed);
+    }
+
+    /** Anything above the whole population means the same, and is cut down so that sums stay small. */
+    private long scaled(double people, RoundingMode inward) {
+        BigDecimal exact = BigDecimal.valueOf(people).multiply(BigDecimal.valueOf(headcount.scale()));
+        return exact.min(BigDecimal.valueOf(2 * headcount.total() + 1_000_000_000))
+                .setScale(0, inward)
+                .longValue();
+    }
+
+    /** The lower (-1) or upper (1) bound that the tolerance gives. */
+    private long tolerated(int side) {
+        BigDecimal total = BigDecimal.valueOf(headcount.total());
+        BigDecimal count = BigDecimal.valueOf(seats.size());
+        RoundingMode inward = side < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        if (wanted().tolerance() > 0) {
+            BigDecimal factor =
+                    BigDecimal.ONE.add(BigDecimal.valueOf(side * Math.min(wanted().tolerance(), seats.size())));
+            return Math.max(0, total.multiply(factor).divide(count, 0, inward).longValue());
+        }
+        if (headcount.scale() == 1) {
+            return total.divide(count, 0, side < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING)
+                    .longValue();
+        }
+        return Math.max(0, total.divide(count, 0, inward).longValue() + side * headcount.scale() / 2);
+    }
+
+    private int[] groups() {
+        String name = wanted().keepTogether();
+        Column column = name == null || wanted().splitCost() == 0 ? null : map().requireColumn(name, "keepTogether");
+        Map<String, Integer> numbers = new HashMap<>();
+        int[] groups = new int[map().size()];
+        for (int v = 0; v < groups.length; v++) {
+            String group = column == null ? "" : column.text(v);
+            numbers.putIfAbsent(group, numbers.size());
+            groups[v] = group.isEmpty() ? NONE : numbers.getOrDefault(group, NONE);
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,104 @@
+package org.bailiwick.solver.districts;
+
+import static org.bailiwick.solver.districts.DistrictTask.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Gives a plan its centers and its objective as the user sees them, and knows the bounds that need no search. */
+final class Appraisal {
+    /** Distances measured in all when centers are chosen by rounded distances. */
+    private static final int CENTER_EFFORT = 4_000_000;
+
+    private final DistrictTask task;
+    private final Region map;
+
+    Appraisal(DistrictTask task, Region map) {
+        this.task = task;
+        this.map = map;
+    }
+
+    /** What an objective is divided by to undo the scaling of populations. */
+    double scale() {
+        return switch (task.objective()) {
+            case INERTIA, DEVIATION, LEAST_CHANGE -> (double) task.scale();
+            case CUT_EDGES, POLSBY_POPPER -> 1;
+        };
+    }
+
+    DistrictOutcome.Districts of(Plan plan) {
+        int count = task.districtCount();
+        int candidates = Math.max(CostTerm.THOROUGH, Math.min(256, CENTER_EFFORT / task.unitCount()));
+        double roundTo = map.criteria().roundTo();
+        int[] centers = new int[count];
+        Arrays.setAll(
+                centers,
+                d -> task.rules().get(d).center() != NONE
+                        ? task.rules().get(d).center()
+                        : InertiaTerm.bestCenter(map.units(), plan.members()[d], roundTo, candidates));
+        double objective = switch (task.objective()) {
+            case INERTIA ->
+                IntStream.range(0, count)
+                        .mapToDouble(d -> InertiaTerm.about(
+                                map.units(), plan.members()[d], map.units().position(centers[d]), roundTo))
+                        .sum();
+            case DEVIATION -> (double) plan.spread();
+            case CUT_EDGES, LEAST_CHANGE -> firstTerm(plan);
+            case POLSBY_POPPER -> firstTerm(plan) / count;
+        };
+        return new DistrictOutcome.Districts(plan.labels(), centers, objective / scale());
+    }
+
+    private double firstTerm(Plan plan) {
+        return map.criteria().terms(new Partition(map, plan.labels()))[0].total(task.districtCount());
+    }
+
+    /** Whether splits play no part in how the plan is judged, so that the best objective makes the best plan. */
+    boolean isFreeOfSplits(Plan plan) {
+        int[] districtOf = Units.filled(map.criteria().groupSizes().length, NONE);
+        for (int v = 0; map.criteria().splitPrice() > 0 && v < task.unitCount(); v++) {
+            int group = task.groups()[v];
+            if (group != NONE) {
+                if (districtOf[group] != NONE && districtOf[group] != plan.labels()[v]) {
+                    return false;
+                }
+                districtOf[group] = plan.labels()[v];
+            }
+        }
+        return true;
+    }
+
+    /** Whether the rules leave no choice, because at most one district can take the units that are not locked. */
+    boolean leavesNoChoice() {
+        return task.rules().stream().filter(rule -> !rule.closed()).count() <= 1
+                || IntStream.of(task.locks()).allMatch(lock -> lock != NONE);
+    }
+
+    /** A bound from counting people, in scaled people. */
+    long countingBound() {
+        return switch (task.objective()) {
+            case DEVIATION -> task.totalPeople() % task.districtCount() == 0 ? 0 : 1;
+            case LEAST_CHANGE -> peopleWhoMustMove();
+            default -> 0;
+        };
+    }
+
+    /** Surpluses must leave, and so must enough people to fill the shortfalls that unassigned ones cannot. */
+    private long peopleWhoMustMove() {
+        long[] held = new long[task.districtCount()];
+        long leaving = 0;
+        long arriving = 0;
+        for (int v = 0; v < task.unitCount(); v++) {
+            switch (task.start()[v]) {
+                case NONE -> arriving -= task.people()[v];
+                case DistrictTask.DISSOLVED -> leaving += task.people()[v];
+                default -> held[task.start()[v]] += task.people()[v];
+            }
+        }
+        for (int d = 0; d < held.length; d++) {
+            leaving += Math.max(0, held[d] - map.bounds().max()[d]);
+            arriving += Math.max(0, map.bounds().min()[d] - held[d]);
+        }
+        return Math.max(leaving, arriving);
+    }
+}

@@ -1,0 +1,128 @@
+package org.bailiwick.solver.districts;
+
+import static org.bailiwick.solver.districts.DistrictTask.NONE;
+
+import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.IndexedHeap;
+import org.bailiwick.graph.IntList;
+
+/**
+ * Brings a nearly balanced plan within its bounds, even when they allow one person of difference.
+ *
+ * <p>Chance seldom makes all districts exact at once, so they are fixed one by one, from the leaves of a spanning tree
+ * of long borders to its root. Each trades with its parent alone: the two are annealed, as coldly as will do, and the
+ * cheapest state that hits the range is kept.
+ */
+final class Balancer {
+    private static final int ATTEMPTS = 7;
+    private static final double MOST_EXTRA_PROPOSALS = 300_000;
+
+    private final Region region;
+    private final Worker worker;
+
+    // Districts with parents before children, and the root of each one's tree.
+    private final IntList order = new IntList();
+    private final int[] parent;
+    private final int[] root;
+
+    private Balancer(Region region, Worker worker) {
+        this.region = region;
+        this.worker = worker;
+        parent = Units.filled(region.districtCount(), NONE);
+        root = Units.filled(region.districtCount(), NONE);
+    }
+
+    /** A plan within its bounds or, failing that, as far as the work got. */
+    static Plan balance(Region region, Plan plan, Worker worker) {
+        Balancer balancer = new Balancer(region, worker);
+        balancer.spanLongBorders(plan);
+        return balancer.fixLeaves(plan);
+    }
+
+    /** Prim's algorithm on the districts, by the number of edges across which they can trade. */
+    private void spanLongBorders(Plan plan) {
+        Graph graph = region.units().graph();
+        int[] lock = region.units().lock();
+        worker.spend(lock.length);
+        IndexedHeap heap = new IndexedHeap(parent.length);
+        double[] longest = new double[parent.length];
+        double[] shared = new double[parent.length];
+        IntList neighbors = new IntList();
+        for (int first : worker.shuffled(parent.length)) {
+            if (root[first] == NONE) {
+                heap.put(first, 0);
+            }
+            while (!heap.isEmpty()) {
+                int d = heap.poll();
+                order.add(d);
+                root[d] = first;
+                for (int v : plan.members()[d]) {
+                    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+                        int other = plan.labels()[graph.head(arc)];
+                        if (root[other] == NONE && (lock[v] == NONE || lock[graph.head(arc)] == NONE)) {
+                            neighbors.add(other);
+                            shared[other]++;
+                        }
+                    }
+                }
+                while (!neighbors.isEmpty()) {
+                    int other = neighbors.removeLast();
+                    double length = shared[other] * worker.between(1, 2);
+                    shared[other] = 0;
+                    if (length > longest[other]) {
+                        longest[other] = length;
+                        parent[other] = d;
+                        heap.put(other, -length);
+                    }
+                }
+            }
+        }
+    }
+
+    private Plan fixLeaves(Plan start) {
+        long[] min = region.bounds().min();
+        long[] max = region.bounds().max();
+        // By root: the people of the districts that are not yet fixed, less their minima and their maxima.
+        long[] overMin = new long[parent.length];
+        long[] overMax = new long[parent.length];
+        for (int d = 0; d < parent.length; d++) {
+            overMin[root[d]] += start.people()[d] - min[d];
+            overMax[root[d]] += start.people()[d] - max[d];
+        }
+        Plan plan = start;
+        for (int i = order.size() - 1; i >= 0; i--) {
+            int leaf = order.get(i);
+            long least = Math.max(min[leaf], max[leaf] + overMax[root[leaf]]);
+            long most = Math.min(max[leaf], min[leaf] + overMin[root[leaf]]);
+            if (parent[leaf] != NONE && least <= most && (plan.people()[leaf] < least || plan.people()[leaf] > most)) {
+                plan = trade(plan, leaf, least, most);
+            }
+            if (plan.people()[leaf] < least || plan.people()[leaf] > most) {
+                return plan;
+            }
+            overMin[root[leaf]] -= plan.people()[leaf] - min[leaf];
+            overMax[root[leaf]] -= plan.people()[leaf] - max[leaf];
+        }
+        return plan;
+    }
+
+    private Plan trade(Plan plan, int leaf, long least, long most) {
+        Subregion pair = Subregion.of(region, new int[] {leaf, parent[leaf]}, plan);
+        long total = plan.people()[leaf] + plan.people()[parent[leaf]];
+        Bounds exact = new Bounds(new long[] {least, total - most}, new long[] {most, total - least});
+        Region inner = pair.region().withBounds(exact);
+        double typical = inner.units().typicalPeople();
+        // A proposal lands in the range about as often as the range is a share of a unit.
+        double extra = Math.min(MOST_EXTRA_PROPOSALS, 10 * typical / (most - least + 1));
+        int[] labels = pair.inward(plan.labels());
+        worker.spend(2L * labels.length);
+        for (int attempt = 0; ; attempt++) {
+            double start = 0.6 - 0.35 * attempt;
+            Schedule schedule = new Schedule(start, start + 0.5, 40, extra, typical * (0.3 + 0.15 * attempt));
+            Plan traded = Plan.of(inner, Annealer.anneal(inner, labels, schedule, worker));
+            if (traded.excess(exact) == 0 || attempt == ATTEMPTS - 1) {
+                return plan.with(pair, traded);
+            }
+        }
+    }
+}

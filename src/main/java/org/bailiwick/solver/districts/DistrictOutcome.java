@@ -1,0 +1,28 @@
+package org.bailiwick.solver.districts;
+
+import org.bailiwick.solver.districts.proof.Impossibility;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search ended.
+ *
+ * @param plan the best valid plan, if any was found
+ * @param nearMiss without a valid plan, the populations of the best balanced one that broke only its bounds
+ * @param bound no plan has a lower objective; NaN when nothing is proven
+ * @param steps the steps completed
+ */
+public record DistrictOutcome(
+        @Nullable Districts plan,
+        long @Nullable [] nearMiss,
+        @Nullable Impossibility impossibility,
+        double bound,
+        boolean optimal,
+        String method,
+        long steps) {
+    /**
+     * @param labels each unit's district
+     * @param centers each district's center unit
+     * @param objective in real people, not scaled ones
+     */
+    public record Districts(int[] labels, int[] centers, double objective) {}
+}

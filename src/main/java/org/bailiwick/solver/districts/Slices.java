@@ -1,0 +1,65 @@
+package org.bailiwick.solver.districts;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A balanced sketch made by straight cuts, each dividing the districts in two. O(units × log units × log districts). */
+final class Slices {
+    private final Units units;
+    private final double[] targets;
+    private final int[] labels;
+    private final Worker worker;
+
+    private Slices(Region region, Worker worker) {
+        this.worker = worker;
+        units = region.units();
+        targets = region.targets();
+        labels = region.blank();
+    }
+
+    static int[] sketch(Region region, Worker worker) {
+        Slices slices = new Slices(region, worker);
+        slices.cut(IntStream.range(0, region.units().count()).toArray(), worker.shuffled(region.districtCount()));
+        return slices.labels;
+    }
+
+    private void cut(int[] members, int[] districts) {
+        worker.spend(2L * members.length);
+        if (districts.length == 1 || members.length <= 1) {
+            IntStream.of(members).forEach(v -> labels[v] = districts[0]);
+            return;
+        }
+        int[] near = Arrays.copyOf(districts, districts.length / 2);
+        int[] far = Arrays.copyOfRange(districts, near.length, districts.length);
+        int[] sorted = alongRandomAxis(members);
+        double wanted = IntStream.of(members).mapToDouble(this::weight).sum() * target(near) / target(districts);
+        int count = 0;
+        for (double taken = 0; count < sorted.length - 1 && taken < wanted; count++) {
+            taken += weight(sorted[count]);
+        }
+        cut(Arrays.copyOf(sorted, count), near);
+        cut(Arrays.copyOfRange(sorted, count, sorted.length), far);
+    }
+
+    /** The axis runs through two random members, so it tends to follow the long side. */
+    private int[] alongRandomAxis(int[] members) {
+        int a = members[worker.random.nextInt(members.length)];
+        int b = members[worker.random.nextInt(members.length)];
+        double east = units.x()[b] - units.x()[a] + worker.between(-1e-6, 1e-6);
+        double north = units.y()[b] - units.y()[a] + worker.between(-1e-6, 1e-6);
+        return IntStream.of(members)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> east * units.x()[v] + north * units.y()[v]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private double weight(int unit) {
+        return units.people()[unit] + 1e-3;
+    }
+
+    private double target(int[] districts) {
+        return IntStream.of(districts).mapToDouble(d -> targets[d]).sum();
+    }
+}
