@@ -1,6 +1,7 @@
 package org.bailiwick.model;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one search may spend: seconds of wall clock, or steps. Any thread may use or cancel it.
@@ -14,11 +15,16 @@ public final class Budget {
     private final double seconds;
     private final long steps;
     private final Consumer<Progress> listener;
+    private final @Nullable Budget whole;
     private final long startNanos = System.nanoTime();
     private volatile boolean cancelled;
 
     /** The clock starts now. Pass infinity or {@link Long#MAX_VALUE} for a limit that does not apply. */
     public Budget(long seed, double seconds, long steps, Consumer<Progress> listener) {
+        this(seed, seconds, steps, listener, null);
+    }
+
+    private Budget(long seed, double seconds, long steps, Consumer<Progress> listener, @Nullable Budget whole) {
         if (!(seconds > 0) || steps <= 0) {
             throw new BadInputException("The time limit and the number of steps must be above zero.");
         }
@@ -26,6 +32,7 @@ public final class Budget {
         this.seconds = seconds;
         this.steps = steps;
         this.listener = listener;
+        this.whole = whole;
     }
 
     public static Budget ofSeconds(double seconds, long seed) {
@@ -34,6 +41,12 @@ public final class Budget {
 
     public static Budget ofSteps(long steps, long seed) {
         return new Budget(seed, Double.POSITIVE_INFINITY, steps, progress -> {});
+    }
+
+    /** A budget for one of several searches: a fraction of the time left and of the steps. It is cancelled with this one, and reports nothing. */
+    public Budget share(double fraction) {
+        long stepShare = steps == Long.MAX_VALUE ? steps : Math.max(1, (long) (fraction * steps));
+        return new Budget(seed, Math.max(Double.MIN_VALUE, fraction * secondsLeft()), stepShare, progress -> {}, this);
     }
 
     public long seed() {
@@ -47,7 +60,7 @@ public final class Budget {
 
     /** Whether the time is up or the search was cancelled. Long steps ask this every few milliseconds. */
     public boolean interrupted() {
-        return cancelled || secondsSpent() >= seconds;
+        return isCancelled() || secondsSpent() >= seconds;
     }
 
     public void cancel() {
@@ -55,7 +68,7 @@ public final class Budget {
     }
 
     public boolean isCancelled() {
-        return cancelled;
+        return cancelled || (whole != null && whole.isCancelled());
     }
 
     public double secondsSpent() {
@@ -64,7 +77,7 @@ public final class Budget {
 
     /** Infinite for a budget of steps alone. */
     public double secondsLeft() {
-        return cancelled ? 0 : Math.max(0, seconds - secondsSpent());
+        return isCancelled() ? 0 : Math.max(0, seconds - secondsSpent());
     }
 
     /** Tells the listener where the search stands. NaN stands for "none yet". */
