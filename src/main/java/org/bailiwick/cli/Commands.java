@@ -2,10 +2,13 @@ package org.bailiwick.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.ProgramVersion;
 import org.bailiwick.problem.ParameterSpec;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,10 +31,20 @@ final class Commands {
                         "Exit status: 0 done, 2 bad input or usage, 3 no plan.");
         CommandLine line = new CommandLine(root);
         line.addSubcommand(new ServeCommand(terminal));
+        for (ProblemCommand command : problemCommands(terminal)) {
+            line.addSubcommand(command.spec());
+        }
+        line.addSubcommand(new InspectCommand(terminal).spec());
+        line.addSubcommand(new ScoreCommand(terminal).spec());
         line.addSubcommand(new SolveCommand(terminal));
-        line.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().mixinStandardHelpOptions(true));
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec()
+                    .mixinStandardHelpOptions(true)
+                    .version(root.version())
+                    .usageMessage()
+                    .abbreviateSynopsis(true)
+                    .sortOptions(false);
+        }
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -48,6 +61,34 @@ final class Commands {
                         terminal.out().flush();
                     }
                 });
+    }
+
+    /** One command per problem, under its own name. Two pairs of problems go by the word that their users know. */
+    private static List<ProblemCommand> problemCommands(Terminal terminal) {
+        List<ProblemCommand> commands = new ArrayList<>();
+        for (Problem<?> problem : Catalogue.all()) {
+            String name = problem.description().name();
+            switch (name) {
+                case "single-cover" ->
+                    commands.add(new ProblemCommand(
+                            terminal,
+                            "replicas",
+                            problem,
+                            new ProblemCommand.Alternative(
+                                    Catalogue.named("plural-cover"),
+                                    "--combined",
+                                    "Let a computer read from several replicas at once.")));
+                case "p-center" ->
+                    commands.add(new ProblemCommand(
+                            terminal,
+                            "centers",
+                            problem,
+                            new ProblemCommand.Alternative(Catalogue.named("covering"), "--radius", "")));
+                case "plural-cover", "covering" -> {}
+                default -> commands.add(new ProblemCommand(terminal, name, problem, null));
+            }
+        }
+        return commands;
     }
 
     private static int misused(ParameterException refusal, Terminal terminal) {

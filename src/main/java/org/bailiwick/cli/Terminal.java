@@ -2,6 +2,7 @@ package org.bailiwick.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -47,7 +48,10 @@ record Terminal(PrintWriter out, PrintWriter err) {
     /** Prints a record as one line of JSON. */
     void printJson(Record value) {
         try {
-            new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).writeValue(out, value);
+            new ObjectMapper()
+                    .registerModule(new SimpleModule().addSerializer(Double.class, new PlainNumbers()))
+                    .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .writeValue(out, value);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

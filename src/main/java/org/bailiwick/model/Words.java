@@ -21,12 +21,13 @@ public final class Words {
         return String.join(", ", items.subList(0, shown)) + " and " + last;
     }
 
-    /** "1 unit", "1,204 units", for nouns with a regular plural. */
+    /** "1 unit", "1,204 units", "2 territories", "3 vertices". */
     public static String count(long count, String noun) {
         if (count == 1) {
             return "1 " + noun;
         }
-        return number((double) count) + " " + noun.replaceFirst("([^aeiou])y$", "$1ie") + "s";
+        return number((double) count) + " "
+                + noun.replaceFirst("([^aeiou])y$", "$1ie").replaceFirst("ex$", "ice") + "s";
     }
 
     /** Grouped thousands; a fraction shows up to six significant digits. */

@@ -1,0 +1,150 @@
+package org.bailiwick.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.graph.Components;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Bandwidth;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
+import org.bailiwick.problem.ParameterSpec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(name = "inspect", description = "Show what a map or network file holds, and what was assumed or repaired.")
+final class InspectCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final CommandSpec spec;
+    private final InputOptions input;
+
+    @Option(names = "--json", description = "Print every unit and neighbor pair, or computer and link, as JSON.")
+    private boolean json;
+
+    record MapJson(List<UnitJson> units, List<List<String>> neighbors, List<String> notices) {}
+
+    /** Area and perimeter are in square metres and metres. */
+    record UnitJson(
+            String id,
+            String name,
+            @Nullable Double population,
+            @Nullable Double area,
+            @Nullable Double perimeter) {}
+
+    record NetworkJson(List<ComputerJson> computers, List<LinkJson> links, List<String> notices) {}
+
+    record ComputerJson(String id, String name) {}
+
+    record LinkJson(
+            String from,
+            String to,
+            @Nullable Long capacity,
+            @Nullable Double length) {}
+
+    InspectCommand(Terminal terminal) {
+        this.terminal = terminal;
+        spec = CommandSpec.forAnnotatedObject(this);
+        input = new InputOptions(spec, "FILE");
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public Integer call() {
+        Imported read = input.read(terminal);
+        Dataset dataset = read.dataset();
+        List<String> notices = read.notices().stream().map(Notice::text).toList();
+        if (!json) {
+            summarize(read);
+        } else if (dataset.kind() == Dataset.Kind.MAP) {
+            terminal.printJson(new MapJson(
+                    units(dataset),
+                    ResultJson.pairs(dataset, IntStream.range(0, dataset.graph().edgeCount())),
+                    notices));
+        } else {
+            List<ComputerJson> computers = IntStream.range(0, dataset.size())
+                    .mapToObj(v -> new ComputerJson(dataset.id(v), dataset.name(v)))
+                    .toList();
+            terminal.printJson(new NetworkJson(computers, links(dataset), notices));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void summarize(Imported read) {
+        Dataset dataset = read.dataset();
+        boolean map = dataset.kind() == Dataset.Kind.MAP;
+        terminal.print((map ? "A map of " : "A network of ") + Words.count(dataset.size(), map ? "unit" : "computer")
+                + " with " + Words.count(dataset.graph().edgeCount(), map ? "neighbor pair" : "link")
+                + ", in " + Words.count(Components.of(dataset.graph()).count(), "connected piece") + ".");
+        if (dataset.vertices().population() != null) {
+            terminal.print("Population: "
+                    + Words.number(Arrays.stream(dataset.populations(null)).sum()));
+        }
+        if (dataset.footprints().hasAreas()) {
+            terminal.print("Area: "
+                    + Words.number(Arrays.stream(dataset.footprints().area()).sum() / 1e6) + " km²");
+        }
+        LongSummaryStatistics capacities = Arrays.stream(dataset.edges().capacities())
+                .filter(bits -> bits >= 0)
+                .summaryStatistics();
+        if (capacities.getCount() > 0) {
+            terminal.print("Capacities: " + Bandwidth.format((double) capacities.getMin()) + " to "
+                    + Bandwidth.format((double) capacities.getMax()));
+        }
+        if (!read.fields().isEmpty()) {
+            terminal.print("Fields: " + Words.list(read.fields()));
+        }
+        String applied = Stream.of(ReadOption.values())
+                .flatMap(option -> read
+                        .options()
+                        .get(option)
+                        .map(value -> ParameterSpec.flagFor(option.key()) + (option.isSwitch() ? "" : " " + value))
+                        .stream())
+                .collect(Collectors.joining(" "));
+        if (!applied.isEmpty()) {
+            terminal.print("Read with: " + applied);
+        }
+    }
+
+    private static List<UnitJson> units(Dataset map) {
+        double[] people = map.vertices().population() == null ? null : map.populations(null);
+        Footprints footprints = map.footprints();
+        return IntStream.range(0, map.size())
+                .mapToObj(v -> new UnitJson(
+                        map.id(v),
+                        map.name(v),
+                        people == null ? null : known(people[v]),
+                        known(footprints.area()[v]),
+                        known(footprints.perimeter()[v])))
+                .toList();
+    }
+
+    private static List<LinkJson> links(Dataset network) {
+        Edges edges = network.edges();
+        Graph graph = network.graph();
+        return IntStream.range(0, graph.edgeCount())
+                .mapToObj(e -> new LinkJson(
+                        network.id(graph.from(e)),
+                        network.id(graph.to(e)),
+                        edges.capacities()[e] < 0 ? null : edges.capacities()[e],
+                        known(edges.lengths()[e])))
+                .toList();
+    }
+
+    private static @Nullable Double known(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+}
