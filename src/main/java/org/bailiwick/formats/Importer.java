@@ -107,7 +107,8 @@ public final class Importer {
         return layer.dimension() == 1 ? LineNetworkReader.read(layer, reading) : LayerMaps.read(layer, reading);
     }
 
-    private static Imported readOther(Path file, Reading reading) {
+    private static Imported readOther(Path file, Reading reading) throws IOException {
+        ForeignFormats.refuse(file);
         if (GraphFile.accepts(file)) {
             return NetworkReader.read(file, reading);
         }

@@ -86,20 +86,16 @@ public final class CoordinateSystem {
         CoordinateTransform transform = new CoordinateTransformFactory()
                 .createTransform(system, registry.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
         boolean isOld = isOld(system.getDatum().getEllipsoid().getEquatorRadius());
-        return new CoordinateSystem(
-                code,
-                system.isGeographic(),
-                isOld ? system.getDatum().getEllipsoid().getName() : null,
-                point -> {
-                    try {
-                        ProjCoordinate place =
-                                transform.transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
-                        point[0] = place.x;
-                        point[1] = place.y;
-                    } catch (Proj4jException | IllegalStateException e) {
-                        Arrays.fill(point, Double.NaN);
-                    }
-                });
+        return new CoordinateSystem(code, system.isGeographic(), isOld ? "that of " + code : null, point -> {
+            try {
+                ProjCoordinate place =
+                        transform.transform(new ProjCoordinate(point[0], point[1]), new ProjCoordinate());
+                point[0] = place.x;
+                point[1] = place.y;
+            } catch (Proj4jException | IllegalStateException e) {
+                Arrays.fill(point, Double.NaN);
+            }
+        });
     }
 
     /** From the text of a .prj file, in ESRI's or OGC's dialect. */
@@ -109,7 +105,7 @@ public final class CoordinateSystem {
         }
         SIS_LOG.setLevel(Level.OFF);
         try {
-            SingleCRS system = CRS.getHorizontalComponent(CRS.fromWKT(wkt.strip()));
+            SingleCRS system = CRS.getHorizontalComponent(CRS.fromWKT(standardized(wkt.strip())));
             if (system == null) {
                 throw unknown("The coordinate system is not one of places on the Earth.");
             }
@@ -117,6 +113,14 @@ public final class CoordinateSystem {
         } catch (FactoryException | IllegalArgumentException e) {
             throw unknown("The coordinate system's definition cannot be read.");
         }
+    }
+
+    /** ESRI gives the meridian of Paris in degrees whatever the unit, and leaves out axes that point west and south. */
+    private static String standardized(String wkt) {
+        String standard = wkt.replaceFirst("(?i)(\"Paris\", ?)2\\.337\\d*(\\], ?UNIT\\[\"Grad)", "$12.5969213$2");
+        return standard.contains("South_Orientated") && !standard.contains("AXIS[")
+                ? standard.replaceFirst("\\]$", ",AXIS[\"Y\",WEST],AXIS[\"X\",SOUTH]]")
+                : standard;
     }
 
     private static CoordinateSystem fromDefinition(SingleCRS system) throws FactoryException {
@@ -127,7 +131,7 @@ public final class CoordinateSystem {
                 .getMathTransform();
         String oldDatum = system.getDatum() instanceof GeodeticDatum datum
                         && isOld(datum.getEllipsoid().getSemiMajorAxis())
-                ? datum.getEllipsoid().getName().getCode().replace('_', ' ')
+                ? "on the ellipsoid " + datum.getEllipsoid().getName().getCode().replace('_', ' ')
                 : null;
         return new CoordinateSystem(system.getName().getCode(), system instanceof GeographicCRS, oldDatum, point -> {
             try {
@@ -147,7 +151,7 @@ public final class CoordinateSystem {
         return geographic;
     }
 
-    /** The name of the datum's ellipsoid, where the datum predates satellites and converts to WGS 84 only roughly. */
+    /** A few words on the datum, where it predates satellites and converts to WGS 84 only roughly. */
     public Optional<String> oldDatum() {
         return Optional.ofNullable(oldDatum);
     }

@@ -11,7 +11,6 @@ import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Column;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -91,13 +90,13 @@ final class Features {
         return longer;
     }
 
-    /** @param definition the WKT or the code of the coordinate system that the file states */
-    Layer layer(@Nullable String definition) {
+    /** @param systems the codes or WKT by which the file states its coordinate system, the best first */
+    Layer layer(List<String> systems) {
         String ownId = fields.has("id") ? OWN_ID : "id";
         List<Column> columns = fields.finish().stream()
                 .map(column -> column.name().equals(OWN_ID) ? renamed(column, ownId) : column)
                 .toList();
-        return new Layer(source, columns, geometries, Coordinates.resolve(source, definition, geometries, reading));
+        return new Layer(source, columns, geometries, Coordinates.resolve(source, systems, geometries, reading));
     }
 
     private static Column renamed(Column column, String name) {

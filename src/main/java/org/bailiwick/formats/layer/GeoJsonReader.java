@@ -37,7 +37,7 @@ final class GeoJsonReader {
                     reader.readObject();
                 }
             }
-            return features.layer(reader.system);
+            return features.layer(List.of(reader.system));
         }
     }
 

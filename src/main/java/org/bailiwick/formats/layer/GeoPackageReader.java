@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.Reading;
@@ -32,11 +33,8 @@ final class GeoPackageReader {
     private final Features features;
     private final WKBReader wkb = new WKBReader(Shapes.FACTORY);
 
-    /** @param system its EPSG code or its WKT; null when undefined */
-    private record FeatureTable(
-            LayerChoice layer,
-            String geometryColumn,
-            @Nullable String system) {}
+    /** @param systems its EPSG code and its WKT, where it has them */
+    private record FeatureTable(LayerChoice layer, String geometryColumn, List<String> systems) {}
 
     private GeoPackageReader(Statement sql, Features features) {
         this.sql = sql;
@@ -57,7 +55,7 @@ final class GeoPackageReader {
             FeatureTable table =
                     Objects.requireNonNull(tables.get(LayerChoice.choose(source, layers, dimension, reading)));
             reader.readFeatures(table);
-            return reader.features.layer(table.system);
+            return reader.features.layer(table.systems);
         } catch (SQLException e) {
             throw Damage.of(source, "its tables cannot be read as those of a GeoPackage");
         }
@@ -71,8 +69,8 @@ final class GeoPackageReader {
         }
         try (ResultSet rows = sql.executeQuery("""
                 SELECT m.name, g.geometry_type_name, g.column_name,
-                  CASE WHEN upper(s.organization) = 'EPSG' THEN 'EPSG:' || s.organization_coordsys_id
-                       WHEN s.srs_id > 0 AND s.definition NOT LIKE '%undefined%' THEN s.definition END
+                  CASE WHEN upper(s.organization) = 'EPSG' THEN 'EPSG:' || s.organization_coordsys_id END,
+                  CASE WHEN s.srs_id > 0 AND s.definition NOT LIKE '%undefined%' THEN s.definition END
                 FROM gpkg_geometry_columns g
                 JOIN sqlite_master m ON m.type = 'table' AND lower(m.name) = lower(g.table_name)
                 LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id""")) {
@@ -81,7 +79,10 @@ final class GeoPackageReader {
                 // GDAL calls a layer of both polygons and multipolygons just GEOMETRY.
                 int dimension = type.equalsIgnoreCase("GEOMETRY") ? 2 : LayerChoice.dimensionOf(type);
                 LayerChoice layer = new LayerChoice(rows.getString(1), dimension);
-                tables.put(layer.name(), new FeatureTable(layer, String.valueOf(rows.getString(3)), rows.getString(4)));
+                List<String> systems = Stream.of(rows.getString(4), rows.getString(5))
+                        .filter(Objects::nonNull)
+                        .toList();
+                tables.put(layer.name(), new FeatureTable(layer, String.valueOf(rows.getString(3)), systems));
             }
         }
         return tables;

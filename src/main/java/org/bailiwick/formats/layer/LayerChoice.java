@@ -38,7 +38,10 @@ record LayerChoice(String name, int dimension) {
             throw new BadInputException(source + " holds no layer of features. Export the map from a GIS again.");
         }
         List<String> names = layers.stream().map(LayerChoice::name).toList();
-        Optional<String> given = reading.options().get(ReadOption.LAYER);
+        // The option may have served already, to pick this file out of an archive.
+        Optional<String> given = reading.options()
+                .get(ReadOption.LAYER)
+                .filter(name -> names.contains(name) || !name.equals(FileNames.stem(source)));
         if (given.isPresent()) {
             return names.stream()
                     .filter(name -> name.equalsIgnoreCase(given.get()))

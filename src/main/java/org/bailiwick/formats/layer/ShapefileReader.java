@@ -67,7 +67,7 @@ final class ShapefileReader {
                                 + " as deleted. They were left out.");
             }
         }
-        return features.layer(sidecarText(shp, "prj").orElse(null));
+        return features.layer(sidecarText(shp, "prj").stream().toList());
     }
 
     private static void readFeatures(Path shp, DbfReader table, Features features) throws IOException {
@@ -146,7 +146,7 @@ final class ShapefileReader {
         if (sidecar.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(TextFile.start(sidecar.get()).strip());
+        return Optional.of(TextFile.start(sidecar.get()).trim()).filter(text -> !text.isEmpty());
     }
 
     /** The file beside this one with the same stem, in any letter case. */

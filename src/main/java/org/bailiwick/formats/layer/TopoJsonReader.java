@@ -36,7 +36,7 @@ final class TopoJsonReader {
                 .map(entry -> new LayerChoice(entry.getKey(), dimensionOf(entry.getValue())))
                 .toList();
         reader.readFeatures(reader.objects.path(LayerChoice.choose(source, layers, dimension, reading)));
-        return reader.features.layer(null);
+        return reader.features.layer(List.of());
     }
 
     private void readTopology(JsonParser json, Runnable progress) throws IOException {

@@ -3,23 +3,20 @@ package org.bailiwick.formats.map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Coordinates;
-import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.Locations;
 import org.bailiwick.geo.Antimeridian;
 import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Ground;
 import org.bailiwick.geo.LocalPlane;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Graph;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Notice;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -34,10 +31,6 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
     /** The value of the coordinate system option for x and y that are metres on a plain plane. */
     private static final String PLANE = "plane";
 
-    private static final String LONGITUDE = "lon|lng|long|longitude|intptlon\\d{0,2}";
-    private static final String LATITUDE = "lat|latitude|intptlat\\d{0,2}";
-    private static final String X = "x|cx|easting|xcoord|pointx|centroidx";
-    private static final String Y = "y|cy|northing|ycoord|pointy|centroidy";
     private static final double METRES_PER_DEGREE = 111_320;
     private static final double WIDEST_DRAWING_DEGREES = 20;
     /** How far a projection's distances may be from the ground's and still be taken for metres. */
@@ -45,25 +38,22 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
 
     /** From fields of longitude and latitude, or of x and y. Empty when there are neither. */
     static Optional<Places> read(Attributes attributes, Units units, Reading reading) {
-        Optional<Footprints> degrees = pair(attributes, units, LONGITUDE, LATITUDE);
-        Optional<Footprints> plane = pair(attributes, units, X, Y);
+        Optional<Footprints> degrees =
+                Locations.ofDegrees(attributes.source(), attributes.fields()).map(rows -> ofUnits(rows, units));
+        Optional<Footprints> plane = Locations.unconverted(attributes.source(), attributes.fields())
+                .map(rows -> ofUnits(rows, units))
+                .filter(points -> placed(points).findAny().isPresent());
         Optional<String> system = reading.options().get(ReadOption.CRS);
         boolean isPlain = system.filter(PLANE::equalsIgnoreCase).isPresent();
         if (degrees.isPresent() && (system.isEmpty() || plane.isEmpty()) && !isPlain) {
-            Places places = convert(attributes.source(), "WGS84", degrees.get(), reading);
+            Places places = convert(attributes.source(), List.of("WGS84"), degrees.get(), reading);
             return Optional.of(plane.filter(places::hasScaleOf)
                     .map(own -> new Places(places.lon, places.lat, own, true))
                     .orElse(places));
         }
         return plane.map(points -> isPlain || (system.isEmpty() && !looksLikeDegrees(points))
                 ? onPlane(attributes.source(), points, reading)
-                : convert(attributes.source(), null, points, reading));
-    }
-
-    static boolean areIn(Attributes attributes) {
-        Predicate<String> has =
-                names -> Fields.first(attributes.fields(), names).isPresent();
-        return (has.test(LONGITUDE) && has.test(LATITUDE)) || (has.test(X) && has.test(Y));
+                : convert(attributes.source(), List.of(), points, reading));
     }
 
     /** From points in WGS 84, which are empty where a unit has no place. */
@@ -78,15 +68,8 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
         return new Places(lon, lat, LocalPlane.footprints(lon, lat), true);
     }
 
-    private static Optional<Footprints> pair(Attributes attributes, Units units, String east, String north) {
-        Optional<Column> x = Fields.first(attributes.fields(), east);
-        Optional<Column> y = Fields.first(attributes.fields(), north);
-        if (x.isEmpty() || y.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(Footprints.ofPoints(
-                        units.select(attributes.numbers(x.get())), units.select(attributes.numbers(y.get()))))
-                .filter(points -> placed(points).findAny().isPresent());
+    private static Footprints ofUnits(Locations rows, Units units) {
+        return Footprints.ofPoints(units.select(rows.lon()), units.select(rows.lat()));
     }
 
     private static IntStream placed(Footprints points) {
@@ -100,7 +83,7 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
         return List.of(all);
     }
 
-    private static Places convert(String source, @Nullable String stated, Footprints points, Reading reading) {
+    private static Places convert(String source, List<String> stated, Footprints points, Reading reading) {
         List<Geometry> geometries = geometries(points);
         CoordinateSystem system = Coordinates.resolve(source, stated, geometries, reading);
         return of(geometries.stream().map(system::toLonLat).toList());

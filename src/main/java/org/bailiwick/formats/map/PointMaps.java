@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.Locations;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.geo.Shapes;
+import org.bailiwick.geo.network.Layout;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
@@ -16,7 +18,6 @@ import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
-import org.locationtech.jts.geom.Geometry;
 
 /** Makes maps without polygons, whose units are drawn as points. */
 public final class PointMaps {
@@ -26,7 +27,8 @@ public final class PointMaps {
     public static Imported read(Table table, Reading reading) {
         reading.addAll(table.notices());
         Attributes attributes = Attributes.of(table);
-        if (reading.options().get(ReadOption.EDGES).isEmpty() && !Places.areIn(attributes)) {
+        if (reading.options().get(ReadOption.EDGES).isEmpty()
+                && table.header().stream().filter(Locations::isCoordinate).count() < 2) {
             throw new BadInputException(
                     table.source() + " is neither a map nor a network. A table needs the columns lon and lat, x and y, "
                             + "or from and to, or else a second table of neighbor pairs (edges). Its columns are "
@@ -48,15 +50,13 @@ public final class PointMaps {
     }
 
     static Imported of(Units units, Optional<Places> places, Edges edges, Reading reading) {
-        Dataset dataset = places.map(given -> units.dataset(given.footprints(), given.measured(edges)))
+        Dataset dataset = places.map(known -> units.dataset(known.footprints(), known.measured(edges)))
                 .orElseGet(() -> units.dataset(Footprints.unknown(units.size()), edges));
-        Places known = places.orElseThrow(() -> new BadInputException("The units have no coordinates."));
-        Shapes shapes = new Shapes(
-                IntStream.range(0, units.size())
-                        .<Geometry>mapToObj(u -> Shapes.point(known.lon()[u], known.lat()[u]))
-                        .toList(),
-                List.of(),
-                !known.onEarth());
+        Shapes shapes = places.map(known -> new Shapes(
+                        Layout.complete(edges.graph(), known.lon(), known.lat()).vertices(),
+                        List.of(),
+                        !known.onEarth()))
+                .orElseGet(() -> Layout.schematic(edges.graph()));
         MapNotices notices = new MapNotices(dataset, reading);
         Footprints footprints = dataset.footprints();
         notices.report(

@@ -2,12 +2,12 @@ package org.bailiwick.formats.source;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Notice;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -18,24 +18,16 @@ public final class Coordinates {
     /**
      * The system that the user named, else the one that the file states, else WGS 84 where the coordinates can be
      * degrees. Otherwise it asks.
+     *
+     * @param stated the file's definitions of its system, as EPSG codes or WKT, the best first
      */
     public static CoordinateSystem resolve(
-            String source, @Nullable CoordinateSystem stated, Envelope extent, Reading reading) {
+            String source, List<String> stated, List<Geometry> geometries, Reading reading) {
+        Envelope extent = Shapes.extent(geometries);
         CoordinateSystem system = reading.options()
                 .get(ReadOption.CRS)
                 .map(CoordinateSystem::ofCode)
-                .orElse(stated);
-        if (system == null) {
-            if (!fitsDegrees(extent)) {
-                throw ask(source + " states no coordinate system (for a shapefile, the .prj file is missing), and its "
-                        + "coordinates, near " + middle(extent) + ", are not degrees.");
-            }
-            reading.notice(
-                    Notice.Kind.ASSUMED,
-                    source + " states no coordinate system. Its coordinates fit longitude and latitude, so WGS 84 was "
-                            + "assumed.");
-            return CoordinateSystem.WGS84;
-        }
+                .orElseGet(() -> stated.isEmpty() ? assume(source, extent, reading) : parse(source, stated, extent));
         if (system.isGeographic() && !fitsDegrees(extent)) {
             throw ask("The coordinates of " + source + " should be longitude and latitude, in that order, but they run "
                     + "from " + point(extent.getMinX(), extent.getMinY()) + " to "
@@ -44,29 +36,45 @@ public final class Coordinates {
         system.oldDatum()
                 .ifPresent(datum -> reading.notice(
                         Notice.Kind.WARNING,
-                        source + " uses an old datum (ellipsoid " + datum
-                                + "). Neighbors, areas and lengths are right, but the "
-                                + "map may lie up to a few hundred metres from its true place. For exact positions, "
-                                + "convert the file to WGS 84 in a GIS."));
+                        source + " uses an old datum (" + datum + "). Neighbors, areas and lengths are right, but the "
+                                + "map may lie a few hundred metres from its true place. For exact positions, convert "
+                                + "the file to WGS 84 in a GIS."));
         return system;
     }
 
-    /** As {@link #resolve}, from a file's WKT or code, which is not looked at when the user named a system. */
-    public static CoordinateSystem resolve(
-            String source, @Nullable String definition, List<Geometry> geometries, Reading reading) {
-        CoordinateSystem stated = null;
-        if (definition != null
-                && !definition.isBlank()
-                && reading.options().get(ReadOption.CRS).isEmpty()) {
-            try {
-                stated = definition.contains("[")
-                        ? CoordinateSystem.ofWkt(definition)
-                        : CoordinateSystem.ofCode(definition);
-            } catch (BadInputException e) {
-                throw ask("The coordinate system that " + source + " states is damaged or unknown.");
-            }
+    private static CoordinateSystem assume(String source, Envelope extent, Reading reading) {
+        if (!fitsDegrees(extent)) {
+            throw ask(source + " states no coordinate system (for a shapefile, the .prj file is missing), and its "
+                    + "coordinates, near " + middle(extent) + ", are not degrees.");
         }
-        return resolve(source, stated, Shapes.extent(geometries), reading);
+        reading.notice(
+                Notice.Kind.ASSUMED,
+                source + " states no coordinate system. Its coordinates fit longitude and latitude, so WGS 84 was "
+                        + "assumed.");
+        return CoordinateSystem.WGS84;
+    }
+
+    private static CoordinateSystem parse(String source, List<String> definitions, Envelope extent) {
+        CoordinateSystem system = definitions.stream()
+                .flatMap(definition -> parse(definition).stream())
+                .findFirst()
+                .orElseThrow(() -> ask("The coordinate system that " + source + " states is damaged or unknown."));
+        if (!system.isGeographic() && !extent.isNull() && fitsDegrees(extent)) {
+            throw ask(source + " states a projected coordinate system, but its coordinates, near " + middle(extent)
+                    + ", look like longitude and latitude (EPSG:4326).");
+        }
+        return system;
+    }
+
+    private static Optional<CoordinateSystem> parse(String definition) {
+        try {
+            return Optional.of(
+                    definition.contains("[")
+                            ? CoordinateSystem.ofWkt(definition)
+                            : CoordinateSystem.ofCode(definition));
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Longitudes may also run from 0 to 360, as maps of the Pacific have them. */

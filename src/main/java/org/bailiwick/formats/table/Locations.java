@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.Geometry;
 public record Locations(double[] lon, double[] lat) {
     private static final String LONGITUDE = "longitude|long?|lng|intptlon\\d*";
     private static final String LATITUDE = "latitude|lat|intptlat\\d*";
-    private static final String EAST = "x|easting|xcoord|pointx";
-    private static final String NORTH = "y|northing|ycoord|pointy";
+    private static final String EAST = "x|cx|easting|xcoord|pointx";
+    private static final String NORTH = "y|cy|northing|ycoord|pointy";
 
     /** From fields such as lon and lat, if there are any. */
     public static Optional<Locations> ofDegrees(String source, List<Column> fields) {
@@ -31,7 +31,7 @@ public record Locations(double[] lon, double[] lat) {
         return unconverted(source, fields).map(plane -> {
             List<Geometry> points =
                     IntStream.range(0, plane.lon.length).mapToObj(plane::point).toList();
-            return of(points, Coordinates.resolve(source, null, points, reading));
+            return of(points, Coordinates.resolve(source, List.of(), points, reading));
         });
     }
 
