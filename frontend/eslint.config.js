@@ -24,6 +24,8 @@ export default defineConfig(
       ],
     },
   },
+  // One reference for the whole API.
+  { files: ['src/api/types.ts'], rules: { 'max-lines': 'off' } },
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },

@@ -26,27 +26,27 @@ export const atlasQuery = (dataset: number, revision: number) =>
     queryFn: async () =>
       new Atlas(
         ...(await Promise.all([
-          queryClient.fetchQuery(queries.dataset(dataset)),
-          queryClient.fetchQuery(queries.revision(dataset, revision)),
-          queryClient.fetchQuery(queries.graph(dataset, revision)),
+          queryClient.query(queries.dataset(dataset)),
+          queryClient.query(queries.revision(dataset, revision)),
+          queryClient.query(queries.graph(dataset, revision)),
         ])),
       ),
   });
 
 async function sceneOf<Shown extends Version | null>(planId: number, shown: Promise<Shown>): Promise<Scene<Shown>> {
   const [plan, version, catalogue] = await Promise.all([
-    queryClient.fetchQuery(queries.plan(planId)),
+    queryClient.query(queries.plan(planId)),
     shown,
-    queryClient.fetchQuery(queries.catalogue()),
+    queryClient.query(queries.catalogue()),
   ]);
-  const revision = version?.revision ?? (await queryClient.fetchQuery(queries.dataset(plan.dataset))).latestRevision;
-  const atlas = await queryClient.fetchQuery(atlasQuery(plan.dataset, revision));
+  const revision = version?.revision ?? (await queryClient.query(queries.dataset(plan.dataset))).latestRevision;
+  const atlas = await queryClient.query(atlasQuery(plan.dataset, revision));
   const problem = catalogue.problems.find(({ name }) => name === version?.problem);
   const noun = problem?.territoryNoun ?? (atlas.dataset.kind === 'map' ? 'district' : 'territory');
   return { plan, version, atlas, catalogue, problem, noun };
 }
 
-export const loadScene = (ref: VersionRef) => sceneOf(ref.plan, queryClient.fetchQuery(queries.version(ref)));
+export const loadScene = (ref: VersionRef) => sceneOf(ref.plan, queryClient.query(queries.version(ref)));
 
 export const loadEmptyScene = (plan: number) => sceneOf(plan, Promise.resolve(null));
 

@@ -15,7 +15,7 @@ export const comparisonQuery = (fromRef: VersionRef, toRef: VersionRef) =>
     const [from, to, diff] = await Promise.all([
       loadScene(fromRef),
       loadScene(toRef),
-      queryClient.fetchQuery(queries.diff(fromRef, toRef)),
+      queryClient.query(queries.diff(fromRef, toRef)),
     ]);
     const version = inColorsOf(from.version, to.version, diff);
     return { from: { ...from, version }, to, diff, moved: diff.moved.map(({ index }) => index) };

@@ -4,7 +4,7 @@ import { commands } from '../api/commands';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { MapState } from '../map/useMapState';
-import { formatTime } from '../text/words';
+import { formatTime, listed } from '../text/words';
 import { Button } from '../ui/Button';
 import { SelectField } from '../ui/Field';
 import { Figures } from '../ui/Figures';
@@ -25,7 +25,7 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
           ['Source', dataset.source],
           ['Population', atlas.revision.population?.column],
           ['County', atlas.revision.countyColumn],
-          ['Columns', atlas.columns.join(', ')],
+          ['Columns', listed(atlas.columns, 12)],
         ]}
       />
       <div className="row wrap">

@@ -28,11 +28,9 @@ export interface Editor {
 export function useEditor({ plan, version, atlas }: Scene<Version | null>, stored: Draft | undefined): Editor {
   const base = useMemo(() => draftOf(version, atlas), [version, atlas]);
   const opening = () => ({ base, stack: record(startingAt(base), stored ?? base) });
-  let [state, setState] = useState(opening);
-  if (state.base !== base) {
-    state = opening();
-    setState(state);
-  }
+  const [kept, setState] = useState(opening);
+  const state = kept.base === base ? kept : opening();
+  if (state !== kept) setState(state);
   const { stack } = state;
   const draft = stack.present;
   const update = (how: (before: typeof stack) => typeof stack) =>

@@ -6,6 +6,9 @@ export const SPOTLIGHT = '#d81b60';
 /** From light to dark, so that the order shows without color vision. */
 export const SHADES = ['#f7fcdb', '#c9e8b8', '#83ccbb', '#46aec2', '#2b7db6', '#2b4398'];
 
+/** For stretches of line, which need stronger colors than areas do: Okabe and Ito's scheme. */
+export const SPAN_COLORS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#333333'];
+
 /** The color that lies `share` of the way from one #rrggbb color to another. */
 export function mix(from: string, to: string, share: number): string {
   const channel = (at: number) => {

@@ -1,7 +1,7 @@
 import type { LonLat, Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { Draft } from '../edit/draft';
-import { INK, SPOTLIGHT } from './colors';
+import { INK, SPAN_COLORS, SPOTLIGHT } from './colors';
 import { lineMark, pairMark, pointMark, type Mark } from './marks';
 
 /** Names and centers of territories, locked units, and what a solver placed: sites, spans and bridges. */
@@ -16,10 +16,10 @@ export function planMarks(atlas: Atlas, draft: Draft, version: Version | null): 
   return [...(version ? solverMarks(atlas, version) : []), ...territories, ...locks];
 }
 
-function solverMarks(atlas: Atlas, { sites, spans, bridges, findings, territories }: Version): Mark[] {
-  const worstServed = findings.filter(({ kind }) => kind.startsWith('worst')).slice(0, 1);
+function solverMarks(atlas: Atlas, { sites, spans, bridges, findings }: Version): Mark[] {
+  const worstServed = findings.filter(({ kind }) => kind === 'worst-served').slice(0, 1);
   return [
-    ...spans.map(({ line, piece }) => lineMark('span', line, territories[piece]?.color)),
+    ...spans.map(({ line, piece }) => lineMark('span', line, SPAN_COLORS[piece % SPAN_COLORS.length])),
     ...bridges.map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
     ...sites.map(({ at }) => pointMark('center', at, '#fff')),
     ...worstServed.flatMap(({ vertices, edges }) => {

@@ -20,7 +20,7 @@ import { WorkbenchContext, type Launched, type Workbench } from './workbench';
 export function LatestVersion({ id }: { id: number }) {
   const query = useQuery(
     gathered(['latest', id], async () => {
-      const plan = await queryClient.fetchQuery(queries.plan(id));
+      const plan = await queryClient.query(queries.plan(id));
       const drafts = await versionsWithDrafts(plan);
       return drafts.length > 0 ? Math.max(...drafts) : (plan.latest?.number ?? 0);
     }),

@@ -15,6 +15,7 @@ import { Button } from '../ui/Button';
 import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
+import { EdgeTables } from './EdgeTables';
 import { EmptyPlan } from './EmptyPlan';
 import { FindingList } from './FindingList';
 import { findingsAbout, WHOLE_PLAN } from './findings';
@@ -54,8 +55,9 @@ export function TerritoriesTab() {
       <div className="stack tight">
         {draft.territories.length > 0 && <TerritoryTable />}
         {territory && isDistricts && <Selected />}
-        <AddTerritory />
+        {(isDistricts || draft.territories.length > 0) && <AddTerritory />}
       </div>
+      {version && <EdgeTables version={version} />}
       <NextRuns />
       {findings.length > 0 && (
         <Section title="About this answer">

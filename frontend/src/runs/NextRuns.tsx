@@ -1,12 +1,12 @@
 import { ArrowRight, Scale, Sparkles, WandSparkles } from 'lucide-react';
 import { useLocation } from 'wouter';
-import type { Center, Problem } from '../api/types';
+import type { Problem } from '../api/types';
 import { hasDistricts } from '../atlas/loading';
 import { useWorkbench } from '../plans/workbench';
 import { paths } from '../shell/paths';
 import { Button } from '../ui/Button';
 import { Section } from '../ui/Section';
-import { around, DISTRICTS, finishing, improving, rebalancing, type Preset } from './presets';
+import { around, centersOf, DISTRICTS, finishing, improving, rebalancing, type Preset } from './presets';
 import { Suggestions } from './Suggestions';
 
 const takesCenters = ({ parameters }: Problem) => parameters.some(({ kind }) => kind === 'centers');
@@ -23,11 +23,7 @@ export function NextRuns() {
   };
   if (!isEditable) return null;
 
-  const placed = draft.territories.flatMap(({ name, center }): Center | [] =>
-    center === null ? [] : { vertex: atlas.id(center), name },
-  );
-  const sites = (version?.sites ?? []).flatMap(({ vertex }) => (vertex === null ? [] : { vertex: atlas.id(vertex) }));
-  const centers = placed.length > 0 ? placed : sites;
+  const centers = centersOf(draft, version, atlas);
   const isDistricts = hasDistricts(workbench) && catalogue.problems.some(({ name }) => name === DISTRICTS);
   const choseCenters =
     centers.length > 0 && (problem === undefined || !takesCenters(problem) || editor.isDirty || !version?.solve);

@@ -77,7 +77,10 @@ function ParameterField(props: ParameterProps) {
     case 'boolean':
       return <CheckField label={label} help={help} checked={value === true || value === 'true'} onChange={onChange} />;
     case 'choice': {
-      const options = spec.choices.map((choice) => ({ value: choice, label: inWords(choice) }));
+      const options = spec.choices.map((choice) => ({
+        value: choice,
+        label: /[A-Z]/.test(choice) ? choice : inWords(choice),
+      }));
       return <SelectField {...scalar} options={options} none={byDefault === '' ? none : undefined} />;
     }
     case 'number-column':

@@ -28,7 +28,10 @@ export function RunView({ id }: { id: number }) {
   const onEnd = useEffectEvent(async () => {
     const run = query.data;
     if (!run) return;
-    if (run.version === null) return mapState.setFocus({ ...placesOf(run.findings), zoom: false });
+    if (run.version === null) {
+      mapState.setFocus({ ...placesOf(run.findings), zoom: false });
+      return;
+    }
     // The new version holds the unsaved changes that the run started from.
     if (launched?.run === id && launched.draft === editor.draft) await editor.discard();
     void queryClient.invalidateQueries();

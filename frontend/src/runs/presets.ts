@@ -52,6 +52,23 @@ export const improving = (version: Version | null, draft: Draft) =>
 export const rebalancing = (version: Version | null, draft: Draft) =>
   fromDraft('Rebalance with least change', version, draft, { objective: 'least-change' });
 
+/** The territories' centers. A site on an edge is stood in for by the edge's nearer end. */
+export function centersOf(draft: Draft, version: Version | null, atlas: Atlas): Center[] {
+  const centers = new Map<number, Center>();
+  for (const { name, center } of draft.territories) {
+    if (center !== null) centers.set(center, { vertex: atlas.id(center), name });
+  }
+  // The points of a plan without territories are cuts, not sites.
+  for (const { edge, at } of draft.territories.length > 0 ? (version?.sites ?? []) : []) {
+    if (edge === null) continue;
+    const distance = (unit: number) =>
+      Math.hypot(...atlas.position(unit).map((value, axis) => value - (at[axis] ?? 0)));
+    const end = atlas.ends(edge).reduce((one, other) => (distance(one) <= distance(other) ? one : other));
+    if (!centers.has(end)) centers.set(end, { vertex: atlas.id(end) });
+  }
+  return [...centers.values()];
+}
+
 /** A run of another problem around given centers. */
 export function around(problem: Problem, centers: Center[]): Preset {
   const parameters = problem.parameters.flatMap(({ name, kind }): [string, Parameters[string]][] => {

@@ -29,3 +29,9 @@ export function inWords(name: string): string {
       .toLowerCase(),
   );
 }
+
+/** "a, b and 7 more". */
+export function listed(names: readonly string[], most: number): string {
+  const rest = names.length > most ? ` and ${formatNumber(names.length - most)} more` : '';
+  return names.slice(0, most).join(', ') + rest;
+}

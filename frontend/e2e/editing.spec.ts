@@ -1,0 +1,97 @@
+import type { Page } from '@playwright/test';
+import {
+  button,
+  confirm,
+  enactedIowa,
+  expect,
+  expectAccessible,
+  expectMaps,
+  expectVersion,
+  field,
+  figure,
+  find,
+  link,
+  post,
+  test,
+} from './fixtures';
+
+const populations = (page: Page) => page.getByRole('table', { name: 'Districts' }).locator('tbody td:nth-child(2)');
+
+/** Drags between two points of the map, given as shares of its width and height. */
+async function drag(page: Page, from: [number, number], to: [number, number]) {
+  const box = await page.locator('canvas').evaluate((canvas) => canvas.getBoundingClientRect().toJSON() as DOMRect);
+  await page.mouse.move(box.x + from[0] * box.width, box.y + from[1] * box.height);
+  await page.mouse.down();
+  await page.mouse.move(box.x + to[0] * box.width, box.y + to[1] * box.height, { steps: 3 });
+  await page.mouse.up();
+}
+
+test('paint, undo, reload, save against a newer version, compare and restore', async ({ page, request }) => {
+  const plan = await enactedIowa(request);
+  await page.goto(`/#${plan}`);
+  await expectMaps(page);
+  const enacted = await populations(page).allTextContents();
+  expect(enacted).toEqual(['761,548', '761,624', '761,612', '761,571']);
+
+  await test.step('a brush stroke is one step to undo', async () => {
+    await button(page, 'Brush').click();
+    await drag(page, [0.25, 0.42], [0.35, 0.42]);
+    await expect(button(page, '1 detached piece')).toBeVisible();
+    await expect(populations(page)).not.toHaveText(enacted);
+    await expectAccessible(page);
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(populations(page)).toHaveText(enacted);
+    await button(page, 'Redo').click();
+    await expect(populations(page)).not.toHaveText(enacted);
+    await button(page, 'Discard').click();
+  });
+
+  await test.step('a rectangle over everything passes over a locked district', async () => {
+    await button(page, '2').click();
+    await button(page, 'Lock').click();
+    await button(page, '1').click();
+    await button(page, 'Rectangle').click();
+    await drag(page, [0.01, 0.85], [0.99, 0.15]);
+    await expect(populations(page)).toHaveText(['2,284,731', '761,624', '0', '0']);
+    await button(page, 'Discard').click();
+  });
+
+  await test.step('a draft survives a reload', async () => {
+    await (await find(page, 'Story')).getByLabel('District').selectOption('3');
+    await button(page, 'Rename or recolor').click();
+    await field(page, 'Name').fill('<b>North</b>');
+    await confirm(page, 'Apply');
+    await page.reload();
+    await expect(page.getByText('1 unit moved')).toBeVisible();
+  });
+
+  await test.step('a save that lost a race is applied to the newer version', async () => {
+    await post(request, `${plan}/versions`, { parent: 1, message: 'Adair goes north', moves: { '19001': '4' } });
+    await button(page, 'Save…').click();
+    await page.getByLabel('What did you change').fill('Ames belongs with Des Moines');
+    await button(page, 'Save version').click();
+    await expect(page.getByRole('alert')).toContainText('Adair goes north');
+    await expectAccessible(page);
+    await confirm(page, 'Apply my changes to version 2');
+    await expectVersion(page, 3);
+    await expect(button(page, '<b>North</b>')).toBeVisible();
+  });
+
+  await test.step('the comparison has both moves', async () => {
+    await link(page, 'History').click();
+    const first = page
+      .getByRole('listitem')
+      .filter({ hasText: 'As enacted' })
+      .filter({ has: link(page, 'Compare') });
+    await first.getByRole('link', { name: 'Compare' }).click();
+    await expect(page.getByRole('table', { name: 'Moved units' }).getByRole('rowheader')).toHaveCount(2);
+    await expect(figure(page, 'People moved')).toHaveText('97,224');
+    await expectMaps(page, 2);
+    await expectAccessible(page);
+    await page.goBack();
+    await first.getByRole('button', { name: 'Restore' }).click();
+    await confirm(page, 'Restore');
+    await expectVersion(page, 4);
+    await expect(populations(page)).toHaveText(enacted);
+  });
+});

@@ -1,0 +1,137 @@
+import {
+  button,
+  confirm,
+  enactedIowa,
+  expect,
+  expectAccessible,
+  expectMaps,
+  expectVersion,
+  field,
+  figure,
+  find,
+  IOWA,
+  link,
+  post,
+  shapefile,
+  storeAndBeginPlan,
+  test,
+  upload,
+} from './fixtures';
+import { dataFile } from './prerequisites';
+
+test('a planner improves on the enacted plan, and rebalances it on new populations', async ({ page }) => {
+  await upload(page, shapefile(`${IOWA}/IA_county`));
+  await expect(figure(page, 'People')).toHaveText('3,046,355');
+  await storeAndBeginPlan(page, 'Congress');
+  await button(page, /^Import an assignment file/).click();
+  await field(page, 'Assignment file').setInputFiles(dataFile(`${IOWA}/plan-enacted-2011.csv`));
+  await confirm(page, 'Import');
+  await expect(figure(page, 'Cut edges')).toHaveText('47');
+
+  await button(page, 'Improve what is unlocked').click();
+  await field(page, 'Objective').selectOption('Cut edges');
+  await field(page, 'Time limit (seconds)').fill('3');
+  await button(page, 'Run').click();
+  await expectVersion(page, 2);
+  expect(Number(await figure(page, 'Cut edges').textContent())).toBeLessThan(47);
+
+  const district = (await find(page, 'Story')).getByLabel('District');
+  await district.selectOption({ index: (await district.locator(':checked').textContent()) === '1' ? 2 : 1 });
+  await button(page, 'Save…').click();
+  await confirm(page, 'Save version', 'Move Story County');
+  await link(page, 'History').click();
+  await link(page, 'Compare').first().click();
+  await expect(figure(page, 'People moved')).toHaveText('89,542');
+  await link(page, 'Report').click();
+  await expectMaps(page, 2);
+  await expectAccessible(page);
+  await link(page, 'Congress').click();
+
+  await button(page, 'Export').click();
+  const download = page.waitForEvent('download');
+  await link(page, /shapefile/i).click();
+  expect((await download).suggestedFilename()).toMatch(/\.zip$/);
+
+  await button(page, 'More actions').click();
+  await button(page, 'Load new populations').click();
+  await field(page, 'Table').setInputFiles(dataFile('districting/iowa-counties-2020/units.csv'));
+  await expect(page.getByText('3,190,369 people in all')).toBeVisible();
+  await confirm(page, 'Store and rescore');
+  await expect(figure(page, 'Ideal population')).toHaveText('797,592');
+  await button(page, 'Rebalance with least change').click();
+  await field(page, 'Time limit (seconds)').fill('3');
+  await button(page, 'Run').click();
+  await expectVersion(page, 5);
+  expect(parseFloat((await figure(page, 'Largest deviation').textContent()) ?? '')).toBeLessThanOrEqual(0.5);
+});
+
+test('a network admin places replicas, learns why, and tries a failure', async ({ page }) => {
+  await upload(page, ['network/topology-zoo/Geant2009.graphml']);
+  await expect(figure(page, 'Nodes')).toHaveText('34');
+  await storeAndBeginPlan(page, 'Mirrors');
+  await button(page, /^Compute a plan/).click();
+  await button(page, /Single cover/).click();
+  await field(page, 'Bandwidth needed').fill('20G');
+  await button(page, 'Run').click();
+  await expect(page.getByText('Proven optimal')).toBeVisible();
+
+  await link(page, 'Solve').click();
+  await button(page, /Single cover/).click();
+  await field(page, 'Most computers per replica').fill('5');
+  await button(page, 'Run').click();
+  await expectVersion(page, 2);
+  const replicas = page.getByRole('table', { name: 'Replicas' });
+  const sizes = await replicas.locator('tbody td:nth-child(2)').allTextContents();
+  expect(Math.max(...sizes.map(Number))).toBe(5);
+
+  await find(page, 'IS');
+  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('bit/s');
+  await expectMaps(page);
+  await expectAccessible(page);
+
+  await link(page, 'What if').click();
+  await button(page, /fail/).first().click();
+  const failure = page.getByRole('table', { name: 'Answer' }).getByRole('button').first();
+  await failure.click();
+  await expect(failure).toHaveAttribute('aria-pressed', 'true');
+  await expectAccessible(page);
+});
+
+test('a reviewer follows a link, finds who moved a unit, comments, approves and prints', async ({ page, request }) => {
+  const plan = await enactedIowa(request);
+  await post(request, `${plan}/versions`, { parent: 1, message: 'Ames commutes south', moves: { '19169': '3' } });
+  await post(request, `${plan}/versions/2/proposal`, {});
+
+  await page.goto(`/#${plan}/versions/2`);
+  await expect(page.locator('.panel-head')).toContainText('Proposed');
+  const moves = (await find(page, 'Story')).getByRole('list', { name: 'Moves' }).getByRole('listitem');
+  await expect(moves).toHaveText([/Version 2: 4 → 3.*Ames commutes south/, /Version 1/]);
+
+  await link(page, 'Review').click();
+  await field(page, 'Your comment').fill('Too large now?');
+  await field(page, 'About').selectOption('District 3');
+  await button(page, 'Add comment').click();
+  await button(page, 'Approve').click();
+  await confirm(page, 'Approve', 'Agreed at the hearing');
+  await expect(page.locator('.panel-head')).toContainText('Approved');
+  await expectAccessible(page);
+  await link(page, 'History').click();
+  await button(page, 'Verify this history').click();
+  await expect(page.getByText('are as they were saved')).toBeVisible();
+  await expectAccessible(page);
+
+  await link(page, 'Report').click();
+  await expect(page.getByRole('article')).toContainText(/Reock.*Too large now\?.*Agreed at the hearing/);
+  await expectMaps(page);
+  await expectAccessible(page);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('img', { name: /^Map of Congress/ })).toBeVisible();
+  await expect(button(page, 'Print')).toBeHidden();
+  await page.emulateMedia({ media: 'screen' });
+
+  await link(page, 'Iowa').click();
+  for (const tab of ['Plans', 'Data', 'Neighbors']) {
+    await link(page, tab).click();
+    await expectAccessible(page);
+  }
+});
