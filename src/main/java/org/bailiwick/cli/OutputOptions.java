@@ -23,7 +23,7 @@ final class OutputOptions {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Save the plan, in the format that the file's ending names: .csv, .xlsx, .geojson, .zip (shapefile), .gpkg, .json (dual graph) or .graphml.")
+                    "Save the plan. The ending names the format: csv, xlsx, geojson, zip (shapefile), gpkg, json (dual graph) or graphml.")
     private @Nullable Path file;
 
     /** Refuses a file that could not be written, before any time goes into solving. */

@@ -130,11 +130,9 @@ record ResultJson(
     }
 
     private static FindingJson finding(Dataset dataset, Result result, Finding finding) {
-        boolean ofOne = finding.territory() != Finding.WHOLE_PLAN
-                && finding.territory() < result.territories().size();
         return new FindingJson(
                 finding.kind(),
-                ofOne ? result.territories().get(finding.territory()).name() : null,
+                result.territoryOf(finding).map(Territory::name).orElse(null),
                 finding.text(),
                 ids(dataset, finding.vertices()),
                 pairs(dataset, IntStream.of(finding.edges())));

@@ -127,8 +127,12 @@ final class ResultText {
 
     private void printFindings(Result result) {
         List<String> texts = result.findings().stream()
-                .map(Finding::text)
-                .filter(text -> !text.equals(result.reason()))
+                .filter(finding -> !finding.text().equals(result.reason()))
+                .sorted(Comparator.comparingInt(Finding::territory))
+                .map(finding -> result.territoryOf(finding)
+                                .map(territory -> territory.name() + ": ")
+                                .orElse("")
+                        + finding.text())
                 .toList();
         if (!texts.isEmpty() && result.status().hasPlan()) {
             terminal.print("");

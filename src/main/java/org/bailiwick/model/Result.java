@@ -2,6 +2,7 @@ package org.bailiwick.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -60,6 +61,12 @@ public record Result(
         double difference = Math.abs(objective.getAsDouble() - bound.getAsDouble());
         double gap = difference == 0 ? 0 : difference / Math.abs(objective.getAsDouble());
         return Double.isFinite(gap) ? OptionalDouble.of(gap) : OptionalDouble.empty();
+    }
+
+    /** The territory that a finding is about, if it is about one. */
+    public Optional<Territory> territoryOf(Finding finding) {
+        int index = finding.territory();
+        return index >= 0 && index < territories.size() ? Optional.of(territories.get(index)) : Optional.empty();
     }
 
     public Builder toBuilder() {
