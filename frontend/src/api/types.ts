@@ -60,6 +60,7 @@ export type ParameterKind =
   | 'number'
   | 'fraction'
   | 'boolean'
+  | 'text'
   | 'choice'
   | 'number-column'
   | 'column'
@@ -327,6 +328,8 @@ export interface CostTable {
   centers: string[];
   author: string;
   createdAt: Timestamp;
+  /** Only in the answer to a file. */
+  notices: Notice[];
 }
 
 // ---- Plans
@@ -483,6 +486,8 @@ export interface Version extends VersionSummary {
   parentHash: string | null;
   /** Of the last run in this line. */
   parameters: Parameters | null;
+  /** The column by which the scores count people: the one that the last run named, or else the revision's. */
+  population: string | null;
   territories: Territory[];
   lockedUnits: number[];
   sites: Site[];

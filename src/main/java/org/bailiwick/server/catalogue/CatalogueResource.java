@@ -1,0 +1,81 @@
+package org.bailiwick.server.catalogue;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bailiwick.formats.export.ExportFormat;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.model.ProgramVersion;
+import org.bailiwick.problem.ParameterSpec;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.server.content.Palette;
+import org.bailiwick.server.http.BodyLimit;
+import org.bailiwick.server.runs.RunSettings;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/catalogue")
+@Tag(name = "Catalogue")
+public class CatalogueResource {
+    private final LimitsView limits;
+
+    record CatalogueView(
+            String program,
+            List<ProblemView> problems,
+            List<OptionView> readOptions,
+            List<FormatView> exportFormats,
+            List<String> palette,
+            LimitsView limits) {}
+
+    record ProblemView(
+            @JsonUnwrapped Problem.Description description,
+            List<ParameterSpec> parameters,
+            List<AnalysisView> analyses) {
+        static ProblemView of(Problem<?> problem) {
+            return new ProblemView(
+                    problem.description(),
+                    ParameterSpec.of(problem.parameterType()),
+                    problem.analyses().stream()
+                            .map(one -> new AnalysisView(one.name(), one.question(), one.needsPlan()))
+                            .toList());
+        }
+    }
+
+    record AnalysisView(String name, String question, boolean needsPlan) {}
+
+    /** {@code kind} is "text", "switch" or "file". */
+    record OptionView(String name, String help, String placeholder, String kind) {
+        static OptionView of(ReadOption option) {
+            return new OptionView(
+                    option.key(),
+                    option.help(),
+                    option.placeholder(),
+                    option.isFile() ? "file" : option.isSwitch() ? "switch" : "text");
+        }
+    }
+
+    record FormatView(String name, String label, String extension) {}
+
+    record LimitsView(long uploadBytes, int timeLimit, int seeds) {}
+
+    CatalogueResource(BodyLimit bodies, RunSettings runs) {
+        limits = new LimitsView(bodies.uploadBytes(), runs.maxSeconds(), runs.maxSeeds());
+    }
+
+    @GET
+    @Operation(summary = "List the problems, reading options, export formats and limits")
+    public CatalogueView get() {
+        return new CatalogueView(
+                ProgramVersion.current(),
+                Catalogue.all().stream().map(ProblemView::of).toList(),
+                Stream.of(ReadOption.values()).map(OptionView::of).toList(),
+                Stream.of(ExportFormat.values())
+                        .map(format -> new FormatView(format.key(), format.label(), format.extension()))
+                        .toList(),
+                Palette.COLORS,
+                limits);
+    }
+}

@@ -1,0 +1,46 @@
+package org.bailiwick.server.datasets;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import org.bailiwick.geo.Shapes;
+import org.bailiwick.server.store.Caches;
+
+/** Gives revisions and geometry from memory where it can. */
+@Singleton
+@Transactional
+public class Revisions {
+    private record Key(long dataset, String hash) {}
+
+    private final DatasetReader reader;
+    private final Cache<Key, Revision> revisions = Caches.ofHeapShare(0.25, Revision::bytes);
+    private final Cache<Long, Shapes> shapes = Caches.ofHeapShare(
+            0.25,
+            all -> all.vertices().stream()
+                    .mapToLong(shape -> 200 + 16L * shape.getNumPoints())
+                    .sum());
+
+    Revisions(DatasetReader reader) {
+        this.reader = reader;
+    }
+
+    public Revision get(long dataset, int number) {
+        RevisionEntity row = RevisionEntity.require(dataset, number);
+        return revisions.get(new Key(dataset, row.hash), key -> reader.revision(row));
+    }
+
+    public Revision latest(long dataset) {
+        return get(dataset, DatasetEntity.require(dataset).latestRevision);
+    }
+
+    public Shapes shapes(long dataset) {
+        DatasetEntity head = DatasetEntity.require(dataset);
+        return shapes.get(dataset, key -> reader.shapes(head));
+    }
+
+    /** Safe before the commit: if that fails, no row ever leads to these entries. */
+    void remember(Revision revision, Shapes itsShapes) {
+        revisions.put(new Key(revision.datasetId(), revision.hash()), revision);
+        shapes.put(revision.datasetId(), itsShapes);
+    }
+}

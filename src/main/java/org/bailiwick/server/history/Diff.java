@@ -1,0 +1,42 @@
+package org.bailiwick.server.history;
+
+import java.util.List;
+import org.bailiwick.server.plans.VersionSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What differs between two versions.
+ *
+ * @param matches territories paired by overlap, so that renumbering is no change
+ * @param sitesAdded centers and sites at vertices, such as copies of a file, that only {@code to} has
+ */
+record Diff(
+        VersionSummary from,
+        VersionSummary to,
+        List<Move> moved,
+        @Nullable Double peopleMoved,
+        List<Match> matches,
+        List<ScoreChange> scores,
+        int[] sitesAdded,
+        int[] sitesRemoved) {
+
+    /** Territory names: null for none, and joined by commas for several. */
+    record Move(
+            int index,
+            String id,
+            @Nullable String from,
+            @Nullable String to) {}
+
+    /** Indices into each version's territories; null where one has no partner. */
+    record Match(@Nullable Integer from, @Nullable Integer to, int unitsGained, int unitsLost) {}
+
+    record ScoreChange(
+            String name,
+            @Nullable Double from,
+            @Nullable Double to,
+            @Nullable Double change) {
+        static ScoreChange of(String name, @Nullable Double from, @Nullable Double to) {
+            return new ScoreChange(name, from, to, from == null || to == null ? null : to - from);
+        }
+    }
+}

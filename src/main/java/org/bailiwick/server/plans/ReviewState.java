@@ -1,0 +1,8 @@
+package org.bailiwick.server.plans;
+
+public enum ReviewState {
+    DRAFT,
+    PROPOSED,
+    APPROVED,
+    REJECTED
+}

@@ -1,0 +1,34 @@
+package org.bailiwick.server.plans;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** The large parts of a version, other than its territories. */
+@Entity
+@Immutable
+@Table(name = "version_details")
+public class VersionDetailsEntity extends PanacheEntityBase {
+    @Id
+    public long versionId;
+
+    /** Of the last run in this line. */
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public @Nullable String parameters;
+
+    public int[] lockedUnits;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public String features;
+
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public String explanation;
+}

@@ -1,0 +1,108 @@
+package org.bailiwick.server.plans;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import org.bailiwick.model.Territory;
+import org.bailiwick.server.content.Content;
+import org.bailiwick.server.content.Explanation;
+import org.bailiwick.server.content.Features;
+import org.bailiwick.server.content.Styled;
+import org.bailiwick.server.datasets.Revision;
+import org.bailiwick.server.datasets.Revisions;
+import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.Scorecard.TerritoryCard;
+import org.bailiwick.server.store.Bulk;
+import org.bailiwick.server.store.Caches;
+import org.bailiwick.server.store.RowReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the content of versions. */
+@Singleton
+@Transactional
+public class VersionReader {
+    private final Bulk bulk;
+    private final Revisions revisions;
+    private final Cache<Long, Stored> recent =
+            Caches.ofHeapShare(0.05, stored -> stored.content().bytes());
+
+    /** {@code cards} has one entry per territory. */
+    public record Stored(Content content, List<TerritoryCard> cards) {}
+
+    VersionReader(Bulk bulk, Revisions revisions) {
+        this.bulk = bulk;
+        this.revisions = revisions;
+    }
+
+    public Content content(VersionEntity version) {
+        return get(version).content();
+    }
+
+    /** Version 0 is the empty plan. */
+    public Content content(long plan, int number) {
+        return number == 0 ? Content.EMPTY : content(VersionEntity.require(plan, number));
+    }
+
+    public Revision revision(VersionEntity version) {
+        return revisions.get(version.datasetId, version.revision);
+    }
+
+    /** The revision that is named; or else that of the plan's version; or else, for version 0, the latest. */
+    public Revision revision(PlanEntity plan, int version, @Nullable Integer named) {
+        if (named != null) {
+            return revisions.get(plan.datasetId, named);
+        }
+        return version == 0 ? revisions.latest(plan.datasetId) : revision(VersionEntity.require(plan.id, version));
+    }
+
+    Stored get(VersionEntity version) {
+        return recent.get(version.id, id -> read(version));
+    }
+
+    /** Reads the tables, past the cache. */
+    public Stored read(VersionEntity version) {
+        List<Styled> territories = new ArrayList<>();
+        List<TerritoryCard> cards = new ArrayList<>();
+        bulk.select(
+                """
+                SELECT lineage, color, locked, name, center, members,
+                       population, deviation, pieces, cut_edges, area, perimeter, polsby_popper, reock, convex_hull, inertia
+                FROM version_territories JOIN territories ON id = territory_id WHERE version_id = %d ORDER BY position
+                """,
+                (index, row) -> {
+                    Styled styled = new Styled(
+                            row.integer(),
+                            row.text(),
+                            row.bool(),
+                            new Territory(
+                                    row.text(), row.skipsNull() ? Territory.NO_CENTER : row.integer(), row.integers()));
+                    territories.add(styled);
+                    cards.add(card(styled.territory().members().length, row));
+                },
+                version.id);
+        VersionDetailsEntity details = version.details();
+        Content content = new Content(
+                List.copyOf(territories),
+                details.lockedUnits,
+                Json.read(details.features, Features.class),
+                Json.read(details.explanation, Explanation.class));
+        return new Stored(content, List.copyOf(cards));
+    }
+
+    private static TerritoryCard card(int memberCount, RowReader row) {
+        return new TerritoryCard(
+                memberCount,
+                row.numberOrNull(),
+                row.numberOrNull(),
+                row.integer(),
+                row.integer(),
+                row.numberOrNull(),
+                row.numberOrNull(),
+                row.numberOrNull(),
+                row.numberOrNull(),
+                row.numberOrNull(),
+                row.numberOrNull());
+    }
+}

@@ -1,0 +1,78 @@
+package org.bailiwick.server.runs;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.server.centers.CenterSets;
+import org.bailiwick.server.centers.CostTables;
+import org.bailiwick.server.content.Content;
+import org.bailiwick.server.content.Editor;
+import org.bailiwick.server.datasets.Revision;
+import org.bailiwick.server.datasets.Revisions;
+import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.VersionReader;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a problem together with its stored inputs, and validates them. */
+@Singleton
+@Transactional
+class Instances {
+    private static final String CENTER_SET = "centerSet";
+    private static final String COST_TABLE = "costTable";
+
+    private final Revisions revisions;
+    private final VersionReader versions;
+    private final CenterSets centerSets;
+    private final CostTables costTables;
+
+    Instances(Revisions revisions, VersionReader versions, CenterSets centerSets, CostTables costTables) {
+        this.revisions = revisions;
+        this.versions = versions;
+        this.centerSets = centerSets;
+        this.costTables = costTables;
+    }
+
+    Instance<?> of(RunEntity run) {
+        Revision revision = revisions.get(run.datasetId, run.revision);
+        return of(
+                run.problem,
+                Json.read(run.parameters, ObjectNode.class),
+                revision,
+                start(run.startPlanId, run.startingPoint(), revision));
+    }
+
+    /** {@code parameters} have been {@linkplain #withCenters given their centers}. */
+    Instance<?> of(String problem, ObjectNode parameters, Revision revision, Content start) {
+        ObjectNode complete = resolve(parameters, COST_TABLE, id -> costTables.costs(revision.datasetId(), id));
+        return Instance.of(Catalogue.named(problem), revision.dataset(), complete, start.asStart(revision.dataset()));
+    }
+
+    /** The parameters as they are stored: center sets, which may be deleted, are written out, and cost tables are not. */
+    ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
+        return resolve(
+                parameters == null ? JsonNodeFactory.instance.objectNode() : parameters,
+                CENTER_SET,
+                id -> centerSets.centers(dataset, id));
+    }
+
+    Content start(long plan, @Nullable Start start, Revision revision) {
+        return start == null
+                ? Content.EMPTY
+                : Editor.apply(start, versions.content(plan, start.version()), revision.dataset());
+    }
+
+    private static ObjectNode resolve(ObjectNode parameters, String reference, LongFunction<List<?>> stored) {
+        ObjectNode resolved = parameters.objectNode();
+        parameters.forEachEntry((name, value) -> resolved.set(
+                name,
+                value.path(reference).isIntegralNumber()
+                        ? Json.tree(stored.apply(value.get(reference).asLong()))
+                        : value));
+        return resolved;
+    }
+}

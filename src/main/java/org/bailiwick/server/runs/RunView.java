@@ -1,0 +1,91 @@
+package org.bailiwick.server.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.bailiwick.model.Finding;
+import org.bailiwick.model.Status;
+import org.bailiwick.model.Suggestion;
+import org.bailiwick.server.content.Explanation;
+import org.bailiwick.server.http.Json;
+import org.bailiwick.server.runs.ProgressLog.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a run stands.
+ *
+ * @param progress of the leading seed; the last entry is the present
+ * @param reproduced for a rerun that has ended, whether it gave the same plan
+ */
+record RunView(
+        long id,
+        long plan,
+        int revision,
+        RunEntity.State state,
+        boolean cancelRequested,
+        String problem,
+        JsonNode parameters,
+        @Nullable Double timeLimit,
+        @Nullable Long steps,
+        long seed,
+        int seeds,
+        long seedsDone,
+        String author,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
+        List<Point> progress,
+        @Nullable Integer version,
+        @Nullable Status status,
+        @Nullable String reason,
+        List<Finding> findings,
+        List<Suggestion> suggestions,
+        @Nullable Boolean reproduced) {
+
+    /** A brief view has no progress and no findings. */
+    static RunView of(RunEntity run, boolean brief) {
+        Explanation explanation =
+                run.explanation == null ? Explanation.NONE : Json.read(run.explanation, Explanation.class);
+        return new RunView(
+                run.id,
+                run.planId,
+                run.revision,
+                run.state,
+                run.cancelRequested,
+                run.problem,
+                Json.read(run.parameters, JsonNode.class),
+                run.timeLimit,
+                run.steps,
+                run.seed,
+                run.seeds,
+                run.endedAt == null ? TrialEntity.count("runId = ?1 and ended = true", run.id) : run.seeds,
+                run.author,
+                run.createdAt,
+                run.startedAt,
+                run.endedAt,
+                brief ? List.of() : leadingProgress(run),
+                run.version,
+                run.status,
+                run.reason,
+                brief ? List.of() : explanation.findings(),
+                explanation.suggestions(),
+                run.reproduced);
+    }
+
+    private static List<Point> leadingProgress(RunEntity run) {
+        List<List<Point>> series = TrialEntity.of(run.id).stream()
+                .map(trial -> List.of(Json.read(trial.progress, Point[].class)))
+                .filter(points -> !points.isEmpty())
+                .toList();
+        if (series.size() <= 1) {
+            return series.stream().flatMap(List::stream).toList();
+        }
+        int sign = run.maximizes ? -1 : 1;
+        return Collections.min(series, Comparator.comparingDouble(points -> {
+            Double best = points.get(points.size() - 1).best();
+            return best == null ? Double.POSITIVE_INFINITY : sign * best;
+        }));
+    }
+}
