@@ -2,6 +2,7 @@ package org.bailiwick.problem.replicas;
 
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.graph.Orders;
 import org.bailiwick.graph.UnionFind;
 
 /**
@@ -20,13 +21,19 @@ final class FlowProof {
     private final IntList usedLinks = new IntList();
     private final int[] seenBy;
     private final int[] reachedAlong;
+    private final int[] widestFirst;
+    private int wideLinks;
+    private long demand = Long.MAX_VALUE;
+    private long leastRoom;
     private int searches;
     private long work;
+    private int lastCutSize;
 
     FlowProof(Graph graph, long[] capacities) {
         this.graph = graph;
         this.capacities = capacities;
         proven = new UnionFind(graph.vertexCount());
+        widestFirst = Orders.descending(capacities);
         flow = new long[graph.edgeCount()];
         seenBy = new int[graph.vertexCount()];
         reachedAlong = new int[graph.vertexCount()];
@@ -46,14 +53,27 @@ final class FlowProof {
         return work;
     }
 
-    boolean carries(int from, int to, long demand) {
+    /** How many computers were on the sender's side of the cut that stopped the last failed flow. */
+    int lastCutSize() {
+        return lastCutSize;
+    }
+
+    /** Sets the demand of the next questions. A link that carries it alone is a proof for its two ends. */
+    void lowerDemandTo(long next) {
+        demand = next;
+        for (; wideLinks < widestFirst.length && capacities[widestFirst[wideLinks]] >= demand; wideLinks++) {
+            proven.union(graph.from(widestFirst[wideLinks]), graph.to(widestFirst[wideLinks]));
+        }
+    }
+
+    boolean carries(int from, int to) {
         long lacking = isProven(from, to) ? 0 : demand;
-        while (lacking > 0) {
+        // Wide paths come first: the shortest long path usually has one narrow link, and would carry little.
+        leastRoom = Math.max(1, lacking / 4);
+        while (lacking > 0 && leastRoom > 0) {
             long sent = sendAlongOnePath(from, to, lacking);
-            if (sent == 0) {
-                break;
-            }
             lacking -= sent;
+            leastRoom = sent == 0 ? leastRoom / 2 : Math.min(leastRoom, lacking);
         }
         while (!usedLinks.isEmpty()) {
             flow[usedLinks.removeLast()] = 0;
@@ -95,7 +115,7 @@ final class FlowProof {
             work += graph.degree(v);
             for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
                 int next = graph.head(arc);
-                if (seenBy[next] != id && room(graph.edge(arc), sign > 0 ? v : next) > 0) {
+                if (seenBy[next] != id && room(graph.edge(arc), sign > 0 ? v : next) >= leastRoom) {
                     if (seenBy[next] == other.id) {
                         return graph.edge(arc);
                     }
@@ -116,16 +136,17 @@ final class FlowProof {
         }
     }
 
-    /** Returns 0 when the search from {@code from} runs dry, which shows a full cut around it. */
+    /** Returns 0 when no path has the least room. At a room of 1, that takes a full cut around {@code from}. */
     private long sendAlongOnePath(int from, int to, long limit) {
         Search forward = new Search(from, to, 1);
         Search backward = new Search(to, from, -1);
-        while (!forward.isOver()) {
+        while (!forward.isOver() && (leastRoom == 1 || !backward.isOver())) {
             int link = forward.effort() <= backward.effort() ? forward.step(backward) : backward.step(forward);
             if (link >= 0) {
                 return send(link, seenBy[graph.from(link)] == forward.id ? graph.from(link) : graph.to(link), limit);
             }
         }
+        lastCutSize = forward.queue.size();
         return 0;
     }
 

@@ -15,7 +15,7 @@ import org.bailiwick.solver.replicas.Hosting;
 /** Checks a placement: its rules, its cost, and by flows of its own that every computer gets its demand. */
 final class PlacementCheck {
     /** Arc scans per link that may go into failed attempts at a shortcut. */
-    private static final int WASTE_PER_LINK = 40;
+    private static final int WASTE_PER_LINK = 200;
 
     private final ReplicaInput input;
     private final Result result;
@@ -23,7 +23,7 @@ final class PlacementCheck {
     private final Checks checks;
     private final FlowProof proof;
     private final long[] totals;
-    private final int hub;
+    private int hub;
     private long wasteAllowed;
 
     PlacementCheck(ReplicaInput input, Result result, boolean combined) {
@@ -82,12 +82,12 @@ final class PlacementCheck {
         IntList starved = new IntList();
         for (int v : Orders.descending(input.demands())) {
             int host = territories.get(replicaOf[v]).center();
-            long demand = input.demands()[v];
+            proof.lowerDemandTo(input.demands()[v]);
             if (!combined && input.hosting().isCapped() && !proof.isProven(v, host)) {
-                tryThroughHub(v, demand);
-                tryThroughHub(host, demand);
+                tryThroughHub(v);
+                tryThroughHub(host);
             }
-            if (!proof.carries(v, host, demand)) {
+            if (!proof.carries(v, host)) {
                 starved.add(v);
             }
         }
@@ -95,11 +95,17 @@ final class PlacementCheck {
                 starved.isEmpty(), "short of bandwidth: " + input.dataset().labels(starved.toArray()));
     }
 
-    /** Small territories are scattered, and paths to one large class are far shorter than paths between their members. */
-    private void tryThroughHub(int computer, long demand) {
+    /**
+     * Under a cap a host may be far away, and paths to one large class are much shorter. A cut with most of the
+     * network on the computer's side shows that the hub itself is the confined one, so the hub moves.
+     */
+    private void tryThroughHub(int computer) {
         long before = proof.work();
-        if (wasteAllowed > 0 && totals[computer] >= demand && !proof.carries(computer, hub, demand)) {
+        if (wasteAllowed > 0 && !proof.carries(computer, hub)) {
             wasteAllowed -= proof.work() - before;
+            if (proof.lastCutSize() > totals.length / 2) {
+                hub = computer;
+            }
         }
     }
 

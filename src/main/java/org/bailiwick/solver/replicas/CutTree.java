@@ -106,6 +106,27 @@ final class CutTree {
         return strongestFirst[time];
     }
 
+    /** For each computer, the index of a host that gives it most and is near it in the tree; -1 without hosts. */
+    int[] strongestOf(int[] hosts) {
+        UnionFind groups = new UnionFind(network.size());
+        int[] hostOfGroup = new int[network.size()];
+        Arrays.fill(hostOfGroup, -1);
+        for (int i = 0; i < hosts.length; i++) {
+            hostOfGroup[hosts[i]] = i;
+        }
+        for (int edge : strongestFirst) {
+            int first = hostOfGroup[groups.find(tree.from(edge))];
+            int second = hostOfGroup[groups.find(tree.to(edge))];
+            if (first < 0 || second < 0) {
+                groups.union(tree.from(edge), tree.to(edge));
+                hostOfGroup[groups.find(tree.from(edge))] = Math.max(first, second);
+            }
+        }
+        return IntStream.range(0, network.size())
+                .map(v -> hostOfGroup[groups.find(v)])
+                .toArray();
+    }
+
     /** The links in the cuts of the wanted edges, by edge, in time linear in the network and the answer. */
     int[][] links(BitSet wanted) {
         RootedForest rooted = RootedForest.of(tree, 0);

@@ -46,19 +46,19 @@ public final class SingleCover implements Cover {
             method = "an integer program on the network's cut tree";
         }
         int[] chosen = hosts.stream().toArray();
-        int[] replicaOf = assign(chosen, demands, hosting);
+        int[] replicaOf = hosting.isCapped() ? seat(chosen, demands, hosting.maxClients()) : tree.strongestOf(chosen);
         return new Placement(
                 chosen, replicaOf, hosting.cost(hosts), bound, method, bottlenecks(chosen, replicaOf, demands));
     }
 
     /** The neediest choose first. Their hosts would suit everyone after them who competes, so any choice works. */
-    private int[] assign(int[] hosts, long[] demands, Hosting hosting) {
-        Seats seats = new Seats(network.graph(), tree, hosts, hosting.maxClients() - 1);
+    private int[] seat(int[] hosts, long[] demands, int maxClients) {
+        Seats seats = new Seats(network.graph(), tree, hosts, maxClients - 1);
         int[] replicaOf = new int[demands.length];
         for (int v : Orders.descending(demands)) {
             replicaOf[v] = Arrays.binarySearch(hosts, v);
             if (replicaOf[v] < 0) {
-                int host = hosting.isCapped() ? seats.nearby(v, demands[v]) : seats.strongestOther(v);
+                int host = seats.nearby(v, demands[v]);
                 seats.take(host);
                 replicaOf[v] = Arrays.binarySearch(hosts, host);
             }
@@ -96,19 +96,14 @@ public final class SingleCover implements Cover {
 
     @Override
     public Supply supply(int[] hosts, int[] replicaOf) {
-        Seats all = new Seats(network.graph(), tree, hosts, 1);
+        int[] best = tree.strongestOf(hosts);
         double[] bandwidths = new double[network.size()];
         for (int v = 0; v < bandwidths.length && hosts.length > 0; v++) {
-            bandwidths[v] = (double) tree.bandwidth(v, replicaOf[v] >= 0 ? hosts[replicaOf[v]] : bestHost(all, v));
+            bandwidths[v] = (double) tree.bandwidth(v, hosts[replicaOf[v] >= 0 ? replicaOf[v] : best[v]]);
         }
         for (int host : hosts) {
             bandwidths[host] = Double.POSITIVE_INFINITY;
         }
         return new Supply(bandwidths, tree.isExact());
-    }
-
-    private static int bestHost(Seats all, int computer) {
-        int other = all.strongestOther(computer);
-        return other < 0 ? computer : other;
     }
 }

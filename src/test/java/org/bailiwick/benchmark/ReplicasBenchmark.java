@@ -1,0 +1,162 @@
+package org.bailiwick.benchmark;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Result;
+import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.ParameterBinder;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.problem.replicas.PluralCoverProblem;
+import org.bailiwick.problem.replicas.SingleCoverProblem;
+import org.bailiwick.testing.Datasets;
+import org.jgrapht.alg.flow.GusfieldGomoryHuCutTree;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/**
+ * Replica placement against JGraphT's Gomory-Hu tree, and on large networks of several shapes. The parts are
+ * {@code peer} and {@code scale}; after {@code scale}, the names of shapes narrow it down.
+ */
+public final class ReplicasBenchmark {
+    private static final long SEED = 1;
+    private static final int PEER_SIZE = 3_000;
+    private static final int LARGE = 100_000;
+    private static final int DEMAND = 150;
+
+    private ReplicasBenchmark() {}
+
+    public static void main(String[] args) {
+        List<String> parts = args.length == 0 ? List.of("peer", "scale") : List.of(args);
+        if (parts.contains("peer")) {
+            againstJGraphT();
+        }
+        if (parts.contains("scale")) {
+            List<String> all = List.of("random", "mesh", "tree", "ring", "ladder");
+            List<String> chosen = all.stream().filter(parts::contains).toList();
+            atScale(chosen.isEmpty() ? all : chosen);
+        }
+    }
+
+    private static void againstJGraphT() {
+        System.out.println("\nSingle cover for a demand of 150, capacities 1 to 100, seed " + SEED
+                + ". Bailiwick's time is the median of 9 runs, with explanations and check.\n");
+        System.out.println("| Network | Computers | Replicas | Bailiwick | JGraphT's replicas | JGraphT | Ratio |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        for (String shape : List.of("random", "mesh")) {
+            Dataset network = network(shape, PEER_SIZE);
+            Instance<?> instance = Instance.of(
+                    new SingleCoverProblem(),
+                    network,
+                    JsonNodeFactory.instance.objectNode().put("demand", DEMAND),
+                    List.of());
+            double[] seconds = new double[9];
+            double replicas = 0;
+            for (int run = 0; run < seconds.length; run++) {
+                Budget clock = Budget.ofSeconds(600, SEED);
+                replicas = instance.solve(clock).objective().orElseThrow();
+                seconds[run] = clock.secondsSpent();
+            }
+            Arrays.sort(seconds);
+            Budget clock = Budget.ofSeconds(600, SEED);
+            long peerReplicas = replicasByJGraphT(network);
+            double peer = clock.secondsSpent();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,d | %.0f | %.3f s | %d | %.1f s | %.0f× |%n",
+                    shape,
+                    network.size(),
+                    replicas,
+                    seconds[4],
+                    peerReplicas,
+                    peer,
+                    peer / seconds[4]);
+        }
+    }
+
+    /** With one demand for all, every edge of the cut tree below it calls for one more replica. */
+    private static long replicasByJGraphT(Dataset network) {
+        SimpleWeightedGraph<Integer, DefaultWeightedEdge> peer = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        Graph graph = network.graph();
+        IntStream.range(0, network.size()).forEach(peer::addVertex);
+        for (int link = 0; link < graph.edgeCount(); link++) {
+            DefaultWeightedEdge parallel = peer.getEdge(graph.from(link), graph.to(link));
+            double earlier = parallel == null ? 0 : peer.getEdgeWeight(parallel);
+            peer.setEdgeWeight(
+                    parallel == null ? peer.addEdge(graph.from(link), graph.to(link)) : parallel,
+                    earlier + (double) network.edges().capacities()[link]);
+        }
+        SimpleWeightedGraph<Integer, DefaultWeightedEdge> tree = new GusfieldGomoryHuCutTree<>(peer).getGomoryHuTree();
+        return 1
+                + tree.edgeSet().stream()
+                        .filter(edge -> tree.getEdgeWeight(edge) < DEMAND)
+                        .count();
+    }
+
+    private static void atScale(List<String> shapes) {
+        System.out.println("\nDemands of 20, 80 or 150, capacities 1 to 100, seed " + SEED + ".\n");
+        System.out.println(
+                "| Network | Computers | Problem | Replicas | Status | Solve and explain | Check | Measure |");
+        System.out.println("|---|--:|---|--:|---|--:|--:|---|");
+        for (String shape : shapes) {
+            Dataset network = network(shape, LARGE);
+            ObjectNode plain = JsonNodeFactory.instance.objectNode();
+            row(shape, "single cover", new SingleCoverProblem(), network, plain);
+            row(
+                    shape,
+                    "at most 50 each",
+                    new SingleCoverProblem(),
+                    network,
+                    plain.deepCopy().put("maxSize", 50));
+            row(shape, "plural cover", new PluralCoverProblem(), network, plain);
+        }
+    }
+
+    private static <P extends Record> void row(
+            String shape, String variant, Problem<P> problem, Dataset network, ObjectNode parameters) {
+        Request<P> request =
+                new Request<>(network, ParameterBinder.bind(problem.parameterType(), parameters), List.of());
+        Budget clock = Budget.ofSeconds(600, SEED);
+        Result result = problem.solve(request, clock);
+        double solved = clock.secondsSpent();
+        List<String> faults = problem.check(request, result);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %s | %,d | %s | %.2f s | %.2f s | %s |%n",
+                shape,
+                network.size(),
+                variant,
+                result.territories().size(),
+                faults.isEmpty() ? result.status() : faults,
+                solved,
+                clock.secondsSpent() - solved,
+                result.measures().get(0).label());
+    }
+
+    private static Dataset network(String shape, int size) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        int side = (int) Math.round(Math.sqrt(size));
+        Graph graph = switch (shape) {
+            case "random" -> Datasets.randomGraph(size, 2 * size, random);
+            case "mesh" -> Datasets.gridGraph(side, side);
+            case "tree" -> Datasets.randomGraph(size, 0, random);
+            case "ring" -> Datasets.gridGraph(1, size).withEdges(new int[] {0}, new int[] {size - 1});
+            default -> Datasets.gridGraph(2, size / 2);
+        };
+        double[] levels = {20, 80, DEMAND};
+        return Datasets.network(
+                Edges.of(graph)
+                        .withCapacities(random.longs(graph.edgeCount(), 1, 101).toArray()),
+                new Column.Numbers("demand", Datasets.values(graph.vertexCount(), v -> levels[random.nextInt(3)])));
+    }
+}
