@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +23,8 @@ import org.bailiwick.model.BadInputException;
 /** Reads GraphML. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
 final class GraphMlParser {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w.-]+)");
+
+    private static final Pattern INTERNAL_DTD = Pattern.compile("<!DOCTYPE[^<>\\[]*+\\[");
 
     private final XMLStreamReader xml;
     private final GraphFile.Builder graph;
@@ -45,18 +46,20 @@ final class GraphMlParser {
     }
 
     static void parse(Path file, Reading reading, GraphFile.Builder graph) {
+        String text = text(file, reading);
+        if (INTERNAL_DTD.matcher(text).find()) {
+            throw new BadInputException(
+                    graph.source() + " declares XML entities, which are never read. Save it without its DOCTYPE.");
+        }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            new GraphMlParser(factory.createXMLStreamReader(new StringReader(text(file, reading))), graph)
-                    .readDocument();
-        } catch (XMLStreamException | MissingResourceException e) {
-            // The JDK's parser throws the latter when it has no wording for a fault inside a DTD.
-            String where = e instanceof XMLStreamException fault && fault.getLocation() != null
-                    ? " at line " + fault.getLocation().getLineNumber()
-                    : "";
+            new GraphMlParser(factory.createXMLStreamReader(new StringReader(text)), graph).readDocument();
+        } catch (XMLStreamException e) {
+            String where =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
             throw Damage.of(graph.source(), "it is cut short, uses entities or is not well-formed XML" + where);
         }
     }

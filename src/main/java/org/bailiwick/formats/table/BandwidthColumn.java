@@ -115,7 +115,7 @@ public final class BandwidthColumn {
                 : List.of(converted);
     }
 
-    /** Whether the units in the header or in the cells show that the column holds bandwidths. */
+    /** Whether the units in the header, in the cells or beside them show that the column holds bandwidths. */
     public static boolean statesRates(Table table, int column) {
         List<String> cells = table.column(column).stream()
                 .filter(cell -> !Numeral.isMissing(cell))
@@ -123,7 +123,12 @@ public final class BandwidthColumn {
         String name = table.header().get(column);
         boolean rateInHeader = name.matches(".*(?i:[kmgt])(bps|(?i:bit)|b/s).*")
                 && HEADER_UNIT.matcher(name).find();
-        return rateInHeader
+        boolean rateBeside = stem(name).equals("speed")
+                && table.find("speed unit", "speed units", "unit", "units").stream()
+                        .anyMatch(units -> table.column(units).stream()
+                                .allMatch(unit -> !unit.isEmpty()
+                                        && Bandwidth.parse("1" + unit).isPresent()));
+        return (rateInHeader || rateBeside)
                 ? cells.stream().allMatch(Table::isAmount)
                 : cells.stream()
                                 .allMatch(cell ->

@@ -54,7 +54,9 @@ final class DecimalMarks {
         }
     }
 
-    static List<DecimalMark> settle(Grid grid, List<List<String>> columns, DecimalMark given, List<Notice> notices) {
+    /** @param stored for each column, whether a workbook stored its fractions as numbers */
+    static List<DecimalMark> settle(
+            Grid grid, List<List<String>> columns, List<Boolean> stored, DecimalMark given, List<Notice> notices) {
         List<Evidence> evidence = columns.stream().map(Evidence::of).toList();
         Set<DecimalMark> elsewhere = EnumSet.noneOf(DecimalMark.class);
         evidence.forEach(column -> elsewhere.addAll(column.proven()));
@@ -62,7 +64,7 @@ final class DecimalMarks {
         Set<String> guesses = new LinkedHashSet<>();
         for (int c = 0; c < columns.size(); c++) {
             Evidence column = evidence.get(c);
-            if (grid.pointColumns().contains(c)) {
+            if (stored.get(c)) {
                 marks.add(DecimalMark.POINT);
             } else if (column.proven().size() == 1) {
                 marks.add(column.proven().iterator().next());

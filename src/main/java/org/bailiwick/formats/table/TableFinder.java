@@ -42,12 +42,13 @@ final class TableFinder {
         List<Row> kept = new ArrayList<>(List.of(header));
         kept.addAll(body(header, rows.subList(headerAt + 1, rows.size())));
         int width = kept.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        while (isEmptyColumn(kept, width - 1)) {
-            width--;
-        }
         kept.forEach(row -> requireFit(row, header));
-        List<List<String>> columns = IntStream.range(0, width)
-                .mapToObj(c -> kept.stream().map(row -> row.cell(c)).toList())
+        List<Integer> filled = IntStream.range(0, width)
+                .filter(c -> !isEmptyColumn(kept, c))
+                .boxed()
+                .toList();
+        List<List<String>> columns = filled.stream()
+                .map(c -> kept.stream().map(row -> row.cell(c)).toList())
                 .toList();
         if (!skipped.isEmpty()) {
             skipped.sort(Comparator.comparingInt(Row::number));
@@ -56,7 +57,9 @@ final class TableFinder {
                     "Skipped in " + grid.source() + ", as titles, labels, totals or notes: "
                             + Words.list(skipped.stream().map(this::describe).toList()) + "."));
         }
-        List<DecimalMark> marks = DecimalMarks.settle(grid, columns, given, notices);
+        List<Boolean> stored =
+                filled.stream().map(grid.pointColumns()::contains).toList();
+        List<DecimalMark> marks = DecimalMarks.settle(grid, columns, stored, given, notices);
         int[] numbers = kept.stream().mapToInt(Row::number).toArray();
         return Table.ofRows(grid.source(), columns, marks, row -> grid.rowNoun() + " " + numbers[row], notices);
     }

@@ -92,7 +92,8 @@ public final class TableJoin {
         if (named.isPresent()) {
             return table.require(named.get(), ReadOption.JOIN_ID.key());
         }
-        List<Integer> best = matcher.bestColumns(table, column -> true);
+        List<Integer> best = matcher.bestColumns(
+                table, column -> !isAmountHeader(table.header().get(column), options));
         if (best.isEmpty()) {
             throw noMatch(table, dataset);
         }
@@ -104,6 +105,12 @@ public final class TableJoin {
                     new Question(ReadOption.JOIN_ID.key(), names));
         }
         return best.get(0);
+    }
+
+    /** Small counts can pass for numeric ids. */
+    private static boolean isAmountHeader(String name, ReadOptions options) {
+        return options.get(ReadOption.POPULATION).filter(name::equalsIgnoreCase).isPresent()
+                || Table.key(name).matches("(tot|total)?(pop|population|demand|cost|weight|existing|forbidden)\\d*");
     }
 
     private static BadInputException noMatch(Table table, Dataset dataset) {

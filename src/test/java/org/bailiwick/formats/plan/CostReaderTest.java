@@ -1,0 +1,49 @@
+package org.bailiwick.formats.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bailiwick.formats.table.TestFiles;
+import org.bailiwick.model.ServiceCost;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CostReaderTest {
+    @TempDir
+    Path folder;
+
+    private List<ServiceCost> read(String text) {
+        return CostReader.read(
+                TestFiles.write(folder, "costs.csv", text),
+                TestFiles.squares(folder, 2, 2).dataset());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "vertex,center,cost\n002,001,5\n003,001,6.5\n002,004,7\n001,004,0\n",
+                "distance;depot;unit\n5;1;2\n6,5;1;3\n7;4;2\n0;4;1\n",
+                "1,2,5\n1,3,6.5\n4,2,7\n4,1,0\n",
+                "id,001,004\n002,5,7\n003,6.5,\n001,,0\n",
+                ",Ward 1,Ward 2,Ward 3\nWard 1,,5,6.5\nWard 4,0,7,\n"
+            })
+    void readsLongAndWideTables(String text) {
+        assertThat(read(text))
+                .containsExactlyInAnyOrder(
+                        new ServiceCost("002", "001", 5),
+                        new ServiceCost("003", "001", 6.5),
+                        new ServiceCost("002", "004", 7),
+                        new ServiceCost("001", "004", 0));
+    }
+
+    @Test
+    void refusesUnknownIdsAndTwoCostsForAPair() {
+        assertThatThrownBy(() -> read("id,001,009\n002,5,7\n003,5,7\n")).hasMessageContaining("009");
+        assertThatThrownBy(() -> read("vertex,center,cost\n002,001,5\n2,1,6\n"))
+                .hasMessageContaining("already costs 5");
+    }
+}
