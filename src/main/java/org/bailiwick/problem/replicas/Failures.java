@@ -11,7 +11,7 @@ import org.bailiwick.model.Report;
 import org.bailiwick.model.Report.Cell;
 import org.bailiwick.model.Words;
 import org.bailiwick.solver.replicas.Cover;
-import org.bailiwick.solver.replicas.Network;
+import org.bailiwick.solver.replicas.FlowNetwork;
 
 /**
  * Tries the failure of every host and every link, one at a time. Computers may turn to any replica that is left. A
@@ -111,7 +111,7 @@ final class Failures {
                 summary, List.of("Failure", "Computers short", "Short by up to", "Who"), List.copyOf(rows), null);
     }
 
-    private double[] supply(Network network, int[] replicas) {
+    private double[] supply(FlowNetwork network, int[] replicas) {
         return GivenPlacement.bestSupply(covers.on(network, input.greatestDemand(), budget), replicas, network.size());
     }
 

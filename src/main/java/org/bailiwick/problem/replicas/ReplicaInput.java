@@ -14,8 +14,8 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Request;
+import org.bailiwick.solver.replicas.FlowNetwork;
 import org.bailiwick.solver.replicas.Hosting;
-import org.bailiwick.solver.replicas.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param demands whole bits per second, rounded up
  */
-record ReplicaInput(Dataset dataset, Network network, long[] demands, Hosting hosting) {
+record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hosting hosting) {
     /** Sums of capacities must fit a long twice over. */
     private static final double MOST_CAPACITY = 4e18;
 
@@ -40,7 +40,7 @@ record ReplicaInput(Dataset dataset, Network network, long[] demands, Hosting ho
         }
         return new ReplicaInput(
                 dataset,
-                new Network(dataset.graph(), capacities),
+                new FlowNetwork(dataset.graph(), capacities),
                 demands(dataset, given.demand()),
                 hosting(dataset, given));
     }

@@ -18,7 +18,7 @@ public record ReplicaParameters(
         @Param(
                 kind = ParameterKind.INTEGER,
                 label = "Most computers per replica",
-                help = "The host counts as one. Without it there is no limit.",
+                help = "The most computers per replica, its host included. Without it there is no limit.",
                 flag = "--max-clients")
         @Nullable
         Integer maxSize,

@@ -22,21 +22,22 @@ public record TerritoriesParameters(
         @Param(
                 kind = ParameterKind.INTEGER,
                 label = "Fewest places per center",
-                help = "For the centers without a min of their own. A center's own place counts.")
+                help = "The fewest places, its own included, for each center without a min.")
         @Nullable
         Integer minSize,
 
         @Param(
                 kind = ParameterKind.INTEGER,
                 label = "Most places per center",
-                help = "For the centers without a max of their own. Without either there is no limit.")
+                help = "The most places for each center without a max. Without either there is no limit.")
         @Nullable
         Integer maxSize,
 
         @Param(
                 kind = ParameterKind.PER_VERTEX,
                 label = "Fewest centers per place",
-                help = "A number or a column: 2 gives every place a first center and a backup. Without it,"
+                help = "The fewest centers per place, as a number or a column: 2 means a first center and a"
+                        + " backup. Without it,"
                         + " the column \"minCover\" is used, or else 1.")
         @Nullable
         PerVertex minCover,
@@ -44,7 +45,8 @@ public record TerritoriesParameters(
         @Param(
                 kind = ParameterKind.PER_VERTEX,
                 label = "Most centers per place",
-                help = "A number or a column. Without it, the column \"maxCover\" is used, or else the"
+                help = "The most centers per place, as a number or a column. Without it, the column"
+                        + " \"maxCover\" is used, or else the"
                         + " place's minimum, and at least 1.")
         @Nullable
         PerVertex maxCover,
@@ -52,7 +54,7 @@ public record TerritoriesParameters(
         @Param(
                 kind = ParameterKind.BOOLEAN,
                 label = "Keep each territory connected",
-                help = "Exact on small inputs. On large ones the plan comes with a bound.")
+                help = "Keep each territory in one piece: exact on small inputs, with a bound on large ones.")
         boolean connected,
 
         @Param(

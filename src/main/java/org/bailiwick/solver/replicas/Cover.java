@@ -18,7 +18,7 @@ public interface Cover {
     /** Makes the cover of a network, which is exact for all bandwidths below {@code greatestDemand} at least. */
     @FunctionalInterface
     interface Factory {
-        Cover on(Network network, long greatestDemand, Budget budget);
+        Cover on(FlowNetwork network, long greatestDemand, Budget budget);
     }
 
     /**

@@ -21,7 +21,7 @@ final class CutTree {
 
     private static final long FREE_WORK = 30_000_000;
 
-    private final Network network;
+    private final FlowNetwork network;
     private final Graph tree;
     private final long[] weights;
     private final boolean exact;
@@ -32,12 +32,12 @@ final class CutTree {
     private final int[] lineup;
 
     /** Weights below {@code enough} are exact. So are the others, unless that would take long. */
-    static CutTree of(Network network, long enough, Budget budget) {
+    static CutTree of(FlowNetwork network, long enough, Budget budget) {
         long affordable = FREE_WORK + WORK_PER_LINK * network.graph().edgeCount();
         return new CutTreeBuilder(network, budget).build(network, enough, affordable);
     }
 
-    CutTree(Network network, Graph tree, long[] weights, boolean exact) {
+    CutTree(FlowNetwork network, Graph tree, long[] weights, boolean exact) {
         this.network = network;
         this.tree = tree;
         this.weights = weights;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * flows of up to that size may end at the node. The more computers are done, the nearer such a node is.
  */
 final class CutTreeBuilder {
-    private final Network cyclic;
+    private final FlowNetwork cyclic;
     private final ResidualNetwork residual;
     private final FlowSearch search;
     private final long[] strength;
@@ -72,12 +72,12 @@ final class CutTreeBuilder {
         }
     }
 
-    CutTreeBuilder(Network network, Budget budget) {
+    CutTreeBuilder(FlowNetwork network, Budget budget) {
         int n = network.size();
         weights = new long[n - 1];
         strength = new long[3 * n];
         pieceOf = new int[3 * n];
-        Network live = network.keeping(link -> true);
+        FlowNetwork live = network.keeping(link -> true);
         cutAtBridges(live);
         Graph graph = live.graph();
         cyclic = live.keeping(link -> pieceOf[graph.from(link)] == pieceOf[graph.to(link)]);
@@ -86,7 +86,7 @@ final class CutTreeBuilder {
     }
 
     /** Bridges are edges of the tree as they are. Separate components hang on computer 0 by edges of weight 0. */
-    private void cutAtBridges(Network live) {
+    private void cutAtBridges(FlowNetwork live) {
         RootedForest forest = RootedForest.of(live.graph(), 0);
         int[] tops = Bridges.componentTops(live.graph(), forest);
         for (int v : forest.order()) {
@@ -104,7 +104,7 @@ final class CutTreeBuilder {
     }
 
     /** Flows run to the end until {@code affordableWork} is spent, and after that stop at {@code enough}. */
-    CutTree build(Network network, long enough, long affordableWork) {
+    CutTree build(FlowNetwork network, long enough, long affordableWork) {
         long[] totals = cyclic.totals();
         boolean exact = true;
         for (int v : Orders.descending(totals)) {

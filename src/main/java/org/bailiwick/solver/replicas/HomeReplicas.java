@@ -21,7 +21,7 @@ final class HomeReplicas {
     private final Hosting hosting;
     private final Components parts;
 
-    HomeReplicas(Network network, Hosting hosting) {
+    HomeReplicas(FlowNetwork network, Hosting hosting) {
         this.hosting = hosting;
         graph = network.keeping(link -> true).graph();
         parts = Components.of(graph);

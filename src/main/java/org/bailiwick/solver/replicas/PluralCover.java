@@ -5,11 +5,11 @@ import org.bailiwick.model.Budget;
 
 /** Every computer reads from all replicas at once, and their flows add up. */
 public final class PluralCover implements Cover {
-    private final Network network;
+    private final FlowNetwork network;
     private final long greatestDemand;
     private final Budget budget;
 
-    public PluralCover(Network network, long greatestDemand, Budget budget) {
+    public PluralCover(FlowNetwork network, long greatestDemand, Budget budget) {
         this.network = network;
         this.greatestDemand = greatestDemand;
         this.budget = budget;

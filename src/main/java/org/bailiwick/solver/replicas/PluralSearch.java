@@ -20,7 +20,7 @@ import org.bailiwick.solver.replicas.StarvedRegions.Region;
  * Otherwise an integer program chooses hosts for the regions known so far, and repairing its choice reveals more.
  */
 final class PluralSearch {
-    private final Network network;
+    private final FlowNetwork network;
     private final Hosting hosting;
     private final Budget budget;
     private final StarvedRegions finder;
@@ -29,7 +29,7 @@ final class PluralSearch {
     private BitSet best;
     private double bound;
 
-    PluralSearch(Network network, long[] demands, Hosting hosting, Budget budget) {
+    PluralSearch(FlowNetwork network, long[] demands, Hosting hosting, Budget budget) {
         this.network = network;
         this.hosting = hosting;
         this.budget = budget;
@@ -83,14 +83,15 @@ final class PluralSearch {
     private void improve() {
         MipModel model = hosting.choiceOfHosts(best);
         homes.requireEnoughSeats(model);
+        Budget share = budget.share(SingleCover.SHARE_FOR_MIP);
         int modelled = 0;
-        for (int round = 0; !isProven() && budget.allowsStep(round); round++) {
+        for (int round = 0; !isProven() && share.allowsStep(round); round++) {
             budget.report("choosing hosts", hosting.cost(best), bound);
             for (; modelled < regions.size(); modelled++) {
                 MipModel.Row someHost = model.atLeast(1);
                 IntStream.of(regions.get(modelled).members()).forEach(v -> someHost.add(v, 1));
             }
-            MipSolution solution = model.solve(budget);
+            MipSolution solution = model.solve(share);
             if (solution.status() != Status.OPTIMAL) {
                 bound = Math.max(bound, solution.bound());
                 return;

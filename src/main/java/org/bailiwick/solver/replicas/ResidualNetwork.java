@@ -21,7 +21,7 @@ final class ResidualNetwork {
     private int nodeCount;
 
     /** The first nodes are the computers. There is room for stand-ins up to {@code mostNodes} in all. */
-    ResidualNetwork(Network network, int mostNodes) {
+    ResidualNetwork(FlowNetwork network, int mostNodes) {
         Graph graph = network.graph();
         nodeCount = graph.vertexCount();
         firstArc = new int[mostNodes + 1];

@@ -16,11 +16,14 @@ public final class SingleCover implements Cover {
     /** Beyond this, building and checking an integer program would overrun a time limit. */
     static final int MOST_COMPUTERS_FOR_MIP = 30_000;
 
-    private final Network network;
+    /** The rest of the time is for explaining and checking. */
+    static final double SHARE_FOR_MIP = 0.85;
+
+    private final FlowNetwork network;
     private final Budget budget;
     private final CutTree tree;
 
-    public SingleCover(Network network, long greatestDemand, Budget budget) {
+    public SingleCover(FlowNetwork network, long greatestDemand, Budget budget) {
         this.network = network;
         this.budget = budget;
         tree = CutTree.of(network, greatestDemand, budget);
@@ -38,7 +41,7 @@ public final class SingleCover implements Cover {
         String method = "a sweep of the network's cut tree";
         if (!Placement.meets(hosting.cost(hosts), bound) && network.size() <= MOST_COMPUTERS_FOR_MIP) {
             budget.report("choosing hosts", hosting.cost(hosts), bound);
-            MipSolution solution = choice.solveExactly(hosts, budget);
+            MipSolution solution = choice.solveExactly(hosts, budget.share(SHARE_FOR_MIP));
             if (solution.objective() < hosting.cost(hosts)) {
                 hosts = hosting.chosenIn(solution);
             }

@@ -18,7 +18,7 @@ final class StarvedRegions {
     /** {@code inflow} is what the region's links carry, and is less than the demand of {@code computer}. */
     record Region(int computer, long inflow, int[] members) {}
 
-    StarvedRegions(Network network, long[] demands, Hosting hosting, Budget budget) {
+    StarvedRegions(FlowNetwork network, long[] demands, Hosting hosting, Budget budget) {
         this.demands = demands;
         this.hosting = hosting;
         strength = new long[demands.length];

@@ -8,18 +8,18 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
 
 /** Computers and links. Link {@code e} carries {@code capacities[e]} bits per second in either direction. */
-public record Network(Graph graph, long[] capacities) {
+public record FlowNetwork(Graph graph, long[] capacities) {
     public int size() {
         return graph.vertexCount();
     }
 
     /** The same network with these links down. Links keep their numbers. */
-    public Network without(int... links) {
+    public FlowNetwork without(int... links) {
         long[] remaining = capacities.clone();
         for (int link : links) {
             remaining[link] = 0;
         }
-        return new Network(graph, remaining);
+        return new FlowNetwork(graph, remaining);
     }
 
     public int[] linksAt(int computer) {
@@ -39,12 +39,12 @@ public record Network(Graph graph, long[] capacities) {
     }
 
     /** Only the chosen links that carry something, renumbered. */
-    Network keeping(IntPredicate chosen) {
+    FlowNetwork keeping(IntPredicate chosen) {
         return rewired(chosen, computer -> computer);
     }
 
     /** The network in which the first of these computers has taken over the links of the others. */
-    Network merging(int[] computers) {
+    FlowNetwork merging(int[] computers) {
         int[] standIn = IntStream.range(0, size()).toArray();
         for (int computer : computers) {
             standIn[computer] = computers[0];
@@ -52,7 +52,7 @@ public record Network(Graph graph, long[] capacities) {
         return rewired(link -> standIn[graph.from(link)] != standIn[graph.to(link)], computer -> standIn[computer]);
     }
 
-    private Network rewired(IntPredicate chosen, IntUnaryOperator end) {
+    private FlowNetwork rewired(IntPredicate chosen, IntUnaryOperator end) {
         IntList from = new IntList();
         IntList to = new IntList();
         long[] kept = new long[capacities.length];
@@ -63,6 +63,6 @@ public record Network(Graph graph, long[] capacities) {
                 to.add(end.applyAsInt(graph.to(link)));
             }
         }
-        return new Network(new Graph(size(), from.toArray(), to.toArray()), Arrays.copyOf(kept, from.size()));
+        return new FlowNetwork(new Graph(size(), from.toArray(), to.toArray()), Arrays.copyOf(kept, from.size()));
     }
 }
