@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.bailiwick.formats.Importer;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.formats.table.TableReader;
@@ -22,6 +24,7 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Territory;
 import org.bailiwick.testing.Datasets;
 
@@ -55,10 +58,25 @@ final class DistrictMaps {
                 ids.size(),
                 pairs.stream().mapToInt(pair -> index.get(pair.get("a"))).toArray(),
                 pairs.stream().mapToInt(pair -> index.get(pair.get("b"))).toArray());
-        List<Column> columns = List.of(new Column.Numbers("population", numbers(units, "population")));
+        List<Column> columns = List.of(
+                new Column.Numbers("population", numbers(units, "population")),
+                new Column.Texts(
+                        "county",
+                        ids.stream()
+                                .map(id -> id.substring(0, Math.min(5, id.length())))
+                                .toList()));
         Footprints places = Footprints.ofPoints(numbers(units, "x"), numbers(units, "y"));
         return new Dataset(
                 Dataset.Kind.MAP, new Dataset.Vertices(ids, ids, columns, "population", places), Edges.of(graph));
+    }
+
+    static Dataset read(String file, String id, String population, String... joined) {
+        ReadOptions options = ReadOptions.NONE.with(ReadOption.ID, id).with(ReadOption.POPULATION, population);
+        for (String table : joined) {
+            options = options.with(ReadOption.JOIN, ROOT.resolve(table).toString())
+                    .with(ReadOption.JOIN_ID, "id");
+        }
+        return Importer.read(ROOT.resolve(file), options, Monitor.NONE).dataset();
     }
 
     private static double[] numbers(List<Map<String, String>> rows, String column) {

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -77,10 +78,12 @@ public final class DistrictsBenchmark {
         System.out.println(
                 "Seed " + seed + ". Published times and GerryChain's values are quoted, from other machines.\n");
         System.out.println(
-                "| Run | Units | Status | Value | Above published | Bound below value | Spread | First plan (s) | Best plan (s)"
+                "| Run | Units | Status | Value | Above published | Bound below value | Spread | Cut edges | Split counties | First plan (s) | Best plan (s)"
                         + " | Time (s) | CPU (s) | Steps | Peak heap (MB) | Published |");
-        System.out.println("|---".repeat(14) + "|");
-        for (Run run : Stream.concat(publishedRuns(), blockRuns()).toList()) {
+        System.out.println("|---".repeat(16) + "|");
+        for (Run run : Stream.of(publishedRuns(), ruleRuns(), blockRuns())
+                .flatMap(runs -> runs)
+                .toList()) {
             if (picks.stream().anyMatch(pick -> pick.matcher(run.name()).find())) {
                 measure(run);
             }
@@ -133,9 +136,48 @@ public final class DistrictsBenchmark {
                 .orElse("");
     }
 
+    private static Stream<Run> ruleRuns() {
+        Supplier<Dataset> iowa = () -> DistrictMaps.read(
+                "iowa-counties-2020/IA_counties.shp", "GEOID20", "population", "iowa-counties-2020/units.csv");
+        Supplier<Dataset> pennsylvania = () -> DistrictMaps.published("pennsylvania-tracts-2010");
+        return Stream.of(
+                new Run(
+                        "polsby-popper/iowa-counties-2020",
+                        iowa,
+                        parameters(4).put("objective", "polsby-popper"),
+                        10,
+                        2.056994,
+                        "2.056994, proven (Gurobi, 34.64 s), in another projection"),
+                new Run(
+                        "deviation/iowa-counties-2010",
+                        () -> DistrictMaps.published("iowa-counties-2010"),
+                        parameters(4).put("objective", "deviation"),
+                        10,
+                        Double.NaN,
+                        "GerryChain 446 in a minute"),
+                new Run(
+                        "deviation/pennsylvania-tracts-2010",
+                        pennsylvania,
+                        parameters(18).put("objective", "deviation"),
+                        10,
+                        Double.NaN,
+                        ""),
+                new Run(
+                        "keep-counties/pennsylvania-tracts-2010",
+                        pennsylvania,
+                        parameters(18).put("keepTogether", "county"),
+                        10,
+                        Double.NaN,
+                        ""));
+    }
+
     private static Stream<Run> blockRuns() {
         ObjectNode exact = parameters(20).put("tolerance", 0);
+        Supplier<Dataset> denver = () -> DistrictMaps.read("denver-blocks/DenverCo_blocks.zip", "GEOID20", "TOTPOP20");
+        ObjectNode council = parameters(11).put("bridgeIslands", true);
         return Stream.of(
+                new Run("denver/one-person", denver, council.deepCopy().put("tolerance", 0), 10, Double.NaN, ""),
+                new Run("denver/0.01%", denver, council.put("tolerance", "0.01%"), 10, Double.NaN, ""),
                 new Run("grid/25k", () -> DistrictMaps.blocks(158, 1), exact, 6, Double.NaN, ""),
                 new Run("grid/250k", () -> DistrictMaps.blocks(500, 1), exact, 60, Double.NaN, ""),
                 new Run("grid/1000k", () -> DistrictMaps.blocks(1000, 1), exact, 60, Double.NaN, ""));
@@ -161,18 +203,19 @@ public final class DistrictsBenchmark {
         double seconds = budget.secondsSpent();
         double cpu = cpuSeconds() - cpuBefore;
         double value = result.objective().orElse(Double.NaN);
-        Double spread = PlanScores.of(map, result.territories(), result.bridges(), null, null)
-                .spread();
+        PlanScores scores = PlanScores.of(map, result.territories(), result.bridges(), null, null);
         String row = String.format(
                 Locale.ROOT,
-                "| %s | %,d | %s | %s | %+.4f%% | %.3f%% | %s | %.1f | %.1f | %.1f | %.1f | %d | %d | %s |",
+                "| %s | %,d | %s | %s | %+.4f%% | %.3f%% | %s | %,d | %s | %.1f | %.1f | %.1f | %.1f | %d | %d | %s |",
                 run.name(),
                 map.size(),
                 result.status(),
-                Words.number(value),
+                Double.isNaN(value) ? "" : Words.number(value),
                 100 * (value / run.published() - 1),
                 100 * result.gap().orElse(Double.NaN),
-                spread == null ? "" : Words.number(spread),
+                scores.spread() == null ? "" : Words.number(scores.spread()),
+                scores.cutEdges(),
+                Objects.toString(scores.splitGroups(), ""),
                 firstTime(reports, Double.POSITIVE_INFINITY),
                 firstTime(reports, value),
                 seconds,
@@ -180,9 +223,7 @@ public final class DistrictsBenchmark {
                 result.steps(),
                 heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20,
                 run.peers());
-        System.out.println(row.replaceAll("NaN%?", "")
-                .replace("| unknown | unknown |", "| unknown | |")
-                .replace("infeasible | unknown", "infeasible |"));
+        System.out.println(row.replaceAll("NaN%?", ""));
         if (map.size() > 3000 && result.status().hasPlan()) {
             DistrictMaps.draw(
                     map,

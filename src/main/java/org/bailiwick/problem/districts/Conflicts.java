@@ -40,13 +40,29 @@ final class Conflicts {
         return task.rules().stream()
                 .filter(rule -> rule.min() > rule.max())
                 .findFirst()
-                .flatMap(rule -> found(
-                        "empty-range",
-                        "No population that these units can add up to lies within the bounds,"
-                                + " which fall between " + headcount.words(rule.max()) + " and "
-                                + headcount.words(rule.min())
-                                + ". Widen them; a tolerance of 0 allows one person of difference."))
+                .flatMap(this::emptyRange)
                 .or(() -> setup.locked().isEmpty() ? Optional.empty() : amongLocks());
+    }
+
+    private Optional<Finding> emptyRange(Rule rule) {
+        long largest = task.rules().stream()
+                .mapToLong(some -> Math.max(some.min(), some.max()))
+                .max()
+                .orElseThrow();
+        int[] oversized = IntStream.range(0, task.unitCount())
+                .filter(v -> task.people()[v] > largest)
+                .toArray();
+        if (oversized.length > 0) {
+            return found(
+                    "oversized-unit",
+                    "No district may have more than " + headcount.words(largest) + " people, yet more live in "
+                            + setup.map().labels(oversized) + ". Use smaller units, fewer districts or wider bounds.",
+                    oversized);
+        }
+        return found(
+                "empty-range",
+                "The bounds fall between " + headcount.words(rule.max()) + " and " + headcount.words(rule.min())
+                        + ", where no sum of these populations lies. Widen them; a tolerance of 0 allows one person of difference.");
     }
 
     private Optional<Finding> amongLocks() {

@@ -27,6 +27,7 @@ final class DistrictChecker {
     private final List<Territory> districts;
     private final double[] people;
     private final double total;
+    private final boolean whole;
 
     /** Sums of fractional populations are known only so precisely. */
     private final double fuzz;
@@ -41,7 +42,8 @@ final class DistrictChecker {
         districts = result.territories();
         people = map.populations(wanted.population());
         total = Arrays.stream(people).sum();
-        fuzz = Arrays.stream(people).allMatch(value -> value == Math.rint(value)) ? 1e-14 * total : 1e-9 * (total + 1);
+        whole = Arrays.stream(people).allMatch(value -> value == Math.rint(value));
+        fuzz = whole ? 1e-14 * total : 1e-9 * (total + 1);
         checks = new Checks(map, result);
     }
 
@@ -84,7 +86,10 @@ final class DistrictChecker {
         }
         double ideal = total / districts.size();
         double away = Math.abs(population - ideal);
-        return wanted.tolerance() == 0 ? away < 1 : away <= ideal * wanted.tolerance() + fuzz;
+        if (wanted.tolerance() > 0) {
+            return away <= ideal * wanted.tolerance() + fuzz;
+        }
+        return whole ? away < 1 : away <= 0.5 + fuzz;
     }
 
     private void checkLocks() {

@@ -9,6 +9,7 @@ import static org.bailiwick.problem.ParameterKind.INTEGER;
 import static org.bailiwick.problem.ParameterKind.NUMBER;
 import static org.bailiwick.problem.ParameterKind.NUMBER_COLUMN;
 import static org.bailiwick.problem.ParameterKind.TERRITORIES;
+import static org.bailiwick.problem.ParameterKind.TEXT;
 import static org.bailiwick.problem.ParameterKind.VERTICES;
 
 import java.util.List;
@@ -94,7 +95,7 @@ public record DistrictParameters(
         Double max,
 
         @Param(
-                kind = COLUMN,
+                kind = TEXT,
                 label = "Bounds per district",
                 advanced = true,
                 help = "Population ranges of single districts, by name, such as: North=40000..45000; 2=..30000")

@@ -68,12 +68,6 @@ final class Appraisal {
         return true;
     }
 
-    /** Whether the rules leave no choice, because at most one district can take the units that are not locked. */
-    boolean leavesNoChoice() {
-        return task.rules().stream().filter(rule -> !rule.closed()).count() <= 1
-                || IntStream.of(task.locks()).allMatch(lock -> lock != NONE);
-    }
-
     /** A bound from counting people, in scaled people. */
     long countingBound() {
         return switch (task.objective()) {

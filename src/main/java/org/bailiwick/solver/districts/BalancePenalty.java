@@ -18,7 +18,7 @@ final class BalancePenalty {
     private final double[] prices;
 
     private final boolean[] everBroken;
-    private final double rise;
+
     private final double fall;
     private final double ceiling;
 
@@ -32,8 +32,8 @@ final class BalancePenalty {
         ceiling = 1e6 * firstPrice;
         // Among many districts each must break its bounds more rarely, or they are never all valid at once.
         double brokenShare = Math.min(0.31, 1.5 / people.length);
-        rise = RISE;
-        fall = StrictMath.pow(rise, -brokenShare / (1 - brokenShare));
+
+        fall = StrictMath.pow(RISE, -brokenShare / (1 - brokenShare));
     }
 
     /** By how much the penalty would rise if so many people moved. */
@@ -54,7 +54,7 @@ final class BalancePenalty {
             int d = i / 2;
             boolean broken = i % 2 == 0 ? people[d] > max[d] : people[d] < min[d];
             everBroken[i] |= broken;
-            double factor = broken ? rise : everBroken[i] ? fall : FIRST_FALL;
+            double factor = broken ? RISE : everBroken[i] ? fall : FIRST_FALL;
             prices[i] = Math.min(ceiling, Math.max(floor, prices[i] * factor));
         }
     }

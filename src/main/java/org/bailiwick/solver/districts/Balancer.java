@@ -15,7 +15,7 @@ import org.bailiwick.graph.IntList;
  */
 final class Balancer {
     private static final int ATTEMPTS = 7;
-    private static final double MOST_EXTRA_PROPOSALS = 300_000;
+    private static final double FIRST_EXTRA_PROPOSALS = 10_000;
 
     private final Region region;
     private final Worker worker;
@@ -113,12 +113,13 @@ final class Balancer {
         Region inner = pair.region().withBounds(exact);
         double typical = inner.units().typicalPeople();
         // A proposal lands in the range about as often as the range is a share of a unit.
-        double extra = Math.min(MOST_EXTRA_PROPOSALS, 10 * typical / (most - least + 1));
+        double needed = 15 * typical / (most - least + 1);
         int[] labels = pair.inward(plan.labels());
         worker.spend(2L * labels.length);
         for (int attempt = 0; ; attempt++) {
             double start = 0.6 - 0.35 * attempt;
-            Schedule schedule = new Schedule(start, start + 0.5, 40, extra, typical * (0.3 + 0.15 * attempt));
+            double extra = Math.min(needed, FIRST_EXTRA_PROPOSALS * (1 << attempt));
+            Schedule schedule = new Schedule(start, start + 0.5, 40, extra, typical * (0.3 + 0.12 * attempt * attempt));
             Plan traded = Plan.of(inner, Annealer.anneal(inner, labels, schedule, worker));
             if (traded.excess(exact) == 0 || attempt == ATTEMPTS - 1) {
                 return plan.with(pair, traded);

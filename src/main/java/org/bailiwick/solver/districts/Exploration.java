@@ -21,6 +21,7 @@ final class Exploration {
     private final int[] start;
     private final boolean levelling;
     private final Comparator<Plan> ranking;
+    private final List<Plan> plans = new ArrayList<>();
     private @Nullable Plan current;
     private @Nullable Plan best;
     private @Nullable Plan closest;
@@ -51,22 +52,27 @@ final class Exploration {
         return () -> level ? lane.level(plan, quota) : lane.improve(plan, quota);
     }
 
-    /** Takes in what the lanes did in one step. */
-    void absorb(List<Lane.Progress> lanes) {
-        Plan before = current;
-        List<Plan> plans = new ArrayList<>();
-        for (Lane.Progress lane : lanes) {
-            fruitless += lane.attempts();
-            if (lane.plan() != null) {
-                plans.add(lane.plan());
-            }
+    Comparator<Plan> ranking() {
+        return ranking;
+    }
+
+    /** Takes in what one lane did in this step. */
+    void note(Lane.Progress lane) {
+        fruitless += lane.attempts();
+        if (lane.plan() != null) {
+            plans.add(lane.plan());
         }
+    }
+
+    void endStep() {
+        Plan before = current;
         if (plans.size() == 2) {
             plans.add(0, plans.get(0).crossedWith(plans.get(1), map.bounds()));
         }
         plans.forEach(this::offer);
         beginnings += before == null ? 1 : 0;
         Plan after = plans.stream().min(ranking).orElse(null);
+        plans.clear();
         if (before == null || (after != null && gains(after, before))) {
             fruitless = 0;
         }

@@ -18,6 +18,7 @@ final class Slices {
         labels = region.blank();
     }
 
+    /** Every district gets a unit, so there must be enough of them. */
     static int[] sketch(Region region, Worker worker) {
         Slices slices = new Slices(region, worker);
         slices.cut(IntStream.range(0, region.units().count()).toArray(), worker.shuffled(region.districtCount()));
@@ -26,7 +27,7 @@ final class Slices {
 
     private void cut(int[] members, int[] districts) {
         worker.spend(2L * members.length);
-        if (districts.length == 1 || members.length <= 1) {
+        if (districts.length == 1) {
             IntStream.of(members).forEach(v -> labels[v] = districts[0]);
             return;
         }
@@ -35,7 +36,7 @@ final class Slices {
         int[] sorted = alongRandomAxis(members);
         double wanted = IntStream.of(members).mapToDouble(this::weight).sum() * target(near) / target(districts);
         int count = 0;
-        for (double taken = 0; count < sorted.length - 1 && taken < wanted; count++) {
+        for (double taken = 0; count < near.length || (count < sorted.length - far.length && taken < wanted); count++) {
             taken += weight(sorted[count]);
         }
         cut(Arrays.copyOf(sorted, count), near);

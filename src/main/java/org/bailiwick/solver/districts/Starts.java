@@ -29,7 +29,7 @@ final class Starts {
 
     private static int[] filled(Region region, int[] given, long missing, Worker worker) {
         boolean tooLarge = missing * region.districtCount() > LARGEST_DIAGRAM;
-        boolean blank = missing == given.length;
+        boolean blank = missing == given.length && missing >= region.districtCount();
         boolean diagram = !tooLarge && worker.chance(region.districtCount() > 8 ? 0.9 : 0.5);
         if (diagram) {
             return PowerDiagram.sketch(region, given, worker);

@@ -1,7 +1,7 @@
 package org.bailiwick.solver.districts;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -41,11 +41,11 @@ final class TwoCores implements AutoCloseable {
         return pool.submit(job);
     }
 
-    /** The job's answer, or a {@link CancellationException} when the step must be dropped. */
-    <T> T await(Future<T> job) {
+    /** The job's answer, or nothing when the step must be dropped. */
+    <T> Optional<T> await(Future<T> job) {
         while (budget.secondsLeft() > reserveSeconds) {
             try {
-                return job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                return Optional.of(job.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException stillRunning) {
                 whileWaiting.run();
             } catch (InterruptedException interruption) {
@@ -58,7 +58,7 @@ final class TwoCores implements AutoCloseable {
                 throw new IllegalStateException("The district search failed", failure.getCause());
             }
         }
-        throw new CancellationException();
+        return Optional.empty();
     }
 
     @Override
