@@ -121,7 +121,7 @@ public final class ImportBenchmark {
         }
     }
 
-    private static void writeGrid(Path file, int side, double jitterDegrees) throws IOException {
+    static void writeGrid(Path file, int side, double jitterDegrees) throws IOException {
         Random random = new Random(SEED);
         DoubleUnaryOperator place =
                 cells -> Math.rint(1e8 * (40 + cells * CELL_DEGREES + jitterDegrees * random.nextDouble(-1, 1))) / 1e8;

@@ -49,6 +49,26 @@ class ImporterTest {
     }
 
     @Test
+    void aStrayByteDoesNotGarbleTheRestOfTheText() throws IOException {
+        String text = squares("'id':'a','name':'Côte'", "'id':'b','name':'Né?'");
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
+        Imported map = read(Files.write(folder.resolve("map.json"), bytes));
+        assertThat(map.dataset().name(0)).isEqualTo("Côte");
+        assertThat(notices(map)).contains("UTF-8 except for 1 character");
+    }
+
+    @Test
+    void readsCoordinatesInQuotes() throws IOException {
+        String text = squares("'id':'a'", "'id':'b'").replaceAll("\\d", "\"$0\"");
+        assertThat(pairs(read(write("map.json", text)).dataset())).containsExactly("a-b");
+        for (String noNumber : List.of("\"\"", "\"n/a\"")) {
+            assertThat(refusal(write("map.json", text.replace("\"2\"", noNumber)), ReadOptions.NONE))
+                    .hasMessageContaining("feature 2");
+        }
+    }
+
+    @Test
     void readsOneFeatureToALine() throws IOException {
         String lines = squares("'id':'a'", "'id':'b'").replaceAll("^.*\n|]}$|,(?=\n)", "");
         assertThat(pairs(read(write("map.geojsonl", lines)).dataset())).containsExactly("a-b");

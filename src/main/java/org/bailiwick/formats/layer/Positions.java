@@ -32,7 +32,7 @@ record Positions(double[] xy, List<Positions> parts, boolean isSingle) {
         if (!json.isExpectedStartArrayToken()) {
             throw features.damaged("has coordinates that are not lists of numbers");
         }
-        if (json.nextToken().isNumeric()) {
+        if (isNumber(json.nextToken())) {
             return position(json, features);
         }
         double[] xy = NONE.xy;
@@ -54,13 +54,24 @@ record Positions(double[] xy, List<Positions> parts, boolean isSingle) {
         return new Positions(Arrays.copyOf(xy, size), parts, false);
     }
 
+    /** Scripts that turn tables into GeoJSON often leave the numbers in quotes. */
+    private static boolean isNumber(JsonToken token) {
+        return token.isNumeric() || token == JsonToken.VALUE_STRING;
+    }
+
+    private static double number(JsonParser json) throws IOException {
+        return json.hasToken(JsonToken.VALUE_STRING) && json.getText().isBlank()
+                ? Double.NaN
+                : json.getValueAsDouble(Double.NaN);
+    }
+
     private static Positions position(JsonParser json, Features features) throws IOException {
         features.countPoints(1);
-        double x = json.getDoubleValue();
-        if (!json.nextToken().isNumeric()) {
+        double x = number(json);
+        if (!isNumber(json.nextToken())) {
             throw features.damaged("has a position without a second number");
         }
-        double y = json.getDoubleValue();
+        double y = number(json);
         while (json.nextToken() != JsonToken.END_ARRAY) {
             json.skipChildren();
         }

@@ -132,7 +132,7 @@ final class TopoJsonReader {
         for (JsonNode reference : list) {
             int number = reference.asInt();
             int index = number < 0 ? ~number : number;
-            if (!reference.isInt() || index >= arcs.size()) {
+            if (!reference.canConvertToExactIntegral() || !reference.canConvertToInt() || index >= arcs.size()) {
                 throw features.damaged("uses the arc " + reference.asText() + ", which the file does not have");
             }
             double[] arc = arcs.get(index);

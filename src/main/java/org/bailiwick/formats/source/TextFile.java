@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
 
 /** Decodes text files in whatever encoding they were saved. */
 public final class TextFile {
@@ -29,13 +29,14 @@ public final class TextFile {
             .map(Charset::forName)
             .toList();
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final char REPLACEMENT = '\uFFFD';
     private static final int HEAD_BYTES = 4096;
 
     private TextFile() {}
 
     /**
      * The file's text, without a byte-order mark. The encoding is the one that the first bytes show, else the one that
-     * the user named, else UTF-8 where all of the file is valid UTF-8, else {@link #FALLBACK} with a notice.
+     * the user named, else UTF-8 where the file is mostly valid UTF-8, else {@link #FALLBACK} with a notice.
      */
     public static Reader open(Path file, Reading reading) throws IOException {
         Optional<Charset> known = evident(head(file)).or(() -> chosen(reading));
@@ -108,16 +109,34 @@ public final class TextFile {
         return Optional.empty();
     }
 
+    /** Text in a code page hardly ever forms valid UTF-8 letters, so a file that mostly does has only stray bytes. */
     private static Charset guess(Path file, Reading reading) throws IOException {
-        try (Reader strict = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
+        String source = String.valueOf(file.getFileName());
+        long letters = 0;
+        long strays = 0;
+        try (Reader text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
             char[] buffer = new char[1 << 16];
-            while (strict.read(buffer) >= 0) {
-                reading.monitor().at("Reading " + file.getFileName(), Double.NaN);
+            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+                reading.monitor().at("Reading " + source, Double.NaN);
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == REPLACEMENT) {
+                        strays++;
+                    } else if (buffer[i] > Byte.MAX_VALUE) {
+                        letters++;
+                    }
+                }
             }
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            reportFallback(String.valueOf(file.getFileName()), reading);
+        }
+        if (strays > letters) {
+            reportFallback(source, reading);
             return FALLBACK;
         }
+        if (strays > 0) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    source + " is UTF-8 except for " + Words.count(strays, "character") + ", shown as " + REPLACEMENT
+                            + ". If names look wrong, choose another encoding.");
+        }
+        return StandardCharsets.UTF_8;
     }
 }
