@@ -28,14 +28,14 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class GraphAttributes {
     private static final Set<String> RESERVED =
-            Set.of("id", "label", "district", "districts", "centerof", "site", "longitude", "latitude");
+            Set.of("id", "label", "district", "districts", "centerof", "iscenter", "site", "longitude", "latitude");
 
     private GraphAttributes() {}
 
     /** @param extra more attributes, which take the place of the dataset's columns of the same names */
     static List<Column> ofNodes(PlanExport plan, List<Column> extra) {
         Dataset dataset = plan.dataset();
-        PlanGeometry geometry = new PlanGeometry(dataset, plan.shapes());
+        PlanGeometry geometry = new PlanGeometry(plan);
         List<Geometry> points =
                 IntStream.range(0, dataset.size()).mapToObj(geometry::point).toList();
         List<Column> fields = new ArrayList<>(List.of(

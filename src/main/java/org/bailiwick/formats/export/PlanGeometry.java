@@ -1,18 +1,24 @@
 package org.bailiwick.formats.export;
 
 import org.bailiwick.geo.Dissolve;
+import org.bailiwick.geo.Routes;
 import org.bailiwick.geo.Shapes;
+import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
 import org.bailiwick.model.Territory;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Where the parts of a plan lie. A vertex whose position is not known has an empty geometry. */
-record PlanGeometry(Dataset dataset, Shapes shapes) {
+record PlanGeometry(Dataset dataset, Shapes shapes, Routes routes) {
+    PlanGeometry(PlanExport plan) {
+        this(
+                plan.dataset(),
+                plan.shapes(),
+                new Routes(plan.dataset().edges().withBridges(plan.bridges()), plan.shapes()));
+    }
+
     boolean hasPolygons() {
         return shapes.vertices().stream().anyMatch(shape -> shape.getDimension() == 2);
     }
@@ -24,9 +30,7 @@ record PlanGeometry(Dataset dataset, Shapes shapes) {
     }
 
     Geometry point(int vertex) {
-        boolean placed =
-                !shapes.schematic() && !Double.isNaN(dataset.footprints().x()[vertex]);
-        return placed ? shapes.vertices().get(vertex).getInteriorPoint() : Shapes.FACTORY.createPoint();
+        return isPlaced(vertex) ? shapes.vertices().get(vertex).getInteriorPoint() : Shapes.FACTORY.createPoint();
     }
 
     Geometry point(Site site) {
@@ -42,30 +46,13 @@ record PlanGeometry(Dataset dataset, Shapes shapes) {
     }
 
     private Geometry stretch(int edge, double start, double end) {
-        Geometry route = route(edge);
-        if (route.isEmpty()) {
-            return route;
-        }
-        // Degrees of longitude are shrunk to their length on the ground while the line is measured.
-        double shrink = Math.max(1e-6, Math.cos(Math.toRadians(route.getCoordinate().y)));
-        Geometry even = AffineTransformation.scaleInstance(shrink, 1).transform(route);
-        double length = dataset.edges().lengths()[edge];
-        double scale = length > 0 ? even.getLength() / length : 0;
-        Geometry part = new LengthIndexedLine(even).extractLine(start * scale, end * scale);
-        return AffineTransformation.scaleInstance(1 / shrink, 1).transform(part);
+        Graph graph = routes.edges().graph();
+        return isPlaced(graph.from(edge)) && isPlaced(graph.to(edge))
+                ? routes.stretch(edge, start, end)
+                : Shapes.FACTORY.createLineString();
     }
 
-    private Geometry route(int edge) {
-        if (edge >= dataset.graph().edgeCount()) {
-            return Shapes.FACTORY.createLineString();
-        }
-        if (!shapes.edges().isEmpty()) {
-            return shapes.edges().get(edge);
-        }
-        Geometry from = point(dataset.graph().from(edge));
-        Geometry to = point(dataset.graph().to(edge));
-        return from.isEmpty() || to.isEmpty()
-                ? Shapes.FACTORY.createLineString()
-                : Shapes.FACTORY.createLineString(new Coordinate[] {from.getCoordinate(), to.getCoordinate()});
+    private boolean isPlaced(int vertex) {
+        return !shapes.schematic() && !Double.isNaN(dataset.footprints().x()[vertex]);
     }
 }

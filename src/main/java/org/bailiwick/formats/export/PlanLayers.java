@@ -49,7 +49,7 @@ final class PlanLayers {
 
     /** Polygons are dissolved into districts. Points stay points, one for each membership. */
     List<ExportLayer> geographic() {
-        PlanGeometry geometry = new PlanGeometry(dataset, plan.shapes());
+        PlanGeometry geometry = new PlanGeometry(plan);
         List<ExportLayer> layers = new ArrayList<>();
         if (hasTerritories() && geometry.hasPolygons()) {
             layers.add(districts()

@@ -138,7 +138,7 @@ final class LinkColumns {
                             + list(missing, label) + ".");
         } else if (missing.length > 0 && capacity.isPresent()) {
             readLabels(missing, bits, label);
-        } else if (missing.length > 0) {
+        } else if (missing.length > 0 && length.isEmpty()) {
             reading.notice(
                     Notice.Kind.WARNING,
                     table.source() + " gives no capacities. To place replicas, name the capacity field or give a"
@@ -150,14 +150,7 @@ final class LinkColumns {
     private void readCapacities(int[] rows, long[] bits) {
         BandwidthColumn cells = new BandwidthColumn(table, capacity.getAsInt());
         Arrays.stream(rows).forEach(row -> bits[row] = cells.bitsPerSecond(row));
-        Arrays.stream(rows)
-                .filter(row -> bits[row] > 0 && bits[row] <= 1000 && !cells.hasUnit(row))
-                .findFirst()
-                .ifPresent(row -> reading.notice(
-                        Notice.Kind.WARNING,
-                        "Capacities without a unit count as bit/s, so " + table.place(row) + " of " + table.source()
-                                + " has only " + Bandwidth.format((double) bits[row])
-                                + ". If more is meant, put the unit in the header, as in capacity_mbps."));
+        cells.warnOfBareNumbers(Arrays.stream(rows), reading);
     }
 
     /** Topology Zoo leaves the speed out where a link's label gives a range, of which the lower end is certain. */

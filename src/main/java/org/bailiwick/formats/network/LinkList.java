@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.BandwidthColumn;
+import org.bailiwick.formats.table.Locations;
 import org.bailiwick.formats.table.Table;
 
 /** A table with one link in each row, and the columns that hold its ends. */
@@ -41,25 +42,37 @@ record LinkList(Table table, int from, int to) {
     private static final Pattern FILLER =
             Pattern.compile("node|vertex|site|router|host|computer|endpoint|name|id$|^id");
 
-    /** By the usual headers, or else where the first two columns name the same things. */
+    /** By the usual headers, or else where the first two columns name the same things. Rows with a position are no links. */
     static Optional<LinkList> of(Table table) {
         List<String> keys = table.header().stream()
                 .map(name -> FILLER.matcher(Table.key(name)).replaceAll(""))
                 .toList();
-        for (List<String> names : END_NAMES) {
-            if (keys.containsAll(names)
-                    && (!names.contains("1") || !Table.isAmount(table.header().get(keys.indexOf("1"))))) {
-                boolean isData = table.column(keys.indexOf(names.get(0)))
-                        .contains(table.header().get(keys.indexOf(names.get(1))));
-                if (!(isData && names.get(0).length() == 1) && !startsWithAmount(table)) {
-                    return Optional.of(new LinkList(table, keys.indexOf(names.get(0)), keys.indexOf(names.get(1))));
-                }
-            }
+        boolean placed = table.header().stream().filter(Locations::isCoordinate).count() >= 2;
+        if (keys.size() < 2 || (placed && !namesEnds(table))) {
+            return Optional.empty();
         }
-        return keys.size() < 2 || keys.get(0).isEmpty() ? Optional.empty() : byContent(table);
+        return END_NAMES.stream()
+                .filter(names -> keys.containsAll(names) && !headerHasAmount(table))
+                .map(names -> new LinkList(table, keys.indexOf(names.get(0)), keys.indexOf(names.get(1))))
+                .filter(list -> !list.isHeadedByAnEnd())
+                .findFirst()
+                .or(() -> keys.get(0).isEmpty() ? Optional.empty() : byContent(table));
     }
 
-    private static boolean startsWithAmount(Table table) {
+    /** Computers may well be called x and y. */
+    private static boolean namesEnds(Table table) {
+        return table.header().stream().filter(Locations::isCoordinate).anyMatch(table.column(0)::contains);
+    }
+
+    /** A first row such as a,b is a link if one of the two comes again. */
+    private boolean isHeadedByAnEnd() {
+        List<String> names = List.of(table.header().get(from), table.header().get(to));
+        return Stream.of(from, to)
+                .flatMap(end -> table.column(end).stream())
+                .anyMatch(name -> name.length() == 1 && names.contains(name));
+    }
+
+    private static boolean headerHasAmount(Table table) {
         return table.header().stream().anyMatch(Table::isAmount);
     }
 
@@ -68,10 +81,11 @@ record LinkList(Table table, int from, int to) {
         ends.addAll(table.column(1));
         boolean headerless = ends.contains(table.header().get(0))
                 || ends.contains(table.header().get(1))
-                || startsWithAmount(table);
+                || headerHasAmount(table);
         Table rows = headerless ? table.withoutHeader() : table;
         Set<String> firsts = new HashSet<>(rows.column(0));
         boolean linked = rows.column(1).stream().anyMatch(firsts::contains);
+        // In a table of numbered units, small counts can pass for ids.
         boolean counts =
                 !headerless && rows.column(1).stream().allMatch(Table::isAmount) && firsts.size() == rows.rowCount();
         boolean rates = IntStream.range(2, rows.header().size()).anyMatch(c -> BandwidthColumn.statesRates(rows, c));

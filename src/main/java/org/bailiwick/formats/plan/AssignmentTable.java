@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.ColumnTypes;
@@ -28,6 +29,9 @@ final class AssignmentTable {
             "(district|territory|dist)(id|no|num|number|name|code|n)?\\d*",
             CENTER_HEADERS,
             "cd\\d*(fp)?|cong|cdfp|sld[ul](st)?|plan|zone|ward|region|part|group|cluster|wahlkreis|bezirk");
+
+    /** Blank, as R, Python, SQL and spreadsheets write it, or the Census Bureau's code for water. */
+    private static final Pattern UNASSIGNED = Pattern.compile("|NA|#?N/A|NaN|NULL|null|ZZZ?");
 
     private final Table table;
     private final IdMatcher matcher;
@@ -118,8 +122,8 @@ final class AssignmentTable {
 
     private void addMembers(int column, Dataset dataset, Reading reading) {
         OptionalInt several = table.find("districts");
-        OptionalInt flag = table.find("is_center");
         OptionalInt centerOf = table.find("center_of");
+        OptionalInt flag = table.find("is_center");
         if (table.header().size() > 2 && !Table.key(table.header().get(column)).equals("district")) {
             reading.notice(
                     Notice.Kind.ASSUMED,
@@ -127,7 +131,7 @@ final class AssignmentTable {
         }
         for (int row = 0; row < vertices.length; row++) {
             String district = table.cell(row, column);
-            if (isKnown(row) && !district.matches("|NA|#?N/A|NaN|NULL|null")) {
+            if (isKnown(row) && !UNASSIGNED.matcher(district).matches()) {
                 memberships.add(vertices[row], district, table.place(row));
                 if (several.isPresent()) {
                     for (JsonNode name : JsonLists.read(table, row, several.getAsInt())) {

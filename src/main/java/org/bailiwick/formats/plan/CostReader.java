@@ -39,7 +39,7 @@ public final class CostReader {
     private CostReader(Dataset dataset, Table given) {
         this.dataset = dataset;
         matcher = new IdMatcher(dataset);
-        table = matcher.settleHeader(given);
+        table = given.find("id", "vertex", "unit", "center").isPresent() ? given : matcher.settleHeader(given);
     }
 
     public static List<ServiceCost> read(Path file, Dataset dataset) {
@@ -58,7 +58,7 @@ public final class CostReader {
     }
 
     private List<ServiceCost> costs() {
-        int[] headed = IntStream.range(1, table.header().size())
+        int[] headed = IntStream.range(0, table.header().size())
                 .filter(column ->
                         table.hasHeader() && matcher.match(table.header().get(column)) != IdMatcher.NONE)
                 .toArray();
@@ -74,8 +74,12 @@ public final class CostReader {
     }
 
     private void readWide(int[] columns) {
-        List<String> strays = IntStream.range(1, table.header().size())
+        int[] others = IntStream.range(0, table.header().size())
                 .filter(column -> Arrays.binarySearch(columns, column) < 0)
+                .toArray();
+        int ids = Arrays.stream(others).filter(this::isAllIds).findFirst().orElse(0);
+        List<String> strays = Arrays.stream(others)
+                .filter(column -> column != ids && table.column(column).stream().anyMatch(Table::isAmount))
                 .mapToObj(table.header()::get)
                 .filter(name -> !Table.key(name).matches("name|label|total"))
                 .toList();
@@ -83,10 +87,10 @@ public final class CostReader {
             throw new BadInputException(table.source() + " has columns that name no " + dataset.noun()
                     + " of the dataset: " + Words.list(strays) + ". Correct or remove them.");
         }
-        String corner = Table.key(table.header().get(0));
+        String corner = Table.key(table.header().get(ids));
         boolean rowsAreCenters =
                 corner.matches(CENTER_HEADERS) || (!corner.matches("vertex|unit") && table.rowCount() < columns.length);
-        int[] ofRows = vertices(0);
+        int[] ofRows = vertices(ids);
         for (int column : columns) {
             int ofColumn = matcher.match(table.header().get(column));
             for (int row = 0; row < ofRows.length; row++) {

@@ -124,7 +124,9 @@ final class EdgeParts {
     }
 
     private double offset(Way way, double given, Table table, int row, int column) {
-        double length = dataset.edges().lengths()[way.edge()];
+        double stated = dataset.edges().lengths()[way.edge()];
+        // An edge without a length counts as one hop.
+        double length = Double.isNaN(stated) ? 1 : stated;
         if (!(given >= 0 && given <= length + ROUNDING * Math.max(1, length))) {
             throw table.refusal(
                     row,

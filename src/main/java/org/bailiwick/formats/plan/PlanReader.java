@@ -223,7 +223,7 @@ public final class PlanReader {
     private void addGraph(GraphFile graph) {
         Table nodes = graph.nodes();
         parts.addGraph(graph);
-        if (AssignmentTable.districtColumn(nodes).isPresent() || parts.isEmpty()) {
+        if (has(nodes, "district") || parts.isEmpty()) {
             AssignmentTable.read(nodes, dataset, matcher, memberships, reading);
         }
     }

@@ -18,6 +18,9 @@ public final class BandwidthColumn {
     /** What {@link #bitsPerSecond} gives for a cell that states no bandwidth. */
     public static final long NONE = Edges.NO_CAPACITY;
 
+    /** 100 Gbit/s, written in Mbit/s. */
+    private static final long LARGEST_SUSPECT = 100_000;
+
     private static final Pattern HEADER_UNIT = Pattern.compile(
             "(?i)(?:[\\h_(\\[]+in)?[\\h_(\\[/-]*([kmgt](?:bps|bits?(?:[/_]?s(?:ec)?)?|b[/_]s)|(?<=[\\h_(\\[])(?:[kmgt]b?|bps|bits?/s))[)\\]]?$");
 
@@ -47,7 +50,7 @@ public final class BandwidthColumn {
     }
 
     /** Whether this cell, or its column, says what unit it is in. */
-    public boolean hasUnit(int row) {
+    private boolean hasUnit(int row) {
         return table.amount(row, column)
                 .filter(amount -> !unit(row, amount).isEmpty())
                 .isPresent();
@@ -73,6 +76,18 @@ public final class BandwidthColumn {
         return Bandwidth.parse(Table.plain(value) + unit).orElse(NONE);
     }
 
+    /** Warns where one of these rows has a number so small that its unit was probably left out. */
+    public void warnOfBareNumbers(IntStream rows, Reading reading) {
+        rows.filter(row -> !hasUnit(row) && bitsPerSecond(row) > 0 && bitsPerSecond(row) <= LARGEST_SUSPECT)
+                .findFirst()
+                .ifPresent(row -> reading.notice(
+                        Notice.Kind.WARNING,
+                        "Numbers without a unit count as bit/s, so " + table.place(row) + " of " + table.source()
+                                + " has only " + Bandwidth.format((double) bitsPerSecond(row)) + " under \""
+                                + table.header().get(column)
+                                + "\". If more is meant, write 10G, or end the header in _mbps or _gbps."));
+    }
+
     private String unit(int row, Table.Amount amount) {
         if (!amount.unit().isEmpty()) {
             // GbE names an Ethernet speed.
@@ -96,6 +111,7 @@ public final class BandwidthColumn {
         }
         BandwidthColumn cells = new BandwidthColumn(table, column);
         if (IntStream.range(0, table.rowCount()).noneMatch(cells::hasUnit)) {
+            // Without a unit, a demand may also be a plain weight.
             return List.of(demand ? new Column.Numbers(name, table.numbers(column)) : table.toColumn(column));
         }
         double[] values = new double[table.rowCount()];
@@ -106,6 +122,7 @@ public final class BandwidthColumn {
             }
             values[row] = bits == NONE ? Double.NaN : (double) bits;
         }
+        cells.warnOfBareNumbers(IntStream.range(0, values.length), reading);
         Column converted = new Column.Numbers(name, values);
         if (!cells.headerUnit.isEmpty()) {
             reading.notice(Notice.Kind.ASSUMED, "The column \"" + name + "\" was converted to bit/s.");

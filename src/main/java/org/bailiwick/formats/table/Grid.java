@@ -1,5 +1,6 @@
 package org.bailiwick.formats.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,8 @@ record Grid(String source, String rowNoun, List<Row> rows, boolean commaSeparate
             while (end > start && isBlank(cell.charAt(end - 1))) {
                 end--;
             }
-            String text = cell.substring(start, end);
+            // Composed accents, so that an id is the same whichever program typed it.
+            String text = Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC);
             return text.length() > SHORT_CELL ? text : shortCells.computeIfAbsent(text, same -> same);
         }
 

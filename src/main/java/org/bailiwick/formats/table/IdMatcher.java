@@ -28,7 +28,7 @@ public final class IdMatcher {
     private static final int SEVERAL = -2;
     private static final int SAMPLE_ROWS = 500;
     private static final Pattern CENSUS_PREFIX = Pattern.compile("^\\d{3}[0-9a-z]{2,4}us(?=\\d)");
-    private static final Pattern SPARE_ZEROS = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$");
+    private static final Pattern SPARE_ZEROS = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$|\\.$");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
     private static final Pattern ID_HEADER = Pattern.compile("(geo|block|unit|node|tract)?(id|code|key|fips)\\d*");
 

@@ -51,7 +51,7 @@ record Numeral(double withPoint, double withComma, String unit) {
             double value = Double.parseDouble(text);
             return new Numeral(value, value, "");
         }
-        Matcher parts = PARTS.matcher(text);
+        Matcher parts = PARTS.matcher(narrow(text));
         if (!parts.matches() || parts.group(1).equals("(") == parts.group(5).isEmpty()) {
             return null;
         }
@@ -67,6 +67,17 @@ record Numeral(double withPoint, double withComma, String unit) {
         return Double.isNaN(withPoint) && Double.isNaN(withComma)
                 ? null
                 : new Numeral(withPoint, withComma, Objects.requireNonNullElse(parts.group(6), ""));
+    }
+
+    /** East Asian keyboards type digits and signs in a full-width form. */
+    private static String narrow(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uFF01' && letters[i] <= '\uFF5E') {
+                letters[i] = (char) (letters[i] - '\uFF01' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     private static double read(String digits, Pattern form, char mark, String exponent, boolean negative) {

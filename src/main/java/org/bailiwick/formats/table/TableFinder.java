@@ -3,6 +3,7 @@ package org.bailiwick.formats.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.ReadOptions;
@@ -107,10 +108,11 @@ final class TableFinder {
 
     /** The second header of the Census Bureau's downloads, which spells out the codes of the first. */
     private static boolean isLabelRow(Row row) {
-        return row.cells().stream()
-                .anyMatch(cell -> cell.contains("!!")
-                        || cell.equalsIgnoreCase("Geography")
-                        || cell.equalsIgnoreCase("Geographic Area Name"));
+        Predicate<String> has = label -> row.cells().stream().anyMatch(label::equalsIgnoreCase);
+        boolean spelledOut = has.test("id") || row.cells().stream().anyMatch(cell -> cell.contains("!!"));
+        return has.test("Geographic Area Name")
+                || row.cell(0).equalsIgnoreCase("Geography")
+                || (has.test("Geography") && spelledOut);
     }
 
     private List<Row> body(Row header, List<Row> rows) {

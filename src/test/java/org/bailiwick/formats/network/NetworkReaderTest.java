@@ -131,7 +131,7 @@ class NetworkReaderTest {
 
     @Test
     void aTableOfUnitsIsNoLinkList() {
-        assertThat(read("units.csv", "id,pop,lon,lat\n1,2,10.5,50\n2,1,10.6,50\n", ReadOptions.NONE)
+        assertThat(read("units.csv", "id,pop,a,b,lon,lat\n1,2,1,2,10.5,50\n2,1,2,1,10.6,50\n", ReadOptions.NONE)
                         .dataset()
                         .kind())
                 .isEqualTo(Dataset.Kind.MAP);

@@ -27,6 +27,7 @@ class CostReaderTest {
             strings = {
                 "vertex,center,cost\n002,001,5\n003,001,6.5\n002,004,7\n001,004,0\n",
                 "distance;depot;unit\n5;1;2\n6,5;1;3\n7;4;2\n0;4;1\n",
+                "001,004,remark,id\n5,7,far,002\n6.5,,,003\n,0,,001\n",
                 "1,2,5\n1,3,6.5\n4,2,7\n4,1,0\n",
                 "id,001,004\n002,5,7\n003,6.5,\n001,,0\n",
                 ",Ward 1,Ward 2,Ward 3\nWard 1,,5,6.5\nWard 4,0,7,\n"

@@ -40,6 +40,7 @@ class TableReaderTest {
                 "People, by ward\n\nid,pop\n01,1204\n02,987\nTotal,2191\n\nSource: made up\n",
                 "People by ward;\nid;pop\n=\"01\";1204,0\n'02;987\n",
                 "id,NAME,pop,\nGeography,Geographic Area Name, !!Total:,\n01,A,1204,\n02,B,987,\n",
+                "id,pop\n01,１２０４\n02,987\n",
                 "# made up\nid pop\n01 1204\n02   987\n",
                 "id,pop\n01,1.204E+3\nid,pop\n02,+987\n"
             })
@@ -84,6 +85,16 @@ class TableReaderTest {
     void refusesRowsThatLostOrKeptAQuotationMark() {
         assertThatThrownBy(() -> read("id,pop\na,987\nb,1,204\nc,5\n")).hasMessageContaining("line 3 has 3 cells");
         assertThatThrownBy(() -> read("id,pop\na,987\n\"b,5\nc,5\n")).hasMessageContaining("line 3");
+    }
+
+    @Test
+    void keepsAFirstRowThatOnlyResemblesCensusLabels() {
+        assertThat(read("id,district\na,Geography\nb,Yes!!\n").rowCount()).isEqualTo(2);
+    }
+
+    @Test
+    void composesAccents() {
+        assertThat(read("from,to\nZu\u0308rich,Bern\n").cell(0, 0)).isEqualTo("Z\u00FCrich");
     }
 
     @Test
