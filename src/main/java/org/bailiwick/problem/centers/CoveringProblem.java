@@ -152,7 +152,7 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
     @Override
     public List<Analysis<Parameters>> analyses() {
         return List.of(new Analysis<>("curve", RadiusCurve.QUESTION, false, (request, budget) -> {
-            int count = solve(request, RadiusCurve.share(budget, 0.1)).sites().size();
+            int count = solve(request, budget.share(0.1)).sites().size();
             return RadiusCurve.around(input(request), count, budget);
         }));
     }

@@ -39,7 +39,7 @@ final class RadiusCurve {
         for (;
                 solved < counts.length && radius > fullest.radius() && (solved == 0 || !budget.interrupted());
                 solved++) {
-            Budget share = share(budget, 1.0 / (counts.length - solved));
+            Budget share = budget.share(1.0 / (counts.length - solved));
             Solution<Service> found = new PCenter(siting, fullest, counts[solved], share).solve();
             radius = Math.min(radius, found.value());
             budget.report("radius for " + Words.count(counts[solved], "site"), radius, found.bound());
@@ -49,18 +49,6 @@ final class RadiusCurve {
                 + Words.number(radius) + " (" + input.unit() + ")."
                 + (radius <= fullest.radius() ? " More sites cannot lower it." : "");
         return new Report(summary, columns, rows, new Report.Chart(0, 1));
-    }
-
-    /** A part of the time that is left, which ends at its next progress report once the whole is cancelled. */
-    static Budget share(Budget whole, double fraction) {
-        double seconds = Math.max(0.01, whole.secondsLeft() * fraction);
-        AtomicReference<Budget> part = new AtomicReference<>(whole);
-        part.set(new Budget(whole.seed(), seconds, Double.isFinite(seconds) ? Long.MAX_VALUE : 500, progress -> {
-            if (whole.isCancelled()) {
-                Objects.requireNonNull(part.get()).cancel();
-            }
-        }));
-        return Objects.requireNonNull(part.get());
     }
 
     private static int[] counts(int fewest, int count) {

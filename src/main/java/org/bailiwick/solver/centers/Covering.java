@@ -61,16 +61,13 @@ public final class Covering {
     private List<Site> firstCover(Service fullest) {
         double padded = radii.padded(radius);
         Set<Site> sites = new LinkedHashSet<>();
-        double[] distance = Service.of(siting, List.of()).nearest().distance();
-        for (int v : heaviestFirst()) {
-            double reach = padded / siting.weights()[v];
-            if (distance[v] > reach) {
+        Space.Nearest nearest = Service.of(siting, List.of()).nearest();
+        int[] demands = siting.heaviestFirst();
+        for (int v : demands) {
+            if (siting.weights()[v] * nearest.distance()[v] > padded) {
                 Site site = fullest.nearestSite(v);
                 sites.add(site);
-                Space.Ball ball = siting.space().ball(site, 2 * reach);
-                for (int i = 0; i < ball.vertices().length; i++) {
-                    distance[ball.vertices()[i]] = Math.min(distance[ball.vertices()[i]], ball.distances()[i]);
-                }
+                siting.space().approach(site, padded / siting.weights()[demands[demands.length - 1]], nearest);
             }
         }
         boolean grown = siting.model().demandOnEdges();
@@ -92,13 +89,5 @@ public final class Covering {
                     .toList();
         }
         return List.of(place instanceof Site.AtVertex at ? fullest.nearestSite(at.vertex()) : place);
-    }
-
-    private List<Integer> heaviestFirst() {
-        return IntStream.range(0, siting.space().size())
-                .filter(v -> siting.weights()[v] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(v -> -siting.weights()[v]))
-                .toList();
     }
 }

@@ -75,8 +75,11 @@ public final class PCenter {
     }
 
     private Solution<Service> descend(Service start) {
-        RadiusGoal goal = new RadiusGoal(filled(start));
-        double bound = Descent.run(goal, radii, fullest.radius(), budget);
+        Packing packing = new Packing(siting, count, radii, start.radius(), budget);
+        List<Site> nearPicks = Arrays.stream(packing.picks()).mapToObj(fullest::nearestSite).filter(site -> !siting.existing()[siting.vertexAt(site)]).distinct().toList();
+        Service packed = Service.of(siting, nearPicks);
+        RadiusGoal goal = new RadiusGoal(filled(packed.radius() < start.radius() ? packed : start));
+        double bound = Descent.run(goal, radii, Math.max(fullest.radius(), packing.bound()), budget);
         return finish(goal.plan, goal.radius, bound, Descent.METHOD, goal.search.steps());
     }
 

@@ -39,14 +39,23 @@ public final class Plane implements Space {
                 Arrays.stream(westToEast).filter(v -> nearest.site()[v] >= 0).toArray();
         for (int v = 0; v < size(); v++) {
             int east = firstFrom(open, points.x()[v]);
-            approach(v, open, east, 1, nearest);
-            approach(v, open, east - 1, -1, nearest);
+            lookAlong(v, open, east, 1, nearest);
+            lookAlong(v, open, east - 1, -1, nearest);
         }
         return nearest;
     }
 
     @Override
-    public Ball ball(Site center, double radius) {
+public void approach(Site site, double radius, Nearest nearest) {
+Ball ball = ball(site, radius);
+for (int i = 0; i < ball.vertices().length; i++) {
+int v = ball.vertices()[i];
+nearest.distance()[v] = Math.min(nearest.distance()[v], ball.distances()[i]);
+}
+}
+
+@Override
+public Ball ball(Site center, double radius) {
         int from = vertexOf(center);
         double x = points.x()[from];
         int[] vertices = Arrays.stream(
@@ -63,7 +72,7 @@ public final class Plane implements Space {
                         .toArray());
     }
 
-    private void approach(int v, int[] open, int first, int direction, Nearest nearest) {
+    private void lookAlong(int v, int[] open, int first, int direction, Nearest nearest) {
         double[] distance = nearest.distance();
         for (int i = first; i >= 0 && i < open.length; i += direction) {
             if (Math.abs(points.x()[open[i]] - points.x()[v]) >= distance[v]) {

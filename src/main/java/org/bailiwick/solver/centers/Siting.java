@@ -1,5 +1,6 @@
 package org.bailiwick.solver.centers;
 
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -37,6 +38,16 @@ public record Siting(
                 .filter(test)
                 .<Site>mapToObj(Site.AtVertex::new)
                 .toList();
+    }
+
+    /** The vertices with demand. */
+    int[] heaviestFirst() {
+        return IntStream.range(0, space.size())
+                .filter(v -> weights[v] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -weights[v]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The values that the least radius for {@code count} sites can take. */

@@ -30,6 +30,9 @@ public sealed interface Space permits Network, Plane {
 
     Nearest nearest(List<Site> sites);
 
+    /** Lowers the distances that one more site shortens, as far as the radius. The site numbers become meaningless. */
+    void approach(Site site, double radius, Nearest nearest);
+
     /** Takes time for the vertices around the point, not for the whole space. */
     Ball ball(Site center, double radius);
 }
