@@ -1,19 +1,20 @@
 package org.bailiwick.benchmark;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
-import org.bailiwick.graph.Graph;
 import java.nio.file.Files;
-import org.bailiwick.model.Edges;
-import org.bailiwick.testing.SharedData;
-import org.bailiwick.model.Column;
-import org.bailiwick.testing.Datasets;
-import org.bailiwick.model.Footprints;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.bailiwick.model.Dataset;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Edges;
+import org.bailiwick.model.Footprints;
+import org.bailiwick.testing.Datasets;
+import org.bailiwick.testing.SharedData;
+
 /** The published and the generated inputs of the centers benchmark. */
 final class CenterInputs {
     private CenterInputs() {}
@@ -66,9 +67,14 @@ final class CenterInputs {
                 lengths.put(List.of(Math.min(a, b), Math.max(a, b)), Double.parseDouble(row[2]));
             }
         }
-        int[] ends = lengths.keySet().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
+        int[] ends = lengths.keySet().stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .toArray();
         return Datasets.network(Edges.of(Datasets.graph(Integer.parseInt(rows.get(0)[0]), ends))
-                .withLengths(lengths.values().stream().mapToDouble(Double::doubleValue).toArray()));
+                .withLengths(lengths.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray()));
     }
 
     private static Dataset points(List<String[]> rows) {
@@ -77,6 +83,8 @@ final class CenterInputs {
                 rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray(),
                 rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray());
         return new Dataset(
-                Dataset.Kind.MAP, new Dataset.Vertices(ids, ids, List.of(), null, points), Edges.of(Datasets.graph(ids.size())));
+                Dataset.Kind.MAP,
+                new Dataset.Vertices(ids, ids, List.of(), null, points),
+                Edges.of(Datasets.graph(ids.size())));
     }
 }

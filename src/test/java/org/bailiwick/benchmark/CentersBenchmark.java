@@ -1,30 +1,30 @@
 package org.bailiwick.benchmark;
 
-import java.util.stream.Collectors;
-import org.bailiwick.problem.catalogue.Catalogue;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import org.bailiwick.solver.mip.MipSolution;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.ArrayList;
-import org.bailiwick.model.Result;
-import org.bailiwick.testing.Datasets;
-import org.bailiwick.graph.ShortestPaths;
-import java.util.regex.Pattern;
-import java.util.List;
-import org.bailiwick.model.Dataset;
-import java.util.function.IntFunction;
-import org.bailiwick.model.Budget;
-import org.bailiwick.testing.LargeNetworks;
-import org.bailiwick.model.Progress;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.function.IntPredicate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.bailiwick.graph.Graph;
-import org.bailiwick.problem.Instance;
+import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.ShortestPaths;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Progress;
+import org.bailiwick.model.Result;
+import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.solver.mip.MipModel;
+import org.bailiwick.solver.mip.MipSolution;
+import org.bailiwick.testing.Datasets;
+import org.bailiwick.testing.LargeNetworks;
 
 /**
  * Measures the location solvers, checkers included: {@code ./benchmark centers [PART [PATTERN [SECONDS]]]}. The parts are growth,
@@ -44,12 +44,13 @@ public final class CentersBenchmark {
     public static void main(String[] arguments) throws IOException {
         CentersBenchmark benchmark = new CentersBenchmark(arguments.length > 1 ? arguments[1] : "");
         double seconds = arguments.length > 2 ? Double.parseDouble(arguments[2]) : 30;
-System.out.println("Seed " + SEED + ".");
+        System.out.println("Seed " + SEED + ".");
         for (String part : arguments.length > 0 ? List.of(arguments[0]) : List.of("growth", "library", "textbook")) {
             switch (part) {
                 case "growth" -> benchmark.growth();
                 case "library" -> benchmark.published("orlib-pmed", 10, count -> true);
-                case "points" -> benchmark.published("tsplib", seconds, count -> count == 10 || count == 40 || count == 100);
+                case "points" ->
+                    benchmark.published("tsplib", seconds, count -> count == 10 || count == 40 || count == 100);
                 case "textbook" -> textbook();
                 case "large" -> benchmark.large(seconds);
                 default -> throw new IllegalArgumentException("Choose growth, library, textbook, points or large.");
@@ -82,7 +83,12 @@ System.out.println("Seed " + SEED + ".");
             run(problem, small, parameters, 60);
             Run before = run(problem, small, parameters, 60);
             Run after = run(problem, large, parameters, 60);
-            row(name, before.seconds(), after.seconds(), after.seconds() / before.seconds(), after.result().status());
+            row(
+                    name,
+                    before.seconds(),
+                    after.seconds(),
+                    after.seconds() / before.seconds(),
+                    after.result().status());
         }
     }
 
@@ -117,11 +123,13 @@ System.out.println("Seed " + SEED + ".");
         Budget budget = Budget.ofSeconds(60, SEED);
         MipModel model = new MipModel();
         int radius = model.continuous(0, MipModel.INFINITY, 1);
-        int[] open = IntStream.range(0, dataset.size()).map(v -> model.binary(0)).toArray();
+        int[] open =
+                IntStream.range(0, dataset.size()).map(v -> model.binary(0)).toArray();
         MipModel.Row count = model.exactly(input.count());
         for (int v = 0; v < dataset.size(); v++) {
             count.add(open[v], 1);
-            double[] distance = ShortestPaths.from(dataset.graph(), dataset.lengths(), v).distance();
+            double[] distance =
+                    ShortestPaths.from(dataset.graph(), dataset.lengths(), v).distance();
             MipModel.Row once = model.exactly(1);
             MipModel.Row within = model.atMost(0).add(radius, -1);
             for (int site = 0; site < dataset.size(); site++) {
@@ -135,12 +143,20 @@ System.out.println("Seed " + SEED + ".");
         header("Input", "Solver", "Found", "Status", "Seconds");
         row(input.name(), "Assignment model, SCIP", peer.objective(), peer.status(), budget.secondsSpent());
         Run own = run("p-center", dataset, "p=" + input.count(), 60);
-        row(input.name(), "Bailiwick", own.result().objective().orElseThrow(), own.result().status(), own.seconds());
+        row(
+                input.name(),
+                "Bailiwick",
+                own.result().objective().orElseThrow(),
+                own.result().status(),
+                own.seconds());
     }
 
     private static Run run(String problem, Dataset dataset, String parameters, double seconds) {
         ObjectNode given = JsonNodeFactory.instance.objectNode();
-        Pattern.compile("(\\w+)=(\\S+)").matcher(parameters).results().forEach(pair -> given.put(pair.group(1), pair.group(2)));
+        Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(parameters)
+                .results()
+                .forEach(pair -> given.put(pair.group(1), pair.group(2)));
         Instance<?> instance = Instance.of(Catalogue.named(problem), dataset, given, List.of());
         List<Progress> reports = new ArrayList<>();
         Budget budget = new Budget(SEED, seconds, Long.MAX_VALUE, reports::add);
@@ -156,7 +172,15 @@ System.out.println("Seed " + SEED + ".");
 
     private static void report(String name, Object reference, Run run) {
         Result result = run.result();
-        row(name, reference, result.objective().orElseThrow(), result.bound().orElseThrow(), result.status(), run.secondsToBest(), run.seconds(), result.steps());
+        row(
+                name,
+                reference,
+                result.objective().orElseThrow(),
+                result.bound().orElseThrow(),
+                result.status(),
+                run.secondsToBest(),
+                run.seconds(),
+                result.steps());
     }
 
     private static void header(String... columns) {
@@ -165,7 +189,8 @@ System.out.println("Seed " + SEED + ".");
 
     private static void row(Object... cells) {
         System.out.println(Arrays.stream(cells)
-                .map(cell -> cell instanceof Double number ? String.format(Locale.ROOT, "%.2f", number) : cell.toString())
+                .map(cell ->
+                        cell instanceof Double number ? String.format(Locale.ROOT, "%.2f", number) : cell.toString())
                 .collect(Collectors.joining(" | ", "| ", " |")));
     }
 }

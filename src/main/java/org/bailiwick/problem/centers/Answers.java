@@ -40,7 +40,7 @@ final class Answers {
         if (service.radius() > 0) {
             result.addFindings(List.of(worstServed(dataset, service.worst().place(), service.radius(), input.unit())));
         }
-        return result.build();
+        return input.distance().toDatasetOffsets(result.build(), dataset);
     }
 
     static Measure distances(double[] distances, String unit) {

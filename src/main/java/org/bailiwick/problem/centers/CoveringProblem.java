@@ -138,7 +138,7 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
     public List<String> check(Request<Parameters> request, Result result) {
         SitingInput input = input(request);
         double[] costs = costs(request);
-        double reached = SitingCheck.radius(input, result.sites());
+        double reached = SitingCheck.radius(input, result);
         return SitingCheck.places(input, result)
                 .require(
                         reached <= request.parameters().radius() * (1 + 1e-7),

@@ -2,8 +2,12 @@ package org.bailiwick.problem.centers;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Site;
+import org.bailiwick.model.Span;
 import org.jspecify.annotations.Nullable;
 
 /** How the distance between two places is measured. */
@@ -52,6 +56,35 @@ public enum Distance {
             return ones;
         }
         return dataset.lengths();
+    }
+
+    /** Results give offsets in the dataset's own lengths, whatever the solver measured by. */
+    Result toDatasetOffsets(Result result, Dataset dataset) {
+        return this == HOPS ? moved(result, dataset, (offset, length) -> offset * length) : result;
+    }
+
+    Result fromDatasetOffsets(Result result, Dataset dataset) {
+        return this == HOPS ? moved(result, dataset, (offset, length) -> offset / length) : result;
+    }
+
+    private static Result moved(Result result, Dataset dataset, DoubleBinaryOperator move) {
+        double[] lengths = Arrays.stream(dataset.edges().lengths())
+                .map(length -> length > 0 ? length : 1)
+                .toArray();
+        return result.toBuilder()
+                .sites(result.sites().stream()
+                        .map(site -> site instanceof Site.OnEdge on
+                                ? new Site.OnEdge(on.edge(), move.applyAsDouble(on.offset(), lengths[on.edge()]))
+                                : site)
+                        .toList())
+                .spans(result.spans().stream()
+                        .map(span -> new Span(
+                                span.edge(),
+                                move.applyAsDouble(span.start(), lengths[span.edge()]),
+                                move.applyAsDouble(span.end(), lengths[span.edge()]),
+                                span.piece()))
+                        .toList())
+                .build();
     }
 
     @Override

@@ -106,8 +106,7 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
         boolean minMax = request.parameters().objective() == Objective.MIN_MAX;
         Solution<EdgePartition.Pieces> solution =
                 minMax ? partition.minimizeLongest(budget) : partition.maximizeShortest(budget);
-        String unit = Distance.alongEdges(request.parameters().distance(), request.dataset())
-                .unit(request.dataset());
+        String unit = tree.distance().unit(request.dataset());
         DoubleSummaryStatistics lengths = solution.plan().lengths();
         String range = "The stretches are from " + Words.number(lengths.getMin()) + " to "
                 + Words.number(lengths.getMax()) + " long (" + unit + ").";
@@ -155,7 +154,7 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
     }
 
     /** Edges hang together at the tree's own vertices, and part at the new ones, which are the cuts. */
-    private static int[] pieces(Graph split, int ownVertices) {
+    static int[] pieces(Graph split, int ownVertices) {
         UnionFind pieces = new UnionFind(split.edgeCount());
         for (int v = 0; v < ownVertices; v++) {
             for (int arc = split.firstArc(v); arc < split.endArc(v); arc++) {

@@ -112,7 +112,7 @@ public final class ExtensiveFacilityProblem implements Problem<ExtensiveFacility
         Solution<ExtensiveFacility.Facility> solution =
                 new ExtensiveFacility(tree.network(), weights, existing(request), limits).solve(budget);
         ExtensiveFacility.Facility facility = solution.plan();
-        Distance distance = Distance.alongEdges(given.distance(), dataset);
+        Distance distance = tree.distance();
         String unit = distance.weightedUnit(dataset, weights);
         Result.Builder result = Answers.of(solution, "Radius (" + unit + ")")
                 .spans(facility.spans())

@@ -129,7 +129,7 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
     @Override
     public List<String> check(Request<Parameters> request, Result result) {
         SitingInput input = input(request);
-        double radius = SitingCheck.radius(input, result.sites());
+        double radius = SitingCheck.radius(input, result);
         return SitingCheck.places(input, result)
                 .require(result.sites().size() <= request.parameters().p(), "there are too many sites")
                 .require(Double.isFinite(radius), "some demand has no way to a site")

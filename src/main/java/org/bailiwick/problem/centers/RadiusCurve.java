@@ -2,8 +2,6 @@ package org.bailiwick.problem.centers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Finding;

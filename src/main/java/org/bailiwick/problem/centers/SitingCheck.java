@@ -24,7 +24,7 @@ final class SitingCheck {
         Dataset dataset = input.dataset();
         Checks checks = new Checks(dataset, result);
         checks.require(Set.copyOf(result.sites()).size() == result.sites().size(), "a site is repeated");
-        for (Site site : result.sites()) {
+        for (Site site : input.distance().fromDatasetOffsets(result, dataset).sites()) {
             if (site instanceof Site.AtVertex at) {
                 checks.require(input.allowed()[at.vertex()], "no site may stand at " + dataset.label(at.vertex()));
             } else if (site instanceof Site.OnEdge on) {
@@ -47,11 +47,12 @@ final class SitingCheck {
     }
 
     /** The greatest weighted distance from a demand to a new or existing site. */
-    static double radius(SitingInput input, List<Site> sites) {
+    static double radius(SitingInput input, Result result) {
         IntList open = new IntList();
         Arrays.stream(VertexValues.marked(input.existing())).forEach(open::add);
         List<Site.OnEdge> onEdges = new ArrayList<>();
-        for (Site site : sites) {
+        for (Site site :
+                input.distance().fromDatasetOffsets(result, input.dataset()).sites()) {
             if (site instanceof Site.AtVertex at) {
                 open.add(at.vertex());
             } else if (site instanceof Site.OnEdge on) {

@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edges for each edge of the tree, the dataset's edge; ascending
  */
-record TreeInput(Graph graph, double[] lengths, int[] edges) {
-    static TreeInput of(Dataset dataset, @Nullable Distance distance, boolean spanningTree) {
+record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengths, int[] edges) {
+    static TreeInput of(Dataset dataset, @Nullable Distance given, boolean spanningTree) {
+        Distance distance = Distance.alongEdges(given, dataset);
         Graph graph = dataset.graph();
-        double[] lengths = Distance.alongEdges(distance, dataset).lengths(dataset);
+        double[] lengths = distance.lengths(dataset);
         RootedForest forest = RootedForest.of(graph, 0);
         int[] roots = Arrays.stream(forest.order())
                 .filter(v -> forest.parent()[v] < 0)
@@ -37,7 +38,11 @@ record TreeInput(Graph graph, double[] lengths, int[] edges) {
         }
         if (forest.isAllOf(graph)) {
             return new TreeInput(
-                    graph, lengths, IntStream.range(0, graph.edgeCount()).toArray());
+                    dataset,
+                    distance,
+                    graph,
+                    lengths,
+                    IntStream.range(0, graph.edgeCount()).toArray());
         }
         if (!spanningTree) {
             throw new BadInputException(
@@ -46,21 +51,22 @@ record TreeInput(Graph graph, double[] lengths, int[] edges) {
                             + ". Set spanningTree to work on its minimum spanning tree.",
                     new BadInputException.Question("spanningTree", List.of("true")));
         }
-        return minimumSpanningTree(graph, lengths);
+        return minimumSpanningTree(dataset, distance, lengths);
     }
 
     Network network() {
         return new Network(graph, lengths);
     }
 
-    /** Renumbers the edges of a result's sites and spans from the tree's to the dataset's. */
+    /** Moves a result's sites and spans from the tree's edges to the dataset's. */
     Result onDataset(Result result) {
-        return renumbered(result, edge -> edges[edge]);
+        return distance.toDatasetOffsets(renumbered(result, edge -> edges[edge]), dataset);
     }
 
     /** The reverse; empty if the result uses an edge outside the tree. */
     Optional<Result> onTree(Result result) {
-        Result renumbered = renumbered(result, edge -> Arrays.binarySearch(edges, edge));
+        Result renumbered =
+                renumbered(distance.fromDatasetOffsets(result, dataset), edge -> Arrays.binarySearch(edges, edge));
         boolean inside = renumbered.spans().stream()
                         .allMatch(span -> holds(span.edge(), span.start()) && holds(span.edge(), span.end()))
                 && renumbered.sites().stream()
@@ -86,7 +92,8 @@ record TreeInput(Graph graph, double[] lengths, int[] edges) {
     }
 
     /** Kruskal's algorithm. */
-    private static TreeInput minimumSpanningTree(Graph graph, double[] lengths) {
+    private static TreeInput minimumSpanningTree(Dataset dataset, Distance distance, double[] lengths) {
+        Graph graph = dataset.graph();
         Integer[] order = IntStream.range(0, graph.edgeCount()).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(edge -> lengths[edge]));
         UnionFind parts = new UnionFind(graph.vertexCount());
@@ -95,6 +102,8 @@ record TreeInput(Graph graph, double[] lengths, int[] edges) {
             kept.set(edge, parts.union(graph.from(edge), graph.to(edge)));
         }
         return new TreeInput(
+                dataset,
+                distance,
                 new Graph(
                         graph.vertexCount(),
                         kept.stream().map(graph::from).toArray(),

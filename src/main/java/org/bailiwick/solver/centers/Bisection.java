@@ -19,6 +19,7 @@ record Bisection(double bound, double passing, double failing, long steps) {
         double failing = Double.NaN;
         long steps = 0;
         for (; ladder.hasRung(bound, passing) && budget.allowsStep(steps); steps++) {
+            budget.report("searching", passing, bound);
             double value = steps == 0 ? least : ladder.between(bound, passing);
             if (test.test(ladder.padded(value))) {
                 passing = value;

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.bailiwick.model.Site;
 
 /**
- * The covering test on a cactus with demand at vertices, in O(n log n). It works up the block tree. Each block takes
+ * The covering test on a cactus, for all models but A/A, in O(n log n). It works up the block tree. Each block takes
  * the fewest sites that its unserved demand forces, placed to leave the best for its top vertex, and hands that up.
  */
 final class CactusCover implements CoverTest {
@@ -41,7 +42,7 @@ final class CactusCover implements CoverTest {
         Arrays.setAll(have, v -> siting.existing()[v] ? 0 : NONE);
         List<Site> sites = new ArrayList<>();
         for (Cactus.Block block : cactus.blocks()) {
-            coverBlock(block, sites);
+            coverBlock(block, radius, sites);
             if (sites.size() > limit) {
                 return Optional.empty();
             }
@@ -54,7 +55,7 @@ final class CactusCover implements CoverTest {
         return sites.size() <= limit ? Optional.of(sites) : Optional.empty();
     }
 
-    private void coverBlock(Cactus.Block block, List<Site> sites) {
+    private void coverBlock(Cactus.Block block, double radius, List<Site> sites) {
         int[] vertices = block.vertices();
         int top = vertices[0];
         double[] positions = new double[vertices.length + 1];
@@ -64,23 +65,62 @@ final class CactusCover implements CoverTest {
         shareSites(block);
         double girth = positions[vertices.length];
         List<Ring.Demand> demands = new ArrayList<>();
-        boolean forced = false;
-        double leftover = NONE;
         for (int i = 1; i < vertices.length; i++) {
             if (need[vertices[i]] < have[vertices[i]]) {
-                Ring.Demand demand = new Ring.Demand(positions[i], need[vertices[i]]);
-                demands.add(demand);
-                leftover = Math.min(leftover, demand.leftAtTop(girth));
-                forced |= demand.leftAtTop(girth) < fullest.nearest().distance()[top];
+                demands.add(new Ring.Demand(positions[i], need[vertices[i]]));
             }
         }
-        if (forced) {
+        if (siting.model().demandOnEdges()) {
+            addUnservedStretches(vertices, positions, radius, demands);
+        }
+        double leftover = NONE;
+        for (Ring.Demand demand : demands) {
+            leftover = Math.min(leftover, demand.leftAtTop(girth));
+        }
+        if (leftover < fullest.nearest().distance()[top]) {
             Ring.Outcome outcome = new Ring(stops(block, positions, demands), girth, demands).cover();
             sites.addAll(outcome.sites());
             have[top] = Math.min(have[top], outcome.have());
             leftover = outcome.need();
         }
         need[top] = Math.min(need[top], leftover);
+    }
+
+    /** No site's reach ends inside one of these stretches, so each is one demand: a site must serve it whole. */
+    private void addUnservedStretches(int[] vertices, double[] positions, double radius, List<Ring.Demand> demands) {
+        double[] ends = endsOfReach(vertices, positions, radius);
+        // Some site reaches exactly to each end, and rounding must not undo that.
+        double slack = Math.min(0.003, 3e-11 * radius);
+        int edge = 0;
+        for (int i = 1; i < ends.length; i++) {
+            double middle = (ends[i - 1] + ends[i]) / 2;
+            while (positions[edge + 1] < middle) {
+                edge++;
+            }
+            double behind = have[vertices[edge]] + middle - positions[edge];
+            double ahead = have[vertices[(edge + 1) % vertices.length]] + positions[edge + 1] - middle;
+            if (ends[i - 1] < ends[i] && Math.min(behind, ahead) > radius) {
+                demands.add(new Ring.Demand(middle, radius + slack - (ends[i] - middle)));
+            }
+        }
+    }
+
+    /** The vertices, the point opposite the top, and where the reach of any open or possible site ends; in order. */
+    private double[] endsOfReach(int[] vertices, double[] positions, double radius) {
+        double girth = positions[vertices.length];
+        DoubleStream.Builder ends = DoubleStream.builder().add(girth / 2).add(girth);
+        for (int i = 0; i < vertices.length; i++) {
+            ends.add(positions[i]);
+            for (double depth :
+                    new double[] {have[vertices[i]], fullest.nearest().distance()[vertices[i]]}) {
+                double reach = radius - depth;
+                if (reach > 0) {
+                    ends.add(positions[i] + reach).add(positions[i] + reach - girth);
+                    ends.add(positions[i] - reach).add(positions[i] - reach + girth);
+                }
+            }
+        }
+        return ends.build().filter(end -> end >= 0 && end <= girth).sorted().toArray();
     }
 
     /** Carries the distance to the nearest site twice around the ring, in each direction. */

@@ -24,7 +24,7 @@ final class CheapestCover implements Descent.Goal {
         this.costs = costs;
         this.models = models;
         this.budget = budget;
-        search = new CoverSearch(budget);
+        search = new CoverSearch(Descent.searchShare(budget));
         double unit = Ladder.unitOf(costs);
         totals = Ladder.ofSteps(unit, Ladder.isWhole(unit));
     }
@@ -66,6 +66,11 @@ final class CheapestCover implements Descent.Goal {
                     cost = costOf(sites, costs);
                 }
                 return covers;
+            }
+
+            @Override
+            public boolean isEndless() {
+                return model.isEndless();
             }
         };
         return search.attempt(keeping, plan, totals.padded(target), effort);

@@ -21,7 +21,7 @@ interface CoverTest {
         if (rooted.isAllOf(network.graph())) {
             return Optional.of(new TreeCover(siting, fullest, Forest.of(network, rooted)));
         }
-        return siting.model().demandOnEdges()
+        return siting.model() == Model.A_A
                 ? Optional.empty()
                 : Cactus.of(Forest.of(network, rooted)).map(cactus -> new CactusCover(siting, fullest, cactus));
     }

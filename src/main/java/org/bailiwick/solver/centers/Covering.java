@@ -1,7 +1,6 @@
 package org.bailiwick.solver.centers;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +51,7 @@ public final class Covering {
     }
 
     private Solution<List<Site>> search(Service fullest, Budget budget) {
-        KnownDemands demands = new KnownDemands(siting, radii, budget);
+        KnownDemands demands = new KnownDemands(siting, radii, Descent.searchShare(budget));
         return new CheapestCover(siting.costs(), () -> demands.at(radius, service -> {}), budget)
                 .improve(firstCover(fullest));
     }
@@ -65,7 +64,7 @@ public final class Covering {
         int[] demands = siting.heaviestFirst();
         for (int v : demands) {
             if (siting.weights()[v] * nearest.distance()[v] > padded) {
-                Site site = fullest.nearestSite(v);
+                Site site = cheapestWithin(v, padded / siting.weights()[v], fullest.nearestSite(v));
                 sites.add(site);
                 siting.space().approach(site, padded / siting.weights()[demands[demands.length - 1]], nearest);
             }
@@ -79,6 +78,16 @@ public final class Covering {
         }
         sites.removeIf(site -> site instanceof Site.AtVertex at && siting.existing()[at.vertex()]);
         return List.copyOf(sites);
+    }
+
+    private Site cheapestWithin(int vertex, double reach, Site nearest) {
+        int cheapest = siting.vertexAt(nearest);
+        for (int v : siting.space().ball(new Site.AtVertex(vertex), reach).vertices()) {
+            if (siting.allowed()[v] && siting.costs()[v] < siting.costs()[cheapest]) {
+                cheapest = v;
+            }
+        }
+        return new Site.AtVertex(cheapest);
     }
 
     private List<Site> sitesFor(Site place, Service fullest) {

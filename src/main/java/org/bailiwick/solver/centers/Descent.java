@@ -8,7 +8,7 @@ import org.bailiwick.solver.centers.cover.SearchStopped;
 /**
  * Closes the gap between the best plan and the bound by asking for covers at target values, be they radii or costs.
  * Quick searches bisect towards the optimum. Then the rung just below the best plan gets ever longer searches and
- * proofs, in turn, since refuting that rung proves the plan.
+ * proofs, in turn, since refuting that rung proves the plan; while that fails, lower targets raise the bound.
  */
 final class Descent {
     static final String METHOD = "covering over a growing subset of the demands: local search, bounds and MIP";
@@ -28,6 +28,8 @@ final class Descent {
     private double floor;
 
     private long search = QUICK_SEARCH;
+    /** Proofs that raise the bound aim at the middle of this part of the gap. */
+    private double stride = 1;
 
     /** What is minimized. */
     interface Goal {
@@ -43,6 +45,12 @@ final class Descent {
         this.budget = budget;
         bound = least;
         floor = least;
+    }
+
+    /** The budget less some time to measure and check the plan, which grows as the time spent on preparing does. */
+    static Budget searchShare(Budget budget) {
+        double left = budget.secondsLeft();
+        return budget.share(left > 0 ? Math.max(0.75, 1 - (0.02 + 2 * budget.secondsSpent()) / left) : 1);
     }
 
     /** Searches until the best plan is proven or the budget is spent, and returns the bound. */
@@ -63,6 +71,7 @@ final class Descent {
             } while (ladder.hasRung(floor, goal.best()) && floor < (1 - CLOSE) * goal.best());
             if (isOpen() && attempt(rungBelowBest(), thorough()) == Status.UNKNOWN) {
                 raiseBound();
+                proveUpward();
                 search *= 2;
                 floor = Math.max(bound, (1 - 2 * CLOSE) * goal.best());
             }
@@ -95,6 +104,21 @@ final class Descent {
             double target = ladder.between(bound, ceiling);
             if (attempt(target, Effort.BOUND) != Status.INFEASIBLE) {
                 ceiling = target;
+            }
+        }
+    }
+
+    /** Asks for proofs above the bound until one fails, and then for a smaller stride the next time. */
+    private void proveUpward() {
+        while (isOpen()) {
+            double target =
+                    ladder.between(bound, Math.max(ladder.above(bound), bound + stride * (goal.best() - bound)));
+            if (attempt(
+                            Math.min(target, rungBelowBest()),
+                            new Effort(search, thorough().proof()))
+                    == Status.UNKNOWN) {
+                stride = Math.max(0.25, stride / 2);
+                return;
             }
         }
     }

@@ -68,7 +68,10 @@ public final class EdgePartition {
     /** The optimum is the least length at which anything longer yields too few pieces. */
     public Solution<Pieces> maximizeShortest(Budget budget) {
         double sure = Arrays.stream(tree.network().lengths()).max().orElseThrow() / count;
-        Bisection search = Bisection.of(pieceLengths, sure, total / count, length -> !cutAtLeast(length), budget);
+        budget.report("searching", sure, total / count);
+        // A share is silent; the bisection would report the best and the bound the wrong way round.
+        Bisection search =
+                Bisection.of(pieceLengths, sure, total / count, length -> !cutAtLeast(length), budget.share(1));
         double best = search.passing();
         double slightlyLess = 2 * best - pieceLengths.padded(best);
         boolean proven = search.bound() == best;

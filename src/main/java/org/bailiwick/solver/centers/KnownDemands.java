@@ -88,6 +88,11 @@ final class KnownDemands {
             return service.radius() <= tolerated;
         }
 
+        @Override
+        public boolean isEndless() {
+            return siting.model() == Model.A_A;
+        }
+
         private Row row(int index) {
             SearchStopped.ifInterrupted(budget);
             Site known = places.get(index);

@@ -47,12 +47,12 @@ public final class Network implements Space {
     }
 
     @Override
-public void approach(Site site, double radius, Nearest nearest) {
-spread(List.of(site), radius, nearest);
-}
+    public void approach(Site site, double radius, Nearest nearest) {
+        spread(List.of(site), radius, nearest);
+    }
 
-@Override
-public Ball ball(Site center, double radius) {
+    @Override
+    public Ball ball(Site center, double radius) {
         int[] vertices = spread(List.of(center), radius, scratch).toArray();
         double[] distances = new double[vertices.length];
         for (int i = 0; i < vertices.length; i++) {

@@ -20,6 +20,7 @@ public final class PCenter {
     private final Service fullest;
     private final int count;
     private final Budget budget;
+    private final Budget searchBudget;
     private final Ladder radii;
 
     /** Every site must cost 1, {@code fullest} must reach every demand, and {@code count} be enough for the {@link #unservedParts}. */
@@ -29,6 +30,7 @@ public final class PCenter {
         this.count = count;
         this.budget = budget;
         radii = siting.radii(count);
+        searchBudget = Descent.searchShare(budget);
     }
 
     /** One demand of each connected part that has demand and no existing site. Each part needs a new site. */
@@ -75,8 +77,12 @@ public final class PCenter {
     }
 
     private Solution<Service> descend(Service start) {
-        Packing packing = new Packing(siting, count, radii, start.radius(), budget);
-        List<Site> nearPicks = Arrays.stream(packing.picks()).mapToObj(fullest::nearestSite).filter(site -> !siting.existing()[siting.vertexAt(site)]).distinct().toList();
+        Packing packing = new Packing(siting, count, radii, start.radius(), searchBudget);
+        List<Site> nearPicks = Arrays.stream(packing.picks())
+                .mapToObj(fullest::nearestSite)
+                .filter(site -> !siting.existing()[siting.vertexAt(site)])
+                .distinct()
+                .toList();
         Service packed = Service.of(siting, nearPicks);
         RadiusGoal goal = new RadiusGoal(filled(packed.radius() < start.radius() ? packed : start));
         double bound = Descent.run(goal, radii, Math.max(fullest.radius(), packing.bound()), budget);
@@ -116,8 +122,8 @@ public final class PCenter {
     }
 
     private final class RadiusGoal implements Descent.Goal {
-        private final CoverSearch search = new CoverSearch(budget);
-        private final KnownDemands demands = new KnownDemands(siting, radii, budget);
+        private final CoverSearch search = new CoverSearch(searchBudget);
+        private final KnownDemands demands = new KnownDemands(siting, radii, searchBudget);
         private Service plan;
         private double radius;
 

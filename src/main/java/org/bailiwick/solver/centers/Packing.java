@@ -4,6 +4,7 @@ import java.util.List;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
+
 /**
  * A first plan and a first bound for p-center, from demands that lie too far apart to share a site. For a trial
  * radius it takes the vertices from the heaviest down, and picks each that is over twice the radius from all earlier

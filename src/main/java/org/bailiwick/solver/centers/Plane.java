@@ -46,16 +46,16 @@ public final class Plane implements Space {
     }
 
     @Override
-public void approach(Site site, double radius, Nearest nearest) {
-Ball ball = ball(site, radius);
-for (int i = 0; i < ball.vertices().length; i++) {
-int v = ball.vertices()[i];
-nearest.distance()[v] = Math.min(nearest.distance()[v], ball.distances()[i]);
-}
-}
+    public void approach(Site site, double radius, Nearest nearest) {
+        Ball ball = ball(site, radius);
+        for (int i = 0; i < ball.vertices().length; i++) {
+            int v = ball.vertices()[i];
+            nearest.distance()[v] = Math.min(nearest.distance()[v], ball.distances()[i]);
+        }
+    }
 
-@Override
-public Ball ball(Site center, double radius) {
+    @Override
+    public Ball ball(Site center, double radius) {
         int from = vertexOf(center);
         double x = points.x()[from];
         int[] vertices = Arrays.stream(

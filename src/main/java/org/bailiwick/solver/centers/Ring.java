@@ -62,13 +62,13 @@ final class Ring {
     }
 
     private void addArc(Demand demand) {
-        int own = Bisection.first(1, end, stop -> stops.get(stop).position() >= demand.position());
-        int first = Math.min(own, firstFrom(demand.from()));
-        int last = Math.max(own, lastUpTo(demand.to()));
+        int first = firstFrom(demand.from());
+        int last = lastUpTo(demand.to());
         double left = demand.leftAtTop(girth);
         if (left < stops.get(0).depth()) {
-            int from = Math.max(1, first);
-            next[from - 1] = Math.min(next[from - 1], Math.min(last, end - 1));
+            // The arc is not empty and misses the top; the limits only guard against rounding.
+            int from = Math.max(1, Math.min(first, end - 1));
+            next[from - 1] = Math.min(next[from - 1], Math.max(from, Math.min(last, end - 1)));
         } else if (-demand.from() >= demand.to() - girth) {
             gaps.add(new Gap(last, firstFrom(demand.from() + girth), left));
         } else {

@@ -1,10 +1,10 @@
 package org.bailiwick.solver.centers;
 
-import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.bailiwick.graph.Orders;
 import org.bailiwick.model.Site;
 
 /**
@@ -42,11 +42,12 @@ public record Siting(
 
     /** The vertices with demand. */
     int[] heaviestFirst() {
-        return IntStream.range(0, space.size())
+        // Positive numbers are in the order of their bits.
+        long[] keys = Arrays.stream(weights)
+                .mapToLong(weight -> weight > 0 ? Double.doubleToLongBits(weight) : 0)
+                .toArray();
+        return Arrays.stream(Orders.descending(keys))
                 .filter(v -> weights[v] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(v -> -weights[v]))
-                .mapToInt(Integer::intValue)
                 .toArray();
     }
 

@@ -57,8 +57,8 @@ class SitingPropertiesTest {
     @ParameterizedTest
     @EnumSource(Model.class)
     void treeAndCactusTestsAgreeWithTheGeneralSearch(Model model) {
-        Cases.forSeeds(model.demandOnEdges() ? 40 : 120, random -> {
-            boolean tree = model.demandOnEdges() || random.nextInt(4) == 0;
+        Cases.forSeeds(model == Model.A_A ? 40 : 120, random -> {
+            boolean tree = model == Model.A_A || random.nextInt(4) == 0;
             int size = random.nextInt(3, model == Model.A_A ? 8 : 30);
             Graph graph = Cases.graph(tree ? Cases.Shape.TREE : Cases.Shape.CACTUS, size, random);
             double unit = random.nextBoolean() ? 1 : 0.1;

@@ -17,4 +17,9 @@ public interface CoverModel {
 
     /** Whether sites that cover the last stage cover every demand. If not, some that they miss become known. */
     boolean accepts(List<Site> sites);
+
+    /** Whether near the optimum it may find new demands almost without end, so that an attempt must give up in time. */
+    default boolean isEndless() {
+        return false;
+    }
 }

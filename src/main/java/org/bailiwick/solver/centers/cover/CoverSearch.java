@@ -15,6 +15,8 @@ import org.bailiwick.solver.mip.SetCoverSat;
 public final class CoverSearch {
     private static final long ENTRIES_PER_ROUND = 1_000_000;
 
+    private static final long LEAST_STAGES = 8;
+
     private final Budget budget;
     private final SplittableRandom random;
     private long steps;
@@ -36,7 +38,8 @@ public final class CoverSearch {
     public Status attempt(CoverModel model, List<Site> start, double limit, Effort effort) {
         List<Site> sites = start;
         long[] rowWeights = new long[0];
-        while (true) {
+        long mostStages = model.isEndless() ? LEAST_STAGES + effort.search() : Long.MAX_VALUE;
+        for (long stages = 0; stages < mostStages; stages++) {
             if (!budget.allowsStep(steps)) {
                 throw new SearchStopped();
             }
@@ -63,6 +66,7 @@ public final class CoverSearch {
                 return Status.FEASIBLE;
             }
         }
+        return Status.UNKNOWN;
     }
 
     private SetCoverSat.Answer solve(SetCover cover, long[] rowWeights, int[] start, double limit, Effort effort) {
