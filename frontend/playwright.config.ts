@@ -1,8 +1,14 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from './e2e/prerequisites';
+import { chromiumPath, obstacle } from './e2e/prerequisites';
+
+if (obstacle !== undefined) {
+  if (process.env.CI === 'true') throw new Error(obstacle);
+  console.warn(`The browser tests are skipped. ${obstacle}`);
+}
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: obstacle === undefined ? [] : '*',
   globalSetup: './e2e/server.ts',
   projects: [
     { name: 'tests', testMatch: '*.spec.ts' },

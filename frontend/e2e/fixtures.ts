@@ -2,29 +2,21 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type APIRequestContext, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { dataFile, obstacle } from './prerequisites';
+import { dataFile } from './prerequisites';
 
 export { expect };
 
 /** A test that also fails when the page throws, breaks its security policy, or asks another host for anything. */
-export const test = base.extend<{ page: Page }, { prerequisites: undefined }>({
-  prerequisites: [
-    // Playwright demands a destructuring pattern, and this is the cheapest fixture to name in it.
-    async ({ browserName }, use) => {
-      base.skip(obstacle !== undefined, `${browserName}: ${obstacle ?? ''}`);
-      await use(undefined);
-    },
-    { scope: 'worker', auto: true },
-  ],
+export const test = base.extend({
   baseURL: process.env.BAILIWICK_TEST_URL,
-  page: async ({ page, baseURL = '' }, use) => {
+  page: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => {
       if (message.text().includes('Content Security Policy')) faults.push(message.text());
     });
     page.on('request', (request) => {
-      if (request.url().startsWith('http') && !request.url().startsWith(baseURL)) faults.push(request.url());
+      if (request.url().startsWith('http') && !request.url().startsWith(String(baseURL))) faults.push(request.url());
     });
     await use(page);
     expect(faults).toEqual([]);

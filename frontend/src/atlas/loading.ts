@@ -33,6 +33,14 @@ export const atlasQuery = (dataset: number, revision: number) =>
       ),
   });
 
+/** A run may have counted people by another column than the dataset's own, and the page must count as it did. */
+async function countingBy(column: string | null | undefined, atlas: Atlas): Promise<Atlas> {
+  const { dataset, revision, graph } = atlas;
+  if (!column || column === revision.population?.column) return atlas;
+  const people = await queryClient.query(queries.column(dataset.id, revision.number, column));
+  return people.kind === 'numbers' ? new Atlas(dataset, revision, { ...graph, populations: people.values }) : atlas;
+}
+
 async function sceneOf<Shown extends Version | null>(planId: number, shown: Promise<Shown>): Promise<Scene<Shown>> {
   const [plan, version, catalogue] = await Promise.all([
     queryClient.query(queries.plan(planId)),
@@ -40,7 +48,7 @@ async function sceneOf<Shown extends Version | null>(planId: number, shown: Prom
     queryClient.query(queries.catalogue()),
   ]);
   const revision = version?.revision ?? (await queryClient.query(queries.dataset(plan.dataset))).latestRevision;
-  const atlas = await queryClient.query(atlasQuery(plan.dataset, revision));
+  const atlas = await countingBy(version?.population, await queryClient.query(atlasQuery(plan.dataset, revision)));
   const problem = catalogue.problems.find(({ name }) => name === version?.problem);
   const noun = problem?.territoryNoun ?? (atlas.dataset.kind === 'map' ? 'district' : 'territory');
   return { plan, version, atlas, catalogue, problem, noun };

@@ -1,4 +1,4 @@
-import { ZoomIn } from 'lucide-react';
+import { Check, ZoomIn } from 'lucide-react';
 import { useState } from 'react';
 import { useWorkbench } from '../plans/workbench';
 import { counted } from '../text/words';
@@ -9,7 +9,13 @@ export function Faults() {
   const { editor, atlas, mapState } = useWorkbench();
   const { unassigned, detached } = editor.tally;
   const [visits, setVisits] = useState(0);
-  if (unassigned.length + detached.length === 0) return null;
+  if (unassigned.length + detached.length === 0) {
+    return (
+      <p className="faults row good">
+        <Check /> Nothing is unassigned or detached.
+      </p>
+    );
+  }
   const showNextPiece = () => {
     mapState.show(detached[visits % detached.length] ?? []);
     setVisits(visits + 1);

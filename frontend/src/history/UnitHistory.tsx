@@ -11,7 +11,7 @@ export function UnitHistory({ unit }: { unit: number }) {
   const { plan, atlas } = useWorkbench();
   const history = useQuery(queries.unitHistory(plan.id, atlas.id(unit)));
   return (
-    <details open>
+    <details open={atlas.dataset.kind === 'map'}>
       <summary>Who moved it</summary>
       <Loaded query={history} what="its history">
         {(moves) => (

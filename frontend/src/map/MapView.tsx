@@ -38,7 +38,7 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
   const [fault, setFault] = useState<Error | null>(null);
   const [isDrawn, setDrawn] = useState(false);
   const [picture, setPicture] = useState<string>();
-  const fit = { padding: still ? 20 : 56, maxZoom: 17 };
+  const fit = { padding: still ? 36 : 68, maxZoom: 17 };
 
   const create = useEffectEvent((element: HTMLElement) => {
     const created = new MapLibre({

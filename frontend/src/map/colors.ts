@@ -1,5 +1,5 @@
 export const INK = '#1d2a30';
-export const BLANK = '#fbfbf9';
+export const BLANK = '#ffffff';
 /** Marks what the user asked to see. No territory color is this strong. */
 export const SPOTLIGHT = '#d81b60';
 

@@ -35,8 +35,8 @@ export function styleOf(drawing: Drawing): StyleSpecification {
     },
     layers:
       source.geometry === 'polygons'
-        ? [...polygonLayers(zoom), ...LINE_MARKS, ...POINT_MARKS]
-        : [linkLayer(zoom, drawing.capacities), ...LINE_MARKS, ...pointLayers(zoom), ...POINT_MARKS],
+        ? [...polygonLayers(zoom), ...LINE_MARKS, ...pointMarks('bottom')]
+        : [linkLayer(zoom, drawing.capacities), ...LINE_MARKS, ...pointLayers(zoom), ...pointMarks('top')],
   };
 }
 
@@ -57,7 +57,7 @@ function polygonLayers(zoom: number): LayerSpecification[] {
       id: UNITS,
       type: 'fill',
       ...tileLayer('units'),
-      paint: { 'fill-color': stateColor(BLANK), 'fill-antialias': false },
+      paint: { 'fill-color': stateColor(BLANK), 'fill-opacity': 0.86, 'fill-antialias': false },
     },
     {
       id: 'borders',
@@ -149,7 +149,8 @@ const LINE_MARKS: LayerSpecification[] = [
   },
 ];
 
-const POINT_MARKS: LayerSpecification[] = [
+/** A label anchored at its top stands where a point's own name would, and so replaces it. */
+const pointMarks = (anchor: 'top' | 'bottom'): LayerSpecification[] => [
   {
     id: 'rings',
     type: 'circle',
@@ -190,8 +191,8 @@ const POINT_MARKS: LayerSpecification[] = [
       'text-field': ['get', 'label'],
       'text-font': BOLD_FONT,
       'text-size': ['case', ['<', ['length', ['get', 'label']], 4], 17, 13],
-      'text-variable-anchor': ['bottom', 'left', 'right'],
-      'text-radial-offset': ['match', ['get', 'kind'], 'label', 0, 'ring', 1.3, 0.85],
+      'text-variable-anchor': [anchor, 'left', 'right'],
+      'text-radial-offset': ['match', ['get', 'kind'], 'label', 0, 'ring', 1.35, 1],
     },
     paint: { 'text-color': INK, 'text-halo-color': '#fff', 'text-halo-width': 1.8 },
   },

@@ -8,7 +8,9 @@ import { formatBandwidth, formatNumber } from '../text/numbers';
 import type { Fill } from './AtlasMap';
 import { classify, colorOf } from './classes';
 
-export const CENTERS_PER_PLACE = 'measure:memberships';
+/** A solver gives this measure, but an edited or imported version has none, so the page counts it. */
+const COVER = 'cover';
+export const CENTERS_PER_PLACE = `measure:${COVER}`;
 const COLUMN = 'column:';
 
 export const formatOf = ({ quantity }: Pick<Measure, 'quantity'>) =>
@@ -40,7 +42,6 @@ function unitMeasures(atlas: Atlas, version: Version | null): Measure[] {
   if (!version || !overlaps(version, atlas.size)) return given;
   const values = new Array<number>(atlas.size).fill(0);
   for (const unit of version.territories.flatMap(({ members }) => members)) values[unit] = (values[unit] ?? 0) + 1;
-  const label = 'Centers per place';
-  const others = given.filter((measure) => measure.label !== label);
-  return [{ name: 'memberships', label, scope: 'vertex', quantity: 'number', values }, ...others];
+  const others = given.filter(({ name }) => name !== COVER);
+  return [{ name: COVER, label: 'Centers per place', scope: 'vertex', quantity: 'number', values }, ...others];
 }

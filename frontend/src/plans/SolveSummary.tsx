@@ -13,7 +13,7 @@ import { useWorkbench } from './workbench';
 
 /** How the version was made and, if a solver made it, how good it provably is. */
 export function SolveSummary({ version }: { version: Version }) {
-  const { problem } = useWorkbench();
+  const { problem, editor } = useWorkbench();
   const [open, setOpen] = useState(false);
   const { solve } = version;
   if (!solve) {
@@ -23,10 +23,14 @@ export function SolveSummary({ version }: { version: Version }) {
       </Callout>
     );
   }
+  const isChanged = editor.changes.moved.length > 0;
+  const tone = solve.status === 'optimal' ? 'good' : 'info';
   return (
-    <Callout tone={solve.status === 'optimal' ? 'good' : 'info'} title={qualityOf(solve)}>
+    <Callout tone={isChanged ? 'plain' : tone} title={isChanged ? 'Changed by hand' : qualityOf(solve)}>
       <p>
-        {solve.objectiveLabel}: {formatNumber(solve.objective)}
+        {isChanged
+          ? 'What the solver proved no longer applies.'
+          : `${solve.objectiveLabel}: ${formatNumber(solve.objective)}`}
       </p>
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>How it was found</summary>

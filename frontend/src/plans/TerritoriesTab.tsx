@@ -27,9 +27,9 @@ import { useWorkbench } from './workbench';
 /** The plan as it stands: how good it is, its territories, and what can be done next. */
 export function TerritoriesTab() {
   const workbench = useWorkbench();
-  const { version, editor, mapState, notices, selected, isOverlapping } = workbench;
+  const { version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;
-  const territory = territoryOf(draft, selected);
+
   const findings = version?.findings.filter((finding) => finding.territory === WHOLE_PLAN) ?? [];
   const isDistricts = hasDistricts(workbench);
   if (!version && draft.territories.length === 0) return <EmptyPlan />;
@@ -38,7 +38,7 @@ export function TerritoriesTab() {
       <DraftsElsewhere />
       <NewerRevision />
       <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
-      {version && editor.changes.moved.length === 0 && <SolveSummary version={version} />}
+      {version && <SolveSummary version={version} />}
       {isDistricts && (
         <Figures
           look="stats"
@@ -49,12 +49,12 @@ export function TerritoriesTab() {
           ]}
         />
       )}
-      {(isDistricts || editor.isDirty) && !isOverlapping && <Faults />}
+      {isDistricts && <Faults />}
       {isOverlapping && <OverlapHint />}
-      {territory && !isDistricts && <Selected />}
+
       <div className="stack tight">
         {draft.territories.length > 0 && <TerritoryTable />}
-        {territory && isDistricts && <Selected />}
+        <Selected />
         {(isDistricts || draft.territories.length > 0) && <AddTerritory />}
       </div>
       {version && <EdgeTables version={version} />}
@@ -73,7 +73,7 @@ function Selected() {
   const territory = territoryOf(editor.draft, selected);
   return (
     territory && (
-      <section className="card slim stack tight" aria-label="Selection">
+      <section className="card selection stack tight" aria-label="Selection">
         <TerritoryEditor territory={territory} />
         <FindingList findings={findingsAbout(version, selected)} />
       </section>

@@ -41,7 +41,7 @@ export function UnitInPlan({ unit }: { unit: number }) {
           onChange={(key) => editor.change((before) => assign(before, [unit], Number(key)))}
         />
       )}
-      {canAssign && owner && (
+      {canAssign && owner && atlas.dataset.kind === 'map' && (
         <CheckField
           label={`Lock this ${atlas.noun}`}
           checked={isLocked}

@@ -30,7 +30,7 @@ export function Provenance({ scene: { version, problem, atlas }, title }: { scen
           ['Review', review && capitalized(review.state)],
           ...proof,
           ['Data', `${atlas.dataset.source} (revision ${version.revision})`],
-          ['Population column', atlas.revision.population?.column],
+          ['Population column', version.population],
           ['Hash', version.hash],
         ]}
       />

@@ -26,7 +26,7 @@ export function NextRuns() {
   const centers = centersOf(draft, version, atlas);
   const isDistricts = hasDistricts(workbench) && catalogue.problems.some(({ name }) => name === DISTRICTS);
   const choseCenters =
-    centers.length > 0 && (problem === undefined || !takesCenters(problem) || editor.isDirty || !version?.solve);
+    centers.length > 0 && (!problem || !takesCenters(problem) || editor.changes.altered.length > 0 || !version?.solve);
   const takers = choseCenters
     ? catalogue.problems.filter((each) => takesCenters(each) && each.kinds.includes(atlas.dataset.kind))
     : [];

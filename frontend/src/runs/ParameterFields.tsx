@@ -95,7 +95,7 @@ function ParameterField(props: ParameterProps) {
       return <TerritoriesField {...props} />;
     case 'costs':
       return <CostsField {...props} />;
-    default:
+    case 'text':
       return <TextField {...scalar} />;
   }
 }

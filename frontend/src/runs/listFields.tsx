@@ -4,6 +4,7 @@ import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { ParameterValue } from '../api/types';
 import { UnitPicker } from '../atlas/UnitPicker';
+import { NoticeList } from '../datasets/NoticeList';
 import { useWorkbench } from '../plans/workbench';
 import { counted } from '../text/words';
 import { IconButton } from '../ui/Button';
@@ -93,6 +94,7 @@ export function CostsField({ spec, value, onChange }: ParameterProps) {
         </FileButton>
       </div>
       <Failure error={upload.error} />
+      <NoticeList notices={upload.data?.notices ?? []} />
     </div>
   );
 }
