@@ -46,8 +46,10 @@ final class DemandCurve {
                 + (isSampled() ? " The network is large, so steps between the rows are left out." : "") + ending;
         return new Report(
                 summary,
-                List.of("Demand from", "Demand up to", input.objectiveLabel(), "Status"),
-                steps.stream().map(DemandCurve::row).toList(),
+                input.countsReplicas()
+                        ? List.of("Demand", "Up to", "Replicas", "Status")
+                        : List.of("Demand", "Up to", "Replicas", input.objectiveLabel(), "Status"),
+                steps.stream().map(this::row).toList(),
                 new Report.Chart(0, 2));
     }
 
@@ -79,16 +81,11 @@ final class DemandCurve {
 
     private void add(Step step) {
         int last = steps.size() - 1;
-        if (last >= 0 && steps.get(last).placement().cost() == step.placement().cost()) {
-            Step earlier = steps.get(last);
-            boolean sameStatus =
-                    earlier.placement().isOptimal() == step.placement().isOptimal();
-            if (sameStatus) {
-                steps.set(last, new Step(earlier.least(), step.most(), step.placement()));
-                return;
-            }
+        if (last >= 0 && figures(steps.get(last)).equals(figures(step))) {
+            steps.set(last, new Step(steps.get(last).least(), step.most(), step.placement()));
+        } else {
+            steps.add(step);
         }
-        steps.add(step);
     }
 
     private boolean isSampled() {
@@ -96,14 +93,20 @@ final class DemandCurve {
     }
 
     /** A step starts one bit per second above the last, which would read like the same figure. */
-    private static Report.Row row(Step step) {
-        return new Report.Row(
-                List.of(
-                        new Cell("above " + Bandwidth.format((double) (step.least() - 1)), (double) step.least()),
-                        Cell.of(step.most(), Quantity.BANDWIDTH),
-                        Cell.of(step.placement().cost(), Quantity.NUMBER),
-                        Cell.of((step.placement().isOptimal() ? Status.OPTIMAL : Status.FEASIBLE).toString())),
-                step.placement().hosts(),
-                new int[0]);
+    private Report.Row row(Step step) {
+        List<Cell> cells = new ArrayList<>();
+        cells.add(new Cell("above " + Bandwidth.format((double) (step.least() - 1)), (double) step.least()));
+        cells.add(Cell.of(step.most(), Quantity.BANDWIDTH));
+        cells.addAll(figures(step));
+        return new Report.Row(cells, step.placement().hosts(), new int[0]);
+    }
+
+    private List<Cell> figures(Step step) {
+        Cover.Placement placement = step.placement();
+        Cell replicas = Cell.of(placement.hosts().length, Quantity.NUMBER);
+        Cell status = Cell.of((placement.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE).toString());
+        return input.countsReplicas()
+                ? List.of(replicas, status)
+                : List.of(replicas, Cell.of(placement.cost(), Quantity.NUMBER), status);
     }
 }

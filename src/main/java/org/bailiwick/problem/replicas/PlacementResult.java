@@ -81,7 +81,7 @@ final class PlacementResult {
         int[] hosts = able.toArray();
         String text = hosts.length == 1
                 ? "Of its computers, only " + dataset.label(hosts[0]) + " can host this replica."
-                : "This replica would serve its computers equally from any of " + dataset.labels(hosts) + ".";
+                : "Any of " + dataset.labels(hosts) + " can host this replica.";
         return new Finding("hosts", replica, text, hosts, new int[0]);
     }
 

@@ -56,7 +56,7 @@ final class MembershipCosts {
                 ? dataset.graph().edgeCount() == 0 && dataset.footprints().hasPositions()
                 : parameters.distance() == Distance.STRAIGHT;
         if (!parameters.costs().isEmpty()) {
-            readTable(parameters.costs(), given);
+            readTable(parameters.costs());
         } else if (straight) {
             dataset.positions();
         } else {
@@ -80,16 +80,15 @@ final class MembershipCosts {
         }
     }
 
-    /** A row may call its center by its id or by its name. */
-    private void readTable(List<ServiceCost> rows, GivenCenters given) {
-        Map<String, Integer> centerByKey = new HashMap<>();
+    private void readTable(List<ServiceCost> rows) {
+        Map<String, Integer> centerById = new HashMap<>();
         for (int i = 0; i < centers.length; i++) {
-            centerByKey.putIfAbsent(given.names().get(i), i);
-            centerByKey.put(dataset.id(centers[i]), i);
+
+            centerById.put(dataset.id(centers[i]), i);
             table.add(new HashMap<>());
         }
         for (ServiceCost row : rows) {
-            Integer center = centerByKey.get(row.center());
+            Integer center = centerById.get(row.center());
             if (center == null) {
                 throw new BadInputException("The table of costs names the center \"" + row.center()
                         + "\", which is not among the centers. Add it to them, or remove its rows.");

@@ -85,20 +85,20 @@ record TerritoriesResult(Request<TerritoriesParameters> request, TerritoryLimits
         if (prices[highest] > 0) {
             findings.add(aboutPrice(
                     highest,
-                    " is full, and room for one more place there would save most: " + Words.number(prices[highest])
-                            + "."));
+                    "This center is full, and room for one more place there would save most: "
+                            + Words.number(prices[highest]) + "."));
         }
         if (prices[lowest] < 0) {
             findings.add(aboutPrice(
                     lowest,
-                    " is held at its minimum, so its price is negative: one more required place"
+                    "This center is held at its minimum, so its price is negative: one more required place"
                             + " there would cost at least " + Words.number(-prices[lowest]) + "."));
         }
         return findings;
     }
 
     private Finding aboutPrice(int center, String text) {
-        return new Finding(PRICE, center, names(center) + text, placesOf(center), new int[0]);
+        return new Finding(PRICE, center, text, placesOf(center), new int[0]);
     }
 
     private String describe(Collision collision) {
