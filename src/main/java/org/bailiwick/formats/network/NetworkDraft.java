@@ -23,6 +23,7 @@ import org.bailiwick.formats.table.TableJoin;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
@@ -89,6 +90,7 @@ record NetworkDraft(
                 edges,
                 joined.vertices().population());
         reportParts(dataset, reading);
+        warnOfBareDemands(dataset, reading);
         List<Geometry> routes =
                 merged.stream().map(Link::route).filter(Objects::nonNull).toList();
         Shapes shapes =
@@ -161,6 +163,26 @@ record NetworkDraft(
                 .withIds(own.size() == merged.size() ? own : List.of())
                 .withCapacities(merged.stream().mapToLong(Link::bitsPerSecond).toArray())
                 .withLengths(merged.stream().mapToDouble(Link::length).toArray());
+    }
+
+    /** Demands of 2 and 5 beside links of gigabits have lost their unit. */
+    private static void warnOfBareDemands(Dataset dataset, Reading reading) {
+        if (dataset.column("demand").orElse(null) instanceof Column.Numbers demands) {
+            double largest = Arrays.stream(demands.values())
+                    .filter(demand -> demand > 0)
+                    .max()
+                    .orElse(Double.NaN);
+            long thinnest = Arrays.stream(dataset.edges().capacities())
+                    .filter(bits -> bits > 0)
+                    .min()
+                    .orElse(0);
+            if (1000 * largest < (double) thinnest) {
+                reading.notice(
+                        Notice.Kind.WARNING,
+                        "The largest demand is only " + Bandwidth.format(largest)
+                                + ", since numbers without a unit count as bit/s. If more is meant, write 2G, or head the column demand_gbps.");
+            }
+        }
     }
 
     private static void reportParts(Dataset dataset, Reading reading) {

@@ -108,6 +108,16 @@ class NetworkReaderTest {
     }
 
     @Test
+    void warnsOfDemandsWithoutAUnitAndOfIdsThatLookAlike() {
+        Path computers = TestFiles.write(folder, "computers.csv", "id,demand\nhub,2\n");
+        Imported network = read(
+                "net.csv",
+                "from,to,capacity\nhub,b,1G\nHub,c,1G\n",
+                ReadOptions.NONE.with(ReadOption.JOIN, computers.toString()));
+        assertThat(TestFiles.text(network.notices())).contains("only 2 bit/s", "hub and Hub");
+    }
+
+    @Test
     void readsNoExternalEntities() {
         Path other = TestFiles.write(folder, "other.txt", "outside");
         String text = "<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + other.toUri()
