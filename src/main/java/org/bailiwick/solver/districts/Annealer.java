@@ -72,26 +72,32 @@ final class Annealer {
                         .mapToDouble(term -> term.temperatures().cold())
                         .sum());
         double firstPrice = Math.max(
-                hot / typicalPeople, cost / (1 + Arrays.stream(partition.people).sum()));
-        penalty = new BalancePenalty(partition, bounds.atLeast(schedule.steeringWidth()), firstPrice);
+                Math.max(hot, 2 * temperatureAt(schedule.start())) / typicalPeople,
+                cost / (1 + Arrays.stream(partition.people).sum()));
+        penalty = new BalancePenalty(partition, bounds, firstPrice);
     }
 
     /** The best labels that one run passes through, the given ones included: least excess first, then least price. */
     static int[] anneal(Region region, int[] labels, Schedule schedule, Worker worker) {
-        worker.spend(2L * labels.length);
-        return new Annealer(region, labels, schedule, worker).run();
+        return new Annealer(region, labels, schedule, worker).run().best.labels();
     }
 
-    private int[] run() {
-        int ends = partition.endCount();
-        long proposals = ends == 0 ? 0 : (long) (schedule.sweeps() * ends + schedule.extraProposals());
+    /** The labels at which one run ends, good or bad. */
+    static int[] wander(Region region, int[] labels, Schedule schedule, Worker worker) {
+        return new Annealer(region, labels, schedule, worker).run().partition.label;
+    }
+
+    private Annealer run() {
+        worker.spend(2L * people.length);
+
+        long proposals = (long) (schedule.sweeps() * partition.endCount());
         int perStage = (int) Math.max(100, proposals / MOST_STAGES);
         long stages = (proposals + perStage - 1) / perStage;
         double typicalBorder = partition.typicalBorder();
         long unsettled = 0;
         for (int stage = 0; stage < stages; stage++) {
             double place = schedule.start() + (schedule.end() - schedule.start()) * stage / stages;
-            temperature = hot * StrictMath.pow(cold / hot, place);
+            temperature = temperatureAt(place);
             tension = temperature * (1 + 3.0 * stage / stages) / typicalBorder;
             attempts = 0;
             for (int i = 0; i < perStage; i++) {
@@ -105,7 +111,11 @@ final class Annealer {
             }
             worker.spend(perStage + (long) WORK_PER_MOVE * attempts);
         }
-        return best.labels();
+        return this;
+    }
+
+    private double temperatureAt(double place) {
+        return hot * StrictMath.pow(cold / hot, place);
     }
 
     private void settle() {
@@ -176,7 +186,7 @@ final class Annealer {
                 : 0;
     }
 
-    /** Whether a move would give the best valid state so far. Narrow bounds are met by such lucky moves. */
+    /** Whether a move would give the best valid state so far. Such a move is always made. */
     private boolean setsRecord(int from, int to, long moving, double change) {
         return best.isBeatenBy(0, cost + change)
                 && bounds.excess(from, partition.people[from] - moving) == 0

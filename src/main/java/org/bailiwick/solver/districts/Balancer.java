@@ -10,12 +10,12 @@ import org.bailiwick.graph.IntList;
  * Brings a nearly balanced plan within its bounds, even when they allow one person of difference.
  *
  * <p>Chance seldom makes all districts exact at once, so they are fixed one by one, from the leaves of a spanning tree
- * of long borders to its root. Each trades with its parent alone: the two are annealed, as coldly as will do, and the
- * cheapest state that hits the range is kept.
+ * of long borders to its root. Each trades with its parent alone, by an {@link ExactTrade}.
+ * Where the border offers none, the two are annealed, a little warmer each time, to give it another.
  */
 final class Balancer {
-    private static final int ATTEMPTS = 7;
-    private static final double FIRST_EXTRA_PROPOSALS = 10_000;
+    private static final int LEAST_ATTEMPTS = 10;
+    private static final int MOST_ATTEMPTS = 120;
 
     private final Region region;
     private final Worker worker;
@@ -111,19 +111,22 @@ final class Balancer {
         long total = plan.people()[leaf] + plan.people()[parent[leaf]];
         Bounds exact = new Bounds(new long[] {least, total - most}, new long[] {most, total - least});
         Region inner = pair.region().withBounds(exact);
-        double typical = inner.units().typicalPeople();
-        // A proposal lands in the range about as often as the range is a share of a unit.
-        double needed = 15 * typical / (most - least + 1);
+        Region loose = inner.withBounds(exact.atLeast(0.5 * inner.units().typicalPeople()));
         int[] labels = pair.inward(plan.labels());
         worker.spend(2L * labels.length);
-        for (int attempt = 0; ; attempt++) {
-            double start = 0.6 - 0.35 * attempt;
-            double extra = Math.min(needed, FIRST_EXTRA_PROPOSALS * (1 << attempt));
-            Schedule schedule = new Schedule(start, start + 0.5, 40, extra, typical * (0.3 + 0.12 * attempt * attempt));
-            Plan traded = Plan.of(inner, Annealer.anneal(inner, labels, schedule, worker));
-            if (traded.excess(exact) == 0 || attempt == ATTEMPTS - 1) {
-                return plan.with(pair, traded);
+        Plan nearest = Plan.of(inner, labels);
+        // Short borders offer few trades, but are quickly redrawn.
+        int attempts = Math.max(LEAST_ATTEMPTS, Math.min(MOST_ATTEMPTS, 50 * MOST_ATTEMPTS / labels.length));
+        for (int attempt = 0; attempt < attempts && nearest.excess(exact) > 0; attempt++) {
+            int[] traded = ExactTrade.find(inner, labels, worker);
+            if (traded == null) {
+                double warmth = Math.max(-0.7, 1 - 0.2 * attempt);
+                labels = Annealer.wander(
+                        loose, labels, new Schedule(warmth - 0.2, warmth, attempt == 0 ? 60 : 15), worker);
             }
+            Plan tried = Plan.of(inner, traded == null ? labels : traded);
+            nearest = tried.excess(exact) < nearest.excess(exact) ? tried : nearest;
         }
+        return plan.with(pair, nearest);
     }
 }

@@ -21,7 +21,7 @@ public final class DistrictSearch {
     private static final long MOST_STEP_WORK_PER_UNIT = 10_000;
     private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
-    /** After so many steps without a proof, the prover gets the second lane only every other step. */
+    /** After so many steps without a proof, or a fifth of them for other objectives than inertia, the prover gets the second lane only every other step. */
     private static final int PROVER_FIRST_STEPS = 200;
 
     /** Steps spent on a near miss when no plan exists, and on the shape of a plan that is optimal by counting. */
@@ -139,7 +139,8 @@ public final class DistrictSearch {
     }
 
     private boolean isProversTurn() {
-        boolean early = steps < PROVER_FIRST_STEPS && map.criteria().splitPrice() == 0;
+        boolean early = steps < (task.objective() == Objective.INERTIA ? PROVER_FIRST_STEPS : PROVER_FIRST_STEPS / 5)
+                && map.criteria().splitPrice() == 0;
         return steps > 0
                 && !evidence.proof().finished()
                 && evidence.impossibility() == null

@@ -27,13 +27,13 @@ final class RegionSolver {
 
     /** Draws whatever the sketch leaves open, and anneals from hot. Null when no connected start was found. */
     static @Nullable Plan draw(Region region, int[] sketch, Standing toBeat, Worker worker) {
-        Schedule schedule = Schedule.of(worker.between(-0.3, 0.3), 1, sweeps(region, worker));
+        Schedule schedule = new Schedule(worker.between(-0.3, 0.3), 1, sweeps(region, worker));
         return new RegionSolver(region, schedule, worker).solve(sketch, toBeat);
     }
 
     /** Anneals a plan again, warm enough to shift its borders but not to lose its layout. */
     static @Nullable Plan reheat(Region region, int[] labels, Standing toBeat, Worker worker) {
-        Schedule schedule = Schedule.of(worker.between(0, 0.7), 1.1, sweeps(region, worker));
+        Schedule schedule = new Schedule(worker.between(0, 0.7), 1.1, sweeps(region, worker));
         return new RegionSolver(region, schedule, worker).solve(labels, toBeat);
     }
 
@@ -70,7 +70,7 @@ final class RegionSolver {
             Coarsening coarser = Coarsening.of(region, sketch, mostPeople, worker);
             if (coarser.clusters().length < LEAST_SHRINKAGE * count) {
                 int[] coarse = descend(coarser.region(), coarser.coarsen(sketch));
-                Schedule gentle = Schedule.of(0.3, 1.1, REFINING_SWEEPS);
+                Schedule gentle = new Schedule(0.3, 1.1, REFINING_SWEEPS);
                 return coarse == null ? null : Annealer.anneal(region, coarser.refine(coarse, count), gentle, worker);
             }
         }

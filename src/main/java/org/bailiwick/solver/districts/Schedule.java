@@ -5,11 +5,5 @@ package org.bailiwick.solver.districts;
  * hot temperature and 1 its cold one.
  *
  * @param sweeps proposals for each end of a cut edge
- * @param extraProposals proposals beyond those
- * @param steeringWidth the penalty treats narrower bounds as this wide, so that the search keeps moving across them
  */
-record Schedule(double start, double end, double sweeps, double extraProposals, double steeringWidth) {
-    static Schedule of(double start, double end, double sweeps) {
-        return new Schedule(start, end, sweeps, 0, 0);
-    }
-}
+record Schedule(double start, double end, double sweeps) {}
