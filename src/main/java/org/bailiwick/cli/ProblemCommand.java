@@ -15,7 +15,6 @@ import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
-import org.bailiwick.problem.Analysis;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ final class ProblemCommand implements Callable<Integer> {
             spec.addOption(Flags.of(
                     List.of(ANALYSIS), "NAME", "Ask a what-if question instead: " + String.join(", ", analyses) + "."));
         }
-        if (usual.description().usesStart() || usual.analyses().stream().anyMatch(Analysis::needsPlan)) {
+        if (usual.description().usesStart() || !analyses.isEmpty()) {
             spec.addOption(Flags.of(
                     List.of(PLAN),
                     "FILE",
