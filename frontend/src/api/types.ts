@@ -148,7 +148,7 @@ export interface ColumnSummary {
  * POST /api/imports (multipart: one or more `file`, `name`, reading options by name) answers 202.
  * GET /api/imports/{id}
  * POST /api/imports/{id}/options (multipart: options to change, blank to drop one) reads the same files again.
- * POST /api/imports/{id}/store {name?} answers 202; the state goes from `storing` to `stored`.
+ * POST /api/imports/{id}/store {name?} (at least {}) answers 202; the state goes from `storing` to `stored`.
  * DELETE /api/imports/{id} cancels the work and forgets the files.
  */
 export interface Import {
@@ -270,8 +270,7 @@ export interface UnitGraph {
 
 /** GET /api/datasets/{id}/revisions/{revision}/column?name=NAME: one value per unit. */
 export type ColumnValues =
-  | { name: string; kind: 'numbers'; values: (number | null)[] }
-  | { name: string; kind: 'texts'; values: string[] };
+  { name: string; kind: 'numbers'; values: (number | null)[] } | { name: string; kind: 'texts'; values: string[] };
 
 /** GET /api/datasets/{id}/units?q=TEXT gives up to 20 whose id or name contains the text. */
 export interface UnitMatch {

@@ -8,7 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -78,7 +77,7 @@ public class ReportResource {
         // Written whole before the answer begins, so that a refusal is still a refusal and not a cut-off file.
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         chosen.write(export, file);
-        return Response.ok((StreamingOutput) file::writeTo, chosen.mediaType())
+        return Response.ok(file.toByteArray(), chosen.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, attachment(name, chosen.extension()))
                 .build();
     }

@@ -40,8 +40,10 @@ final class ProgressLog implements Consumer<Progress> {
     /** The series, carried on to the present. */
     synchronized List<Point> until(double seconds) {
         List<Point> series = new ArrayList<>(points);
-        Point last = points.isEmpty() ? new Point(0, "Solving", null, null) : points.get(points.size() - 1);
-        series.add(new Point(Math.max(seconds, last.seconds()), last.phase(), last.best(), last.bound()));
+        Point last = points.isEmpty() ? new Point(0, "solving", null, null) : points.get(points.size() - 1);
+        if (seconds > last.seconds()) {
+            series.add(new Point(seconds, last.phase(), last.best(), last.bound()));
+        }
         return series;
     }
 

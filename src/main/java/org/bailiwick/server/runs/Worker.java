@@ -132,7 +132,7 @@ class Worker {
         }
         log.accept(new Progress(
                 budget.secondsSpent(),
-                "Finished",
+                "finished",
                 result.objective().orElse(Double.NaN),
                 result.bound().orElse(Double.NaN)));
         trials.end(attempt, Outcome.of(result, budget), log.until(0));

@@ -186,7 +186,8 @@ class DatasetApiTest {
     @Test
     void openApiAndTheCatalogueDescribeTheServer() {
         assertThat(RestAssured.get("/q/openapi").asString())
-                .contains("/api/plans/{id}/runs", "application/problem+json", "defaultCapacity", "- queued");
+                .contains("/api/plans/{id}/runs", "application/problem+json", "defaultCapacity", "- queued")
+                .doesNotContain("FileSystem");
         JsonNode catalogue = get("/catalogue");
         assertThat(catalogue.get("problems")).hasSameSizeAs(Catalogue.all());
         assertThat(catalogue.at("/problems/0/kinds/0").asText()).isIn("map", "network");

@@ -182,7 +182,7 @@ class PlanApiTest {
     @Test
     void aReviewRecordsWhoDecided() {
         String version = plan + "/versions/1";
-        assertThat(post(version + "/proposal", "").expect(200).get("state").asText())
+        assertThat(post(version + "/proposal", "{}").expect(200).get("state").asText())
                 .isEqualTo("proposed");
         post(version + "/comments", "{'text': '<b>Why?</b>', 'territory': 'East'}")
                 .expect(201);
