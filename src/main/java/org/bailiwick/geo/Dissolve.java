@@ -17,13 +17,16 @@ public final class Dissolve {
     /** Holes of a smaller mean width are gaps between badly drawn units. */
     private static final double HAIRLINE_METRES = 0.25;
 
+    /** So are holes up to this mean width, when they are too small to be a unit. */
+    private static final double SLIVER_METRES = 10;
+
     private static final double AREA_PRECISION = 1e-9;
 
     private Dissolve() {}
 
     /**
      * The valid union of the members' polygons, or a multipoint where the members are points. Units that meet vertex
-     * for vertex take linear time; any others take a general overlay.
+     * for vertex take linear time; any others take a general overlay. Gaps between members are closed.
      */
     public static Geometry of(Shapes shapes, int[] members) {
         List<Geometry> units =
@@ -40,8 +43,7 @@ public final class Dissolve {
             return polygons.isEmpty() ? Shapes.polygonal(List.of()) : polygons.get(0);
         }
         Geometry union = ofCoverage(polygons).orElseGet(() -> OverlayNGRobust.union(polygons));
-        return Shapes.polygonal(
-                Shapes.polygons(union).stream().map(Dissolve::withoutHairlines).toList());
+        return withoutGaps(Shapes.polygons(union), shapes);
     }
 
     /** Empty when the polygons turn out not to be a clean coverage. */
@@ -56,12 +58,26 @@ public final class Dissolve {
         }
     }
 
-    private static Polygon withoutHairlines(Polygon polygon) {
-        LinearRing[] holes = IntStream.range(0, polygon.getNumInteriorRing())
-                .mapToObj(polygon::getInteriorRingN)
-                .filter(hole ->
-                        2 * Ground.area(Shapes.FACTORY.createPolygon(hole)) > HAIRLINE_METRES * Ground.length(hole))
-                .toArray(LinearRing[]::new);
-        return Shapes.FACTORY.createPolygon(polygon.getExteriorRing(), holes);
+    private static Geometry withoutGaps(List<Polygon> parts, Shapes shapes) {
+        if (parts.stream().allMatch(part -> part.getNumInteriorRing() == 0)) {
+            return Shapes.polygonal(parts);
+        }
+        double smallestUnit =
+                shapes.vertices().stream().mapToDouble(Geometry::getArea).min().orElse(0);
+        Geometry filled = Shapes.polygonal(parts.stream()
+                .map(part -> Shapes.FACTORY.createPolygon(
+                        part.getExteriorRing(),
+                        IntStream.range(0, part.getNumInteriorRing())
+                                .mapToObj(part::getInteriorRingN)
+                                .filter(hole -> !isGap(Shapes.FACTORY.createPolygon(hole), smallestUnit))
+                                .toArray(LinearRing[]::new)))
+                .toList());
+        // A splinter of a member may have lain in a gap.
+        return parts.size() == 1 || filled.isValid() ? filled : Repair.fixed(filled);
+    }
+
+    private static boolean isGap(Polygon hole, double smallestUnit) {
+        double meanWidth = 2 * Ground.area(hole) / Ground.length(hole);
+        return meanWidth <= HAIRLINE_METRES || (meanWidth <= SLIVER_METRES && hole.getArea() < smallestUnit / 2);
     }
 }

@@ -2,6 +2,7 @@ package org.bailiwick.benchmark;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,11 +36,14 @@ public final class ImportBenchmark {
     private static final int SEED = 1;
     private static final double CELL_DEGREES = 0.005;
 
-    private record Timed<T>(T value, double seconds) {
+    /** Importing uses one thread, whose CPU time holds on a busy machine too. */
+    private record Timed<T>(T value, double seconds, double cpuSeconds) {
         static <T> Timed<T> of(Supplier<T> work) {
             long start = System.nanoTime();
+            long cpuStart = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             T value = work.get();
-            return new Timed<>(value, (System.nanoTime() - start) / 1e9);
+            long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpuStart;
+            return new Timed<>(value, (System.nanoTime() - start) / 1e9, cpu / 1e9);
         }
     }
 
@@ -51,8 +55,9 @@ public final class ImportBenchmark {
             denver();
         }
         if (parts.contains("grids")) {
-            System.out.println("| GeoJSON grid (seed " + SEED + ") | units | pairs | import | per unit | heap held "
-                    + "| dissolve half | Reock of half |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+            System.out.println(
+                    "| GeoJSON grid (seed " + SEED + ") | units | pairs | import | CPU | CPU per unit | heap held "
+                            + "| CPU to dissolve half | CPU for Reock of half |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|");
             grid("warm-up", 158, 0);
             grid("clean", 158, 0);
             grid("clean", 500, 0);
@@ -72,9 +77,11 @@ public final class ImportBenchmark {
                         .graph()
                         .edgeCount());
         Timed<Integer> peer = Timed.of(() -> pairwise(layer.geometries()));
-        System.out.println("| Denver's 10,149 blocks, tolerance 0 | pairs | time |\n|---|--:|--:|");
-        print("| Bailiwick, cold, with repair and measures | %,d | %.2f s |", own.value, own.seconds);
-        print("| JTS, pairwise intersection | %,d | %.2f s |%n", peer.value, peer.seconds);
+        System.out.println("| Denver's 10,149 blocks, tolerance 0 | pairs | time | CPU |\n|---|--:|--:|--:|");
+        print(
+                "| Bailiwick, cold, with repair and measures | %,d | %.2f s | %.2f s |",
+                own.value, own.seconds, own.cpuSeconds);
+        print("| JTS, pairwise intersection | %,d | %.2f s | %.2f s |%n", peer.value, peer.seconds, peer.cpuSeconds);
     }
 
     private static int pairwise(List<Geometry> units) {
@@ -106,16 +113,17 @@ public final class ImportBenchmark {
             Dataset map = read.value.dataset();
             int[] half = IntStream.range(0, map.size() / 2).toArray();
             print(
-                    "| %s | %,d | %,d of %,d | %.2f s | %.1f µs | %d MB | %.2f s | %.2f s |",
+                    "| %s | %,d | %,d of %,d | %.2f s | %.2f s | %.1f µs | %d MB | %.2f s | %.2f s |",
                     label,
                     map.size(),
                     map.graph().edgeCount(),
                     2 * side * (side - 1),
                     read.seconds,
-                    1e6 * read.seconds / map.size(),
+                    read.cpuSeconds,
+                    1e6 * read.cpuSeconds / map.size(),
                     heap >> 20,
-                    Timed.of(() -> Dissolve.of(read.value.shapes(), half)).seconds,
-                    Timed.of(() -> Compactness.of(read.value.shapes(), half)).seconds);
+                    Timed.of(() -> Dissolve.of(read.value.shapes(), half)).cpuSeconds,
+                    Timed.of(() -> Compactness.of(read.value.shapes(), half)).cpuSeconds);
         } finally {
             Files.delete(file);
         }

@@ -43,16 +43,18 @@ class TerritoryShapesTest {
                     Arrays.stream(members).mapToObj(units::get).toList());
             Geometry dissolved = Dissolve.of(shapes(units), members);
             assertThat(dissolved.isValid()).isTrue();
-            assertThat(dissolved.getArea()).isCloseTo(expected.getArea(), withinPercentage(0.01));
+            assertThat(expected.difference(dissolved).getArea()).isCloseTo(0, within(1e-15));
+            assertThat(dissolved.getArea())
+                    .isCloseTo(expected.getArea(), withinPercentage(units.equals(dirty) ? 5 : 1e-6));
             assertThat(dissolved.getNumGeometries()).isEqualTo(expected.getNumGeometries());
         }
     }
 
     @Test
-    void dissolveClosesHairlineHolesAndKeepsRealOnes() {
+    void dissolveClosesSliversAndKeepsRealOnes() {
         Random random = new Random(1);
         List<Geometry> units = grid(5).stream()
-                .map(unit -> Tilings.jittered(unit.buffer(3e-7).getEnvelope(), 5e-7, random))
+                .map(unit -> Tilings.jittered(unit.buffer(3e-5).getEnvelope(), 5e-5, random))
                 .toList();
         int[] allButTheMiddle = IntStream.range(0, 25).filter(u -> u != 12).toArray();
         assertThat(Shapes.rings(Dissolve.of(shapes(units), allButTheMiddle))).hasSize(2);
