@@ -3,6 +3,7 @@ package org.bailiwick.benchmark;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class CentersBenchmark {
 
     private final Pattern wanted;
 
-    private record Run(Result result, double seconds, double secondsToBest) {}
+    private record Run(Result result, double seconds, double processorSeconds, double secondsToBest) {}
 
     private CentersBenchmark(String pattern) {
         wanted = Pattern.compile(pattern);
@@ -59,7 +60,7 @@ public final class CentersBenchmark {
     }
 
     private void growth() {
-        header("Problem", "Seconds at 50,000 vertices", "Seconds at 500,000", "Growth", "Status");
+        header("Problem", "CPU seconds at 50,000 vertices", "At 500,000", "Growth", "Seconds at 500,000", "Status");
         IntFunction<Graph> tree = size -> Datasets.randomGraph(size, 0, new SplittableRandom(SEED));
         IntFunction<Graph> cactus = size -> LargeNetworks.cactus(size, 20, new SplittableRandom(SEED));
         IntFunction<Graph> path = size -> Datasets.gridGraph(size, 1);
@@ -85,9 +86,10 @@ public final class CentersBenchmark {
             Run after = run(problem, large, parameters, 60);
             row(
                     name,
-                    before.seconds(),
+                    before.processorSeconds(),
+                    after.processorSeconds(),
+                    after.processorSeconds() / before.processorSeconds(),
                     after.seconds(),
-                    after.seconds() / before.seconds(),
                     after.result().status());
         }
     }
@@ -160,14 +162,16 @@ public final class CentersBenchmark {
         Instance<?> instance = Instance.of(Catalogue.named(problem), dataset, given, List.of());
         List<Progress> reports = new ArrayList<>();
         Budget budget = new Budget(SEED, seconds, Long.MAX_VALUE, reports::add);
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Result result = instance.solve(budget);
+        double used = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9;
         double spent = budget.secondsSpent();
         double toBest = reports.stream()
                 .filter(progress -> progress.best() <= result.objective().orElseThrow())
                 .mapToDouble(Progress::seconds)
                 .findFirst()
                 .orElse(spent);
-        return new Run(result, spent, toBest);
+        return new Run(result, spent, used, toBest);
     }
 
     private static void report(String name, Object reference, Run run) {

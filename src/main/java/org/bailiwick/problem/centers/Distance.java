@@ -3,6 +3,8 @@ package org.bailiwick.problem.centers;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
@@ -41,12 +43,22 @@ public enum Distance {
         return (Arrays.stream(weights).allMatch(weight -> weight == 1) ? "" : "weight × ") + unit(dataset);
     }
 
-    /** What a distance is counted in, for labels. Only lengths measured from geometry are known to be metres. */
+    /** What a distance is counted in, for labels. */
     String unit(Dataset dataset) {
         if (this == HOPS) {
             return "hops";
         }
-        return this == STRAIGHT || dataset.footprints().hasAreas() ? "metres" : "units of edge length";
+        return this == STRAIGHT || hasLengthsInMetres(dataset) ? "metres" : "units of edge length";
+    }
+
+    /** A file's lengths name no unit. Positions are in metres, so lengths that fit them are too. */
+    private static boolean hasLengthsInMetres(Dataset dataset) {
+        Graph graph = dataset.graph();
+        double straight = IntStream.range(0, graph.edgeCount())
+                .mapToDouble(e -> dataset.footprints().distance(graph.from(e), graph.to(e)))
+                .sum();
+        double detour = Arrays.stream(dataset.edges().lengths()).sum() / straight;
+        return detour > 0.9 && detour < 2;
     }
 
     double[] lengths(Dataset dataset) {

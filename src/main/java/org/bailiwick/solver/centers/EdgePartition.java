@@ -112,7 +112,7 @@ public final class EdgePartition {
             double first = Math.max(0, length - carried);
             remainder[node] = carried + tree.length()[node];
             for (int i = 0; first + i * length <= tree.length()[node] && cuts.size() < count; i++) {
-                cut(node, first + i * length);
+                cut(node, first + i * length, length);
             }
         }
         return cuts.size() == count;
@@ -125,7 +125,7 @@ public final class EdgePartition {
             double carried = detachLargest(node, length);
             remainder[node] = carried + tree.length()[node];
             for (int i = 1; i * length - carried < tree.length()[node] && cuts.size() < count; i++) {
-                cut(node, i * length - carried);
+                cut(node, i * length - carried, length);
             }
         }
         return cuts.size() < count;
@@ -141,7 +141,7 @@ public final class EdgePartition {
             while (carried > length && !largest.isEmpty()) {
                 int child = largest.poll();
                 carried -= remainder[child];
-                cut(child, tree.length()[child]);
+                cut(child, tree.length()[child], length);
             }
             largest.clear();
         }
@@ -156,8 +156,11 @@ public final class EdgePartition {
         return carried;
     }
 
-    private void cut(int node, double height) {
-        cuts.add(new Cut(node, height));
+    /** A cut that misses a vertex only by the search's resolution moves there, so that it leaves no sliver. */
+    private void cut(int node, double height, double pieceLength) {
+        double end = 2 * height < tree.length()[node] ? 0 : tree.length()[node];
+        boolean sliver = pieceLengths.unit() == 0 && Math.abs(height - end) < 4e-9 * pieceLength;
+        cuts.add(new Cut(node, sliver ? end : height));
         remainder[node] = tree.length()[node] - height;
     }
 

@@ -76,6 +76,15 @@ class SitingTest {
     }
 
     @Test
+    void lengthsAreCalledMetresOnlyWhenTheyFitThePositions() {
+        Dataset map = Datasets.grid(3, 1, v -> 1);
+        Dataset inKilometres = map.withEdges(map.edges().withLengths(new double[] {1, 1}));
+        assertThat(Cases.solve(P_CENTER, map, "p", 1).objectiveLabel()).isEqualTo("Radius (metres)");
+        assertThat(Cases.solve(P_CENTER, inKilometres, "p", 1).objectiveLabel())
+                .isEqualTo("Radius (units of edge length)");
+    }
+
+    @Test
     void decimalLengthsAddUpAsWritten() {
         Result result = Cases.solve(COVERING, Cases.path(0.1, 0.2, 0.2, 0.1), "radius", 0.3);
         assertThat(result.sites()).containsExactly(new Site.AtVertex(2));

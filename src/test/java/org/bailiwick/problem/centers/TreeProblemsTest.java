@@ -111,6 +111,16 @@ class TreeProblemsTest {
     }
 
     @Test
+    void aCutAtAVertexLeavesNoSliver() {
+        Result result = Cases.solve(
+                PARTITION,
+                Cases.network(Datasets.graph(4, 0, 1, 1, 2, 1, 3), new double[] {Math.PI, Math.E, Math.E}),
+                "p",
+                2);
+        assertThat(result.spans()).hasSize(3);
+    }
+
+    @Test
     void separatePartsAreRefused() {
         Dataset apart = Cases.network(Datasets.graph(3, 0, 1), new double[] {1});
         assertThatThrownBy(() -> Cases.solve(FACILITY, apart, "maxLength", 1, "spanningTree", true))
