@@ -61,9 +61,11 @@ public final class BoxStep {
         return trial;
     }
 
-    /** The best prices so far. */
-    public double[] center() {
-        return center;
+    /** Makes the best prices so far the next trial again, for a caller whose values were only estimates. */
+    public void retryCenter() {
+        trial = center;
+        best = Double.NEGATIVE_INFINITY;
+        promised = Double.POSITIVE_INFINITY;
     }
 
     /** Takes the value of f at the trial prices. */

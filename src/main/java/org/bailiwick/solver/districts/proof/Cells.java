@@ -43,7 +43,7 @@ record Cells(Points centroids, List<Points> members, double[] inertia, double[] 
                                 .mapToDouble(cell -> cell.centroid.people())
                                 .toArray(),
                         0),
-                cells.stream().map(cell -> subset(points, cell.units)).toList(),
+                cells.stream().map(cell -> points.subset(cell.units)).toList(),
                 cells.stream().mapToDouble(cell -> cell.centroid.inertia()).toArray(),
                 cells.stream().mapToDouble(cell -> radius(cell, points)).toArray());
     }
@@ -68,14 +68,6 @@ record Cells(Points centroids, List<Points> members, double[] inertia, double[] 
         return Stream.of(before.toArray(), beyond.toArray())
                 .map(units -> new Cell(units, points.centroid(units)))
                 .toList();
-    }
-
-    private static Points subset(Points points, int[] units) {
-        return new Points(
-                Arrays.stream(units).mapToDouble(unit -> points.x()[unit]).toArray(),
-                Arrays.stream(units).mapToDouble(unit -> points.y()[unit]).toArray(),
-                Arrays.stream(units).mapToDouble(unit -> points.people()[unit]).toArray(),
-                0);
     }
 
     private static double radius(Cell cell, Points points) {

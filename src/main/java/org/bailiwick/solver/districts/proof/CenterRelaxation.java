@@ -31,9 +31,9 @@ final class CenterRelaxation implements Relaxation {
         if (ascent == null) {
             ascent = start(cutoff);
         }
-        ascent.step();
+
         double gap = Math.min(cutoff - bound(), (isRoot() ? 0.02 : 0.3) * bound());
-        finished = ascent.hasCooledTo(Math.max(0.02 * gap, (isRoot() ? 1e-5 : 1e-3) * firstBlur));
+        finished = ascent.step(Math.max(0.02 * gap, (isRoot() ? 1e-5 : 1e-3) * firstBlur));
     }
 
     private boolean isRoot() {

@@ -52,10 +52,10 @@ final class CoarseBound implements Argument {
             cooled = false;
         } else {
             PriceAscent ascent = stage.ascent;
-            ascent.step();
+
             // Cooling further than the cells' own inertia would be lost in the certificate.
             double resolution = 0.03 * Arrays.stream(stage.cells.inertia()).sum();
-            cooled = ascent.hasCooledTo(Math.max(resolution, Math.max(2e-4 * ascent.bound(), 1e-4 * stage.firstBlur)));
+            cooled = ascent.step(Math.max(resolution, Math.max(2e-4 * ascent.bound(), 1e-4 * stage.firstBlur)));
             if (cooled) {
                 certificate = new PlaneCertificate(stage.cells, ascent.prices(), stage.districts, points, meter);
             }

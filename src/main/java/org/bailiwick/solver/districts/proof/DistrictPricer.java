@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * The recursion is at most {@link UnitSet#CAPACITY} deep.
  */
 final class DistrictPricer {
-    private static final int MOST_NODES = 20_000;
 
     /**
      * @param bound no district has a lower net cost; at most the limit that was asked for
@@ -58,19 +57,19 @@ final class DistrictPricer {
         meter.spend(100 + (long) size * size / 6);
     }
 
-    /** Looks for the cheapest district below the limit that holds the required units. */
-    Outcome cheapest(UnitSet required, double below) {
+    /** Looks for the cheapest district below the limit that holds the required units. Too few nodes weaken the bound. */
+    Outcome cheapest(UnitSet required, double below, int mostNodes) {
         limit = below;
-        nodesLeft = meter.interrupted() ? 0 : MOST_NODES;
+        nodesLeft = meter.interrupted() ? 0 : mostNodes;
         UnitSet inside = required.with(center);
         search(inside, UnitSet.of(group.units()).minus(inside));
         return new Outcome(Math.min(limit, unexplored), found);
     }
 
     /** False only if no district below the limit exists. */
-    boolean mayBeBelow(UnitSet required, double below) {
+    boolean mayBeBelow(UnitSet required, double below, int mostNodes) {
         anyWillDo = true;
-        return cheapest(required, below).bound < below;
+        return cheapest(required, below, mostNodes).bound < below;
     }
 
     private void search(UnitSet inside, UnitSet open) {

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DistrictProver {
     /** About a millisecond of work on one core. */
-    public static final long WORK_PER_MILLISECOND = 400_000;
+    public static final long WORK_PER_MILLISECOND = 300_000;
 
     /** Above this many units, the first bound from merged units comes much sooner than the first from single ones. */
-    private static final int MOST_UNITS_WITHOUT_MERGING = 1500;
+    private static final int MOST_UNITS_WITHOUT_MERGING = 4000;
 
     private final ProofInput input;
     private final Meter meter = new Meter();
@@ -52,8 +52,12 @@ public final class DistrictProver {
         boolean allGiven = Arrays.stream(input.centers()).noneMatch(center -> center == ProofInput.FREE);
         boolean searchable = InertiaSearch.fits(input);
         if (searchable) {
-            SmallMap smallMap = SmallMap.fits(input) ? new SmallMap(input) : null;
-            arguments.add(new InertiaSearch(input, points, smallMap, incumbent, meter));
+            arguments.add(new InertiaSearch(input, points, null, incumbent, meter));
+        }
+        if (SmallMap.fits(input)) {
+            // Whole districts give far better bounds where units are coarse, but are slow to price among many tiny
+            // units.
+            arguments.add(new InertiaSearch(input, points, new SmallMap(input), incumbent, meter));
         }
         if (allGiven && !searchable) {
             arguments.add(new GivenCentersBound(input, points, meter));

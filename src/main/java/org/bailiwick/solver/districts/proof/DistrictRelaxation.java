@@ -16,6 +16,11 @@ final class DistrictRelaxation implements Relaxation {
     private static final int MOST_ROUNDS = 400;
     private static final int INHERITED_DISTRICTS = 600;
 
+    /** Pricing starts shallow, and goes deeper only when the prices have settled without a proof. */
+    private static final int FIRST_PRICING_NODES = 200;
+
+    private static final int MOST_PRICING_NODES = 25_000;
+
     private record Candidate(int group, PricedDistrict district, int[] units) {}
 
     private final Branch branch;
@@ -32,6 +37,10 @@ final class DistrictRelaxation implements Relaxation {
 
     private double bestValue = Double.NEGATIVE_INFINITY;
     private double[] bestLeast;
+    private int pricingNodes = FIRST_PRICING_NODES;
+    /** The best value of the Lagrangean function, were the districts found really the cheapest. */
+    private double bestAttained = Double.NEGATIVE_INFINITY;
+
     private int rounds;
     private boolean proposing;
     private boolean finished;
@@ -51,7 +60,7 @@ final class DistrictRelaxation implements Relaxation {
         bestLeast = new double[required.length];
         double total = Math.max(1, Arrays.stream(points.people()).sum());
         double[] widths = Arrays.stream(points.people())
-                .map(people -> 0.03 * scale * (people / total + 1.0 / points.size()))
+                .map(people -> 0.03 * scale * (people / total + 0.1 / points.size()))
                 .toArray();
         int[] counts = branch.groups().stream().mapToInt(DistrictGroup::count).toArray();
         ascent = new BoxStep(ones(points.size()), counts, bestPrices, widths, scale);
@@ -109,11 +118,22 @@ final class DistrictRelaxation implements Relaxation {
         proposing = !ascent.propose();
         meter.spend(ascent.work() - before);
         if (!proposing) {
-            boolean whole = ascent.isBalanced() && offerIfWhole();
-            double gain = ascent.promisedGain();
-            boolean closeEnough =
-                    !whole && ascent.isBalanced() && gain < 0.1 * Math.min(cutoff - bound(), 0.02 * scale);
-            finished = closeEnough || gain <= 1e-10 * scale || ++rounds >= MOST_ROUNDS;
+            settle(cutoff);
+        }
+    }
+
+    /** Stops when more rounds would add little, unless the fractional solution is a plan that they may prove best. */
+    private void settle(double cutoff) {
+        boolean whole = ascent.isBalanced() && offerIfWhole();
+        double little = 1e-10 * scale + (whole ? 0 : 0.1 * Math.max(0, Math.min(cutoff - bestAttained, 0.02 * scale)));
+        boolean settled =
+                bestAttained >= cutoff || ascent.promisedGain() <= (ascent.isBalanced() ? little : 1e-10 * scale);
+        if (settled && bestAttained - bestValue > little && pricingNodes < MOST_PRICING_NODES) {
+            pricingNodes *= 5;
+            bestAttained = Double.NEGATIVE_INFINITY;
+            ascent.retryCenter();
+        } else {
+            finished = settled || ++rounds >= MOST_ROUNDS;
         }
     }
 
@@ -131,8 +151,8 @@ final class DistrictRelaxation implements Relaxation {
             double known = least[g];
             double cheapest = known;
             for (int center : group.centers()) {
-                DistrictPricer.Outcome outcome =
-                        pricer(g, center, prices).cheapest(required[g], Double.isFinite(known) ? known : cheapest);
+                DistrictPricer.Outcome outcome = pricer(g, center, prices)
+                        .cheapest(required[g], Double.isFinite(known) ? known : cheapest, pricingNodes);
                 least[g] = Math.min(least[g], outcome.bound());
                 List<UnitSet> found = outcome.found();
                 for (UnitSet units : found.subList(Math.max(0, found.size() - 3), found.size())) {
@@ -152,6 +172,7 @@ final class DistrictRelaxation implements Relaxation {
             bestPrices = prices;
             bestLeast = least;
         }
+        bestAttained = Math.max(bestAttained, attained);
         ascent.observe(attained);
     }
 
@@ -240,7 +261,8 @@ final class DistrictRelaxation implements Relaxation {
     private DistrictGroup withUsefulCenters(int g, double gap) {
         DistrictGroup group = branch.groups().get(g);
         return group.withCenters(Arrays.stream(group.centers())
-                .filter(center -> pricer(g, center, bestPrices).mayBeBelow(required[g], bestLeast[g] + gap))
+                .filter(center ->
+                        pricer(g, center, bestPrices).mayBeBelow(required[g], bestLeast[g] + gap, pricingNodes))
                 .toArray());
     }
 

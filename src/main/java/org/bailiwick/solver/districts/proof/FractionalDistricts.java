@@ -16,6 +16,7 @@ final class FractionalDistricts {
     private final Points points;
     private final Meter meter;
     private final int[] units;
+    private final Points inhabited;
     private final double[] people;
     private final double[] prices;
     private final double[][] distances;
@@ -34,7 +35,8 @@ final class FractionalDistricts {
         this.points = points;
         this.meter = meter;
         units = group.units().stream().filter(unit -> points.people()[unit] > 0).toArray();
-        people = Arrays.stream(units).mapToDouble(unit -> points.people()[unit]).toArray();
+        inhabited = points.subset(units);
+        people = inhabited.people();
         int centerCount = group.centers().length;
         cached = (long) units.length * centerCount <= MOST_CACHED_COSTS;
         distances = new double[cached ? centerCount : 1][units.length];
@@ -59,6 +61,15 @@ final class FractionalDistricts {
         return values;
     }
 
+    /** The (km² − price) up to which the center took units when it was last solved. */
+    double threshold(int candidate) {
+        return thresholds[candidate];
+    }
+
+    void expectPricesHigherBy(double rise) {
+        Arrays.setAll(thresholds, candidate -> thresholds[candidate] - rise);
+    }
+
     void setPrices(double[] perPerson) {
         for (int i = 0; i < units.length; i++) {
             prices[i] = perPerson[units[i]];
@@ -75,13 +86,12 @@ final class FractionalDistricts {
         }
     }
 
-    /** Solves one center afresh after its point has moved, and returns the (km² − price) up to which it takes units. */
-    double thresholdAfterMoving(int candidate) {
+    /** Solves one center afresh after its point has moved. */
+    void solveMoved(int candidate) {
         if (cached) {
             measure(candidate, distances[candidate]);
         }
         solve(candidate, 0.3 * Math.abs(thresholds[candidate]));
-        return thresholds[candidate];
     }
 
     private boolean solveBetween(int candidate, double[] row, double low, double high) {
@@ -233,9 +243,7 @@ final class FractionalDistricts {
 
     private void measure(int candidate, double[] row) {
         int center = group.centers()[candidate];
-        for (int i = 0; i < units.length; i++) {
-            row[i] = points.perPerson(units[i], center);
-        }
+        inhabited.perPerson(points.x()[center], points.y()[center], row);
         meter.spend(units.length);
     }
 }

@@ -27,6 +27,7 @@ final class InertiaSearch implements Argument {
                     .thenComparingLong(waiting -> -waiting.arrival));
     private @Nullable Relaxation current;
     private long arrivals;
+
     private long bytes;
 
     InertiaSearch(ProofInput input, Points points, @Nullable SmallMap smallMap, Incumbent incumbent, Meter meter) {

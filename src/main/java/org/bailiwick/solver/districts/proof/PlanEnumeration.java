@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * looks for a smaller deviation. It gives up after a fixed amount of work.
  */
 final class PlanEnumeration implements Argument {
-    private static final long MOST_WORK = 20_000 * DistrictProver.WORK_PER_MILLISECOND;
+    private static final long MOST_WORK = 15_000 * DistrictProver.WORK_PER_MILLISECOND;
     private static final int NODES_PER_STEP = 500;
 
     /** The finished districts, latest first, with what they leave and what they have cost. */

@@ -94,7 +94,8 @@ final class PlaneCertificate {
     private double leastNetCost(double x, double y) {
         probe.x()[cells.size()] = x;
         probe.y()[cells.size()] = y;
-        double threshold = knapsack.thresholdAfterMoving(0);
+        knapsack.solveMoved(0);
+        double threshold = knapsack.threshold(0);
         double value = threshold * (double) (threshold < 0 ? districts.max() : districts.min());
         for (int cell = 0; cell < cells.size(); cell++) {
             double reach = prices[cell] + threshold;

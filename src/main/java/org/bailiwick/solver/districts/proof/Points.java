@@ -25,20 +25,43 @@ record Points(double[] x, double[] y, double[] people, double rounding) {
         return people.length;
     }
 
-    /** The km² that one person of {@code unit} adds to the inertia about {@code center}. */
-    double perPerson(int unit, int center) {
-        double east = x[unit] - x[center];
-        double north = y[unit] - y[center];
-        double squared = east * east + north * north;
-        if (rounding > 0) {
-            double metres = Math.floor(Math.sqrt(squared) / rounding + 0.5) * rounding;
-            squared = metres * metres;
+    Points subset(int[] units) {
+        return new Points(
+                Arrays.stream(units).mapToDouble(unit -> x[unit]).toArray(),
+                Arrays.stream(units).mapToDouble(unit -> y[unit]).toArray(),
+                Arrays.stream(units).mapToDouble(unit -> people[unit]).toArray(),
+                rounding);
+    }
+
+    /** Fills in the km² that one person of each unit adds to the inertia about a place. The loops are vectorized. */
+    void perPerson(double toX, double toY, double[] row) {
+        for (int unit = 0; unit < row.length; unit++) {
+            row[unit] = squaredMetres(unit, toX, toY);
         }
-        return squared * KM2_PER_M2;
+        if (rounding > 0) {
+            for (int unit = 0; unit < row.length; unit++) {
+                row[unit] = rounded(row[unit]);
+            }
+        }
+        for (int unit = 0; unit < row.length; unit++) {
+            row[unit] *= KM2_PER_M2;
+        }
+    }
+
+    private double squaredMetres(int unit, double toX, double toY) {
+        double east = x[unit] - toX;
+        double north = y[unit] - toY;
+        return east * east + north * north;
+    }
+
+    private double rounded(double squaredMetres) {
+        double metres = Math.floor(Math.sqrt(squaredMetres) / rounding + 0.5) * rounding;
+        return metres * metres;
     }
 
     double cost(int unit, int center) {
-        return people[unit] * perPerson(unit, center);
+        double squared = squaredMetres(unit, x[center], y[center]);
+        return people[unit] * ((rounding > 0 ? rounded(squared) : squared) * KM2_PER_M2);
     }
 
     double inertia(int[] units, int center) {
@@ -51,9 +74,7 @@ record Points(double[] x, double[] y, double[] people, double rounding) {
 
     /** The km² to any place, without rounding. */
     double squaredDistance(int unit, double toX, double toY) {
-        double east = x[unit] - toX;
-        double north = y[unit] - toY;
-        return (east * east + north * north) * KM2_PER_M2;
+        return squaredMetres(unit, toX, toY) * KM2_PER_M2;
     }
 
     /** Units without people have their centroid at the first of them. */

@@ -1,7 +1,11 @@
 package org.bailiwick.solver.districts.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Maximizes the Lagrangean bound of the Hess model, in which prices replace the rule that each unit joins one district
@@ -12,13 +16,26 @@ import java.util.List;
  * falls. The bound itself is always that of the hard choice.
  */
 final class PriceAscent {
-    private static final double MOMENTUM = 0.9;
+    /** High momentum carries whole regions to their price level; low momentum then lets the details settle. */
+    private static final double TRAVELLING_MOMENTUM = 0.98;
+
+    private static final double SETTLING_MOMENTUM = 0.85;
+    /** Settling begins at this multiple of the final blur. */
+    private static final double SETTLING_BLUR = 6;
+    /** The momentum that a unit loses when it is pushed back in full. */
+    private static final double BRAKE = 0.4;
     /** A center this many temperatures above the cheapest has no weight to speak of. */
     private static final double NEGLIGIBLE = 9;
-    /** Dear centers are left out for a while; only a pass over all of them gives a bound. */
-    private static final int ROUNDS_PER_FULL_PASS = 10;
+    /** Only a pass over all centers gives a bound. The rounds between use the cheapest center of each neighborhood. */
+    private static final int ROUNDS_PER_FULL_PASS = 20;
+
+    /** A center in use, and the people that it adds by going from its lower bound to its upper. */
+    private record Use(double threshold, double room) {}
+
+    private record Square(int level, double column, double row) {}
 
     private final List<FractionalDistricts> groups;
+    private final Points points;
     private final double[] people;
     private final Meter meter;
     private final int districtCount;
@@ -26,7 +43,7 @@ final class PriceAscent {
     private final double cooling;
     private final double[] prices;
     private final double[] velocity;
-    private final double[][] slacks;
+    private final int[][] active;
     private final double[][] usage;
     private double[] bestPrices;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -44,6 +61,7 @@ final class PriceAscent {
                 .toList();
         this.meter = meter;
         this.cooling = cooling;
+        this.points = points;
         people = points.people();
         districtCount = groups.stream().mapToInt(DistrictGroup::count).sum();
         long largest = groups.stream().mapToLong(DistrictGroup::max).max().orElseThrow();
@@ -53,66 +71,131 @@ final class PriceAscent {
         prices = start.clone();
         bestPrices = start;
         velocity = new double[people.length];
-        slacks =
-                groups.stream().map(group -> new double[group.centers().length]).toArray(double[][]::new);
+        active = new int[groups.size()][];
         usage = groups.stream().map(group -> new double[group.centers().length]).toArray(double[][]::new);
     }
 
-    void step() {
-        int age = round++ % ROUNDS_PER_FULL_PASS;
-        double[] cover = new double[people.length];
-        for (int g = 0; g < groups.size(); g++) {
-            double[] weights = weigh(g, age);
-            groups.get(g).addCover(weights, cover);
-            for (int candidate = 0; candidate < weights.length; candidate++) {
-                usage[g][candidate] += 0.15 * (weights[candidate] - usage[g][candidate]);
-            }
-        }
-        if (age == 0) {
+    /** Does one round, and tells whether it was the last: it gave a bound, and the blur has fallen to its final size. */
+    boolean step(double finalBlur) {
+        if (round++ % ROUNDS_PER_FULL_PASS == 0) {
+            level();
+            solveAll(prices);
+            Arrays.setAll(active, g -> representatives(groups.get(g)));
             double value = valueAt(prices);
             if (value > bound) {
                 bound = value;
                 bestPrices = prices.clone();
             }
         }
-        for (int unit = 0; unit < people.length; unit++) {
-            if (people[unit] > 0) {
-                double push = temperature / districtSize * Math.max(-2, 1 - cover[unit]);
-                velocity[unit] = MOMENTUM * velocity[unit] + push;
-                prices[unit] += MOMENTUM * velocity[unit] + push;
+
+        double[] cover = new double[people.length];
+        for (int g = 0; g < groups.size(); g++) {
+            double[] weights = weigh(groups.get(g), active[g]);
+            groups.get(g).addCover(weights, cover);
+            for (int candidate = 0; candidate < weights.length; candidate++) {
+                usage[g][candidate] += 0.1 * (weights[candidate] - usage[g][candidate]);
             }
         }
+        double blur = temperature * districtCount;
+        move(cover, blur > SETTLING_BLUR * finalBlur ? TRAVELLING_MOMENTUM : SETTLING_MOMENTUM);
         temperature *= cooling;
-        meter.spend(100 + (3L + groups.size()) * people.length);
+        meter.spend(100 + (4L + groups.size()) * people.length);
+        return round % ROUNDS_PER_FULL_PASS == 1 && blur <= Math.max(finalBlur, 1e-90);
     }
 
-    /** Solves the centers that may matter by now, and shares the group's districts among them. */
-    private double[] weigh(int g, int age) {
-        FractionalDistricts districts = groups.get(g);
+    /** Raises the price of units that are taken less than once, and lowers that of the others. */
+    private void move(double[] cover, double momentum) {
+        for (int unit = 0; unit < people.length; unit++) {
+            if (people[unit] > 0) {
+                double shortfall = Math.max(-2, 1 - cover[unit]);
+                double push = temperature / districtSize * shortfall;
+                double braking = push * velocity[unit] < 0 ? BRAKE * Math.min(1, Math.abs(shortfall)) : 0;
+                velocity[unit] = (momentum - braking) * velocity[unit] + push;
+                prices[unit] += momentum * velocity[unit] + push;
+            }
+        }
+    }
+
+    /**
+     * Adds to all prices the amount at which the districts in use, each at its upper bound if its threshold is below that
+     * amount and else at its lower, hold the whole population. With narrow bounds this direction is too flat to climb.
+     */
+    private void level() {
+        List<Use> uses = new ArrayList<>();
+        double missing = Arrays.stream(people).sum();
+        for (int g = 0; g < groups.size(); g++) {
+            DistrictGroup group = groups.get(g).group();
+            double sum = Arrays.stream(usage[g]).sum();
+            missing -= group.count() * (double) group.min();
+            for (int candidate = 0; candidate < usage[g].length; candidate++) {
+                if (usage[g][candidate] > 0) {
+                    double room = (double) (group.max() - group.min()) * group.count() * usage[g][candidate] / sum;
+                    uses.add(new Use(groups.get(g).threshold(candidate), room));
+                }
+            }
+        }
+        uses.sort(Comparator.comparingDouble(Use::threshold));
+        meter.spend(40L * uses.size());
+        for (Use use : uses) {
+            missing -= use.room;
+            if (missing < 0) {
+                Arrays.setAll(prices, unit -> prices[unit] + use.threshold);
+                groups.forEach(districts -> districts.expectPricesHigherBy(use.threshold));
+                return;
+            }
+        }
+    }
+
+    private void solveAll(double[] perPerson) {
+        for (FractionalDistricts districts : groups) {
+            districts.setPrices(perPerson);
+            for (int candidate = 0; candidate < districts.values().length; candidate++) {
+                districts.solve(candidate, 4 * drift());
+            }
+        }
+    }
+
+    /**
+     * The cheapest center of each square. Among the cheap centers the squares are so small that those inside differ by
+     * about a temperature. Dear centers only stand guard against drifting prices, and share larger squares.
+     */
+    private int[] representatives(FractionalDistricts districts) {
+        double[] values = districts.values();
+        double least = values[Indices.ofLeast(values)];
+        double finest = 1.5 * Math.sqrt(temperature / districtSize / Points.KM2_PER_M2);
+        Map<Square, Integer> cheapest = new LinkedHashMap<>();
+        for (int candidate = 0; candidate < values.length; candidate++) {
+            int center = districts.group().centers()[candidate];
+            int level = Math.getExponent(1 + (values[candidate] - least) / temperature) / 2;
+            double side = Math.scalb(finest, level);
+            Square square =
+                    new Square(level, Math.floor(points.x()[center] / side), Math.floor(points.y()[center] / side));
+            cheapest.merge(square, candidate, (old, next) -> values[next] < values[old] ? next : old);
+        }
+        meter.spend(20L * values.length);
+        return cheapest.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Solves these centers, and shares the group's districts among them. */
+    private double[] weigh(FractionalDistricts districts, int[] candidates) {
         districts.setPrices(prices);
         double[] values = districts.values();
-        double[] weights = new double[values.length];
         double least = Double.POSITIVE_INFINITY;
-        for (int candidate = 0; candidate < values.length; candidate++) {
-            if (age == 0 || slacks[g][candidate] < (NEGLIGIBLE + age) * temperature) {
-                districts.solve(candidate, drift());
-                least = Math.min(least, values[candidate]);
-                weights[candidate] = 1;
-            }
+        for (int candidate : candidates) {
+            districts.solve(candidate, drift());
+            least = Math.min(least, values[candidate]);
         }
+        double[] weights = new double[values.length];
         double sum = 0;
-        for (int candidate = 0; candidate < values.length; candidate++) {
-            if (weights[candidate] > 0) {
-                slacks[g][candidate] = values[candidate] - least;
-                double excess = slacks[g][candidate] / temperature;
-                weights[candidate] = excess < NEGLIGIBLE ? StrictMath.exp(-excess) : 0;
-                sum += weights[candidate];
-            }
+        for (int candidate : candidates) {
+            double excess = (values[candidate] - least) / temperature;
+            weights[candidate] = excess < NEGLIGIBLE ? StrictMath.exp(-excess) : 0;
+            sum += weights[candidate];
         }
-        for (int candidate = 0; candidate < values.length; candidate++) {
+        for (int candidate : candidates) {
             weights[candidate] *= districts.group().count() / sum;
         }
-        meter.spend(6L * values.length);
+        meter.spend(2L * values.length + 15L * candidates.length);
         return weights;
     }
 
@@ -143,11 +226,6 @@ final class PriceAscent {
         return bestPrices;
     }
 
-    /** Whether the last round gave a bound and the blur has fallen to this. */
-    boolean hasCooledTo(double blur) {
-        return round % ROUNDS_PER_FULL_PASS == 1 && temperature * districtCount <= Math.max(blur, 1e-90);
-    }
-
     /** For each group and each unit, how much it has lately served as a center. */
     double[][] centerUsage() {
         double[][] byUnit = new double[groups.size()][people.length];
@@ -162,12 +240,7 @@ final class PriceAscent {
 
     /** The groups without the centers and units that no plan below the cutoff uses. */
     List<DistrictGroup> reduced(double cutoff) {
-        for (FractionalDistricts districts : groups) {
-            districts.setPrices(bestPrices);
-            for (int candidate = 0; candidate < districts.values().length; candidate++) {
-                districts.solve(candidate, drift());
-            }
-        }
+        solveAll(bestPrices);
         double gap = Math.max(Double.MIN_NORMAL, cutoff - valueAt(bestPrices));
         return groups.stream().map(districts -> districts.reduced(gap)).toList();
     }

@@ -23,7 +23,7 @@ class DistrictPricerTest {
             }
             double limit = random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(-9, 10) + 0.5;
             DistrictPricer pricer = new DistrictPricer(new SmallMap(input), group, 0, net, new Meter());
-            assertThat(pricer.cheapest(UnitSet.EMPTY, limit).bound())
+            assertThat(pricer.cheapest(UnitSet.EMPTY, limit, 100_000).bound())
                     .as("seed %d", seed)
                     .isCloseTo(Math.min(limit, cheapestWithUnitZero(input, group, net)), within(1e-9));
         }
