@@ -17,6 +17,7 @@ final class Contact {
     double overlapArea;
     double widestGap;
     boolean touches;
+    boolean sharesSegment;
     boolean lacksVertices;
 
     Contact(int first, int second) {
@@ -34,6 +35,6 @@ final class Contact {
 
     /** Corners that are each up to the tolerance out of place can run side by side for twice that, yet share no side. */
     boolean makesNeighbors(Contiguity rule, double tolerance) {
-        return rule == Contiguity.QUEEN ? touches || border() > 0 : exact > 0 || border() > 2 * tolerance;
+        return rule == Contiguity.QUEEN ? touches || border() > 0 : sharesSegment || border() > 2 * tolerance;
     }
 }

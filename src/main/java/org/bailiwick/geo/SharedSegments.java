@@ -43,7 +43,9 @@ final class SharedSegments {
                 stacked.set(boundaries.unit(s));
             } else if (boundaries.coincide(boundaries.tail(s), boundaries.head(t))
                     && boundaries.coincide(boundaries.head(s), boundaries.tail(t))) {
-                contact(s, t).exact += boundaries.metres(s);
+                Contact contact = contact(s, t);
+                contact.exact += boundaries.metres(s);
+                contact.sharesSegment = true;
                 shared.set(s);
                 shared.set(t);
             }

@@ -88,6 +88,12 @@ class PolygonMapTest {
     }
 
     @Test
+    void aCornerThatSlidAlongItsOwnLineMakesNoNeighbor() {
+        assertThat(borders(rook(box(0, 0, 0.010001, 0.01), box(0.01, 0.01, 0.02, 0.02))))
+                .isEmpty();
+    }
+
+    @Test
     void aThinUnitKeepsThoseOnItsSidesApart() {
         PolygonMap map = rook(box(0, 0, 0.01, 0.01), box(0.01, 0, 0.010001, 0.01), box(0.010001, 0, 0.02, 0.01));
         assertThat(borders(map)).containsOnlyKeys(List.of(0, 1), List.of(1, 2));
