@@ -26,7 +26,8 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * Replica placement against JGraphT's Gomory-Hu tree, and on large networks of several shapes. The parts are
- * {@code peer} and {@code scale}; after {@code scale}, the names of shapes narrow it down.
+ * {@code peer} and {@code scale}; after {@code scale}, name the shapes: random, mesh and tree by default,
+ * or the slower ring and ladder.
  */
 public final class ReplicasBenchmark {
     private static final long SEED = 1;
@@ -44,7 +45,7 @@ public final class ReplicasBenchmark {
         if (parts.contains("scale")) {
             List<String> all = List.of("random", "mesh", "tree", "ring", "ladder");
             List<String> chosen = all.stream().filter(parts::contains).toList();
-            atScale(chosen.isEmpty() ? all : chosen);
+            atScale(chosen.isEmpty() ? all.subList(0, 3) : chosen);
         }
     }
 
