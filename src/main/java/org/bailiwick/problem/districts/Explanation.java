@@ -23,6 +23,7 @@ import org.bailiwick.model.Suggestion;
 import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.DistrictOutcome;
 import org.bailiwick.solver.districts.DistrictTask;
+import org.bailiwick.solver.districts.Objective;
 import org.bailiwick.solver.districts.ShortestBridges;
 import org.bailiwick.solver.districts.proof.Impossibility;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +89,11 @@ final class Explanation {
         describe(bridges, "bridge", "A bridge joins ");
         islands();
         splits(plan.labels());
+        // Inertia always has a bound, even when the search ended before the prover's first.
+        double bound = task.objective() == Objective.INERTIA && Double.isNaN(outcome.bound()) ? 0 : outcome.bound();
         Result.Builder result = outcome.optimal()
                 ? Result.optimal(plan.objective(), label)
-                : Result.feasible(plan.objective(), label).bound(outcome.bound());
+                : Result.feasible(plan.objective(), label).bound(bound);
         return result.territories(Naming.territories(setup, task, plan)).bridges(bridges);
     }
 

@@ -26,7 +26,10 @@ final class Appraisal {
         };
     }
 
-    DistrictOutcome.Districts of(Plan plan) {
+    DistrictOutcome.Districts of(Plan found) {
+        Plan plan = task.objective() == Objective.LEAST_CHANGE && map.criteria().splitPrice() == 0
+                ? Plan.of(map, IdleMoves.undone(map, found.labels()))
+                : found;
         int count = task.districtCount();
         int candidates = Math.max(CostTerm.THOROUGH, Math.min(256, CENTER_EFFORT / task.unitCount()));
         double roundTo = map.criteria().roundTo();

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.districts;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -21,11 +22,11 @@ public final class DistrictSearch {
     private static final long MOST_STEP_WORK_PER_UNIT = 10_000;
     private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
-    /** After so many steps without a proof, or a fifth of them for other objectives than inertia, the prover gets the second lane only every other step. */
-    private static final int PROVER_FIRST_STEPS = 200;
-
     /** Steps spent on a near miss when no plan exists, and on the shape of a plan that is optimal by counting. */
     private static final int CLOSING_STEPS = 5;
+
+    /** Above so many units, a planner should not wait long for a near miss. */
+    private static final int LARGE_MAP = 20_000;
 
     private final DistrictTask task;
     private final Budget budget;
@@ -33,6 +34,10 @@ public final class DistrictSearch {
     private final Exploration exploration;
     private final DistrictProver prover;
     private final Evidence evidence;
+
+    /** After so many steps without a proof, the prover gets the second lane only every other step. */
+    private final int proverFirstSteps;
+
     private long steps;
     private long lastWork;
     private double nextReport;
@@ -44,6 +49,12 @@ public final class DistrictSearch {
         exploration = new Exploration(task, map);
         prover = new DistrictProver(Evidence.proofInput(task));
         evidence = new Evidence(task, map, prover.proof());
+        // The prover is strongest for inertia, and knows nothing of splits or of locks other than centers.
+        boolean understood = map.criteria().splitPrice() == 0
+                && IntStream.range(0, task.unitCount())
+                        .allMatch(v -> task.locks()[v] == DistrictTask.NONE
+                                || task.rules().get(task.locks()[v]).center() == v);
+        proverFirstSteps = !understood ? 0 : task.objective() == Objective.INERTIA ? 200 : 40;
     }
 
     /** The task must have no more districts than units. */
@@ -139,12 +150,11 @@ public final class DistrictSearch {
     }
 
     private boolean isProversTurn() {
-        boolean early = steps < (task.objective() == Objective.INERTIA ? PROVER_FIRST_STEPS : PROVER_FIRST_STEPS / 5)
-                && map.criteria().splitPrice() == 0;
+
         return steps > 0
                 && !evidence.proof().finished()
                 && evidence.impossibility() == null
-                && (early || steps % 2 == 0);
+                && (steps < proverFirstSteps || steps % 2 == 0);
     }
 
     private void accept(Enumeration.Verdict verdict) {
@@ -174,9 +184,12 @@ public final class DistrictSearch {
 
     private boolean isSettled() {
         if (evidence.impossibility() != null) {
-            return steps >= CLOSING_STEPS;
+            return steps >= (task.unitCount() > LARGE_MAP ? 1 : CLOSING_STEPS);
         }
-        boolean shapeMatters = task.objective() == Objective.LEAST_CHANGE || task.objective() == Objective.DEVIATION;
+        Plan best = exploration.bestValid();
+        boolean unchanged = best != null && Arrays.equals(best.labels(), task.start());
+        boolean shapeMatters =
+                task.objective() == Objective.DEVIATION || (task.objective() == Objective.LEAST_CHANGE && !unchanged);
         return evidence.isFinal() || (evidence.isOptimal() && (!shapeMatters || steps >= CLOSING_STEPS));
     }
 

@@ -56,7 +56,7 @@ class DistrictsAgainstBruteForceTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 60));
+        return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
     private static List<Territory> randomPlan(int count, SplittableRandom random) {

@@ -132,6 +132,16 @@ class DistrictsProblemTest {
     }
 
     @Test
+    void leavesEmptyUnitsAloneOnBordersThatNobodyCrosses() {
+        // A and B meet in a ragged, empty strip. Only B and C are out of balance.
+        Dataset map = Datasets.grid(18, 10, v -> v % 18 >= 4 && v % 18 < 10 ? 0 : 1);
+        List<Territory> start = plan(180, v -> v % 18 < 6 + v / 18 % 2 ? 'A' : v % 18 < 15 ? 'B' : 'C');
+        Result result = solve(map, "{'objective': 'least-change'}", start);
+        assertThat(result.objective()).hasValue(10);
+        assertThat(result.territories().get(0).members()).isEqualTo(start.get(0).members());
+    }
+
+    @Test
     void dissolvesTheSmallestDistrictWhenTheCountFalls() {
         Result result = solve(even(8, 1), "{'objective': 'least-change', 'count': 2}", plan("AAABBCCC"));
         assertThat(drawing(result, 8)).isEqualTo("AAAACCCC");
@@ -189,7 +199,7 @@ class DistrictsProblemTest {
 
     @Test
     void saysUnknownWhenItNeitherFindsNorDisprovesAPlan() {
-        // Each half would need an odd number of thousands or the one odd person twice.
+        // A third of the people is no multiple of 1,000, give or take the two odd people.
         Dataset map = Datasets.grid(30, 30, v -> v == 0 ? 1001 : v == 1 ? 1 : 2000);
         Result result = solve(map, "{'count': 3, 'tolerance': 0}", NO_PLAN, Budget.ofSteps(1, 1));
         assertThat(result.status()).isEqualTo(Status.UNKNOWN);
