@@ -17,14 +17,16 @@ import org.bailiwick.solver.mip.Natives;
  * Splits a graph into connected parts, one per center, at least total cost (Apollonio, Lari, Puerto, Ricca and Simeone,
  * "A polynomial algorithm for partitioning a tree into single-center subtrees to minimize flat service costs").
  *
- * <p>It takes the first method that applies: Voronoi cells, the tree recurrence, the cheapest centers, and otherwise
+ * <p>It takes the first method that applies: Voronoi cells, the tree recurrence, the cheapest centers, a short branch and
+ * bound, and otherwise
  * annealing followed by an integer program. The first three ignore bounds, and count only if their answer meets them.
  */
 public final class LegalPartition {
     private static final int ANNEALING_ROUNDS = 4;
-    /** With more pairs of a vertex and a possible center, the integer program would not get past its first node. */
-    private static final int MOST_PAIRS = 30_000;
+    /** The integer program waits for one round of annealing per this many choices, as it would long find nothing. */
+    private static final int CHOICES_PER_ROUND = 500;
 
+    private static final int MOST_CHOICES = 200_000;
     private static final double TOLERANCE = 1e-9;
 
     private final PartitionInput input;
@@ -99,7 +101,6 @@ public final class LegalPartition {
     }
 
     private Partition search() {
-        int[] centerParts = input.centersAlone();
         for (int part = 0; part < input.partCount() && !budget.interrupted(); part++) {
             if (input.costs() instanceof NetworkCosts costs) {
                 costs.from(part);
@@ -124,15 +125,29 @@ public final class LegalPartition {
                 return cheapest.get();
             }
         }
-        Natives.warm();
         grown.ifPresent(this::offer);
-        CenterPrices prices = price(centerParts);
-        Regrets regrets = new Regrets(input, prices.prices());
-        return improve(regrets, prices.bound(), regrets.grow().or(() -> grown));
+        return branchAndBound().orElseGet(() -> improve(grown));
+    }
+
+    private Optional<Partition> branchAndBound() {
+        if (!GrowthSearch.fits(input)) {
+            return Optional.empty();
+        }
+        GrowthSearch search = new GrowthSearch(input, cost, budget);
+        boolean complete = search.run();
+        offer(search.best());
+        if (!complete) {
+            return Optional.empty();
+        }
+        bound = cost;
+        String method = "branch and bound";
+        return Optional.of(
+                best.length > 0 ? answer(method) : Partition.impossible(method, Partition.Cause.NO_COMBINATION));
     }
 
     /** Prices the population bounds, for at most a fixed amount of work. */
-    private CenterPrices price(int[] centerParts) {
+    private CenterPrices price() {
+        int[] centerParts = input.centersAlone();
         double[] unlimited = new double[input.partCount()];
         Arrays.fill(unlimited, Double.POSITIVE_INFINITY);
         CenterPrices prices = new CenterPrices(
@@ -152,14 +167,22 @@ public final class LegalPartition {
         return prices;
     }
 
-    private Partition improve(Regrets regrets, double pricedBound, Optional<int[]> start) {
+    private Partition improve(Optional<int[]> grown) {
+        Natives.warm();
+        CenterPrices prices = price();
+        if (budget.interrupted()) {
+            return answer("growing from the centers");
+        }
+        Regrets regrets = new Regrets(input, prices.prices());
         SplittableRandom random = new SplittableRandom(budget.seed());
-        int[] current = start.orElse(best);
+        int[] current = regrets.grow().or(() -> grown).orElse(best);
         offer(current);
         while (!isProven() && budget.allowsStep(steps)) {
             if (steps % ANNEALING_ROUNDS == ANNEALING_ROUNDS - 1 || current.length == 0) {
-                List<BitSet> candidates = candidates(regrets, cost - pricedBound + TOLERANCE * Math.abs(cost));
-                if (candidates.stream().mapToLong(BitSet::cardinality).sum() <= MOST_PAIRS || current.length == 0) {
+                List<BitSet> candidates = candidates(regrets, cost - prices.bound() + TOLERANCE * Math.abs(cost));
+                long choices =
+                        candidates.stream().mapToLong(BitSet::cardinality).sum() - input.size();
+                if (current.length == 0 || choices <= Math.min(MOST_CHOICES, CHOICES_PER_ROUND * (steps + 1))) {
                     return solveExactly(candidates);
                 }
             }

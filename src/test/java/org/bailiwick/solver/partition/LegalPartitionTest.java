@@ -3,6 +3,9 @@ package org.bailiwick.solver.partition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
@@ -79,7 +82,7 @@ class LegalPartitionTest {
     @ParameterizedTest(name = "{0} extra edges, bounded: {1}")
     @CsvSource({"0, false", "0, true", "5, false", "5, true"})
     void matchesExhaustiveSearch(int extraEdges, boolean bounded) {
-        for (long seed = 0; seed < Integer.getInteger("seeds", 100); seed++) {
+        for (long seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
             PartitionInput input = random(seed, extraEdges, bounded);
             double optimum = optimum(input);
             Partition found = LegalPartition.solve(input, Budget.ofSteps(100, seed));
@@ -91,6 +94,31 @@ class LegalPartitionTest {
                         .as("seed %d", seed)
                         .isEqualTo(optimum)
                         .isEqualTo(found.cost());
+            }
+        }
+    }
+
+    /** The program gets only the pairs that the optimum itself leaves, so dropping too many would show. */
+    @Test
+    void theIntegerProgramMatchesExhaustiveSearch() {
+        for (long seed = 0; seed < 80; seed++) {
+            PartitionInput input = random(seed, 5, seed % 3 > 0);
+            double optimum = optimum(input);
+            Regrets regrets = new Regrets(input, new double[input.partCount()]);
+            Optional<int[]> grown = regrets.grow();
+            if (grown.isPresent()) {
+                int[] parts = grown.get();
+                double cheapest = IntStream.range(0, parts.length)
+                        .mapToDouble(vertex -> input.cost(vertex, parts[vertex]) - regrets.of(vertex, parts[vertex]))
+                        .sum();
+                List<BitSet> candidates = IntStream.range(0, input.partCount())
+                        .mapToObj(part -> regrets.within(part, optimum - cheapest))
+                        .toList();
+                PartitionProgram.Outcome outcome =
+                        new PartitionProgram(input, candidates, new int[0]).solve(Budget.ofSteps(1, 1));
+                assertThat(outcome.status() == Status.INFEASIBLE ? NONE : cost(input, outcome.parts()))
+                        .as("seed %d", seed)
+                        .isEqualTo(optimum);
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Footprints;
@@ -80,6 +81,30 @@ class DistrictProverTest {
             }
             assertThat(search.bound()).as("seed %d", seed).isGreaterThanOrEqualTo(truth.optimum() * (1 - 2e-9));
             assertThat(incumbent.value()).as("seed %d", seed).isLessThanOrEqualTo(truth.optimum() * (1 + 2e-9));
+        }
+    }
+
+    /** On maps too large to enumerate, the trees grow deep, and the two searches check each other. */
+    @Test
+    void bothInertiaSearchesAgreeOnLargerMaps() {
+        for (long seed = 0; seed < SEEDS / 20; seed++) {
+            ProofInput input = RandomMaps.grid(seed);
+            double[] optima = Stream.of(true, false)
+                    .mapToDouble(asSmallMap -> {
+                        Incumbent incumbent = new Incumbent(input, Points.of(input));
+                        Argument search = new InertiaSearch(
+                                input,
+                                Points.of(input),
+                                asSmallMap ? new SmallMap(input) : null,
+                                incumbent,
+                                new Meter());
+                        while (!search.finished()) {
+                            search.step();
+                        }
+                        return incumbent.value();
+                    })
+                    .toArray();
+            assertThat(optima[0]).as("seed %d", seed).isFinite().isCloseTo(optima[1], withinPercentage(1e-6));
         }
     }
 

@@ -52,6 +52,26 @@ final class RandomMaps {
         return new ProofInput(graph, people, x, y, random.nextBoolean() ? 1000 : 0, min, max, centers, goal);
     }
 
+    /** Thirty units of very different sizes, for three or four districts within 4%. */
+    static ProofInput grid(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long[] people = LongStream.generate(() -> (long) (1000 * Math.pow(random.nextDouble(), 2)))
+                .limit(30)
+                .toArray();
+        int count = random.nextInt(3, 5);
+        long ideal = Arrays.stream(people).sum() / count;
+        return new ProofInput(
+                Datasets.gridGraph(6, 5),
+                people,
+                Datasets.values(30, unit -> 3000.0 * (unit % 6) + random.nextInt(4000)),
+                Datasets.values(30, unit -> 3000.0 * Math.floorDiv(unit, 6) + random.nextInt(4000)),
+                1000,
+                LongStream.generate(() -> ideal * 96 / 100).limit(count).toArray(),
+                LongStream.generate(() -> ideal * 104 / 100).limit(count).toArray(),
+                IntStream.generate(() -> ProofInput.FREE).limit(count).toArray(),
+                ProofInput.Goal.INERTIA);
+    }
+
     static Extremes extremes(ProofInput input) {
         int[] plan = new int[input.unitCount()];
         double least = Double.POSITIVE_INFINITY;
