@@ -2,13 +2,37 @@ package org.bailiwick.solver.centers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Site;
 
 /** An exact and quick way to the fewest sites for a radius, which some shapes of network have. */
 interface CoverTest {
-    /** The fewest new sites that serve all demand within the radius, unless that takes more than {@code limit}. */
+    /**
+     * The fewest new sites that serve all demand within the radius, unless that takes more than {@code limit}. The
+     * radius must be padded, and one that enough sites can meet.
+     */
     Optional<List<Site>> cover(double radius, int limit);
+
+    /**
+     * Like {@link #cover} for the padded radius, but with plain offsets where possible. Those come from the radius
+     * itself, at which rounding can mislead the test, so they are measured before they are trusted.
+     */
+    default Optional<List<Site>> plainCover(Siting siting, double radius, double padded, int limit) {
+        return cover(padded, limit).map(sites -> {
+            if (sites.stream().noneMatch(Site.OnEdge.class::isInstance)) {
+                return sites;
+            }
+            return cover(radius, sites.size())
+                    .filter(plain -> {
+                        Service service = Service.of(siting, plain);
+                        return service.radius() <= padded
+                                && Set.copyOf(service.allSites()).size()
+                                        == service.allSites().size();
+                    })
+                    .orElse(sites);
+        });
+    }
 
     String method();
 

@@ -35,17 +35,14 @@ public final class Covering {
                 .toArray();
         boolean equalCosts = Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
         Optional<CoverTest> test = equalCosts ? CoverTest.of(siting, fullest) : Optional.empty();
-        Solution<List<Site>> found = test.map(quick -> fewest(quick, fullest)).orElseGet(() -> search(fullest, budget));
+        Solution<List<Site>> found = test.map(this::fewest).orElseGet(() -> search(fullest, budget));
         return new Solution<>(
                 Service.of(siting, found.plan()), found.value(), found.bound(), found.method(), found.steps());
     }
 
-    private Solution<List<Site>> fewest(CoverTest test, Service fullest) {
-        List<Site> padded = test.cover(radii.padded(radius), Integer.MAX_VALUE).orElseThrow();
-        // Without padding the offsets come out as plain numbers, unless rounding spoils the test.
-        List<Site> sites = radius < fullest.radius()
-                ? padded
-                : test.cover(radius, padded.size()).orElse(padded);
+    private Solution<List<Site>> fewest(CoverTest test) {
+        List<Site> sites = test.plainCover(siting, radius, radii.padded(radius), Integer.MAX_VALUE)
+                .orElseThrow();
         double cost = CheapestCover.costOf(sites, siting.costs());
         return new Solution<>(sites, cost, cost, test.method(), 0);
     }

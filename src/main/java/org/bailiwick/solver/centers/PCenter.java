@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.IntList;
@@ -66,11 +65,7 @@ public final class PCenter {
                 start.radius(),
                 radius -> test.cover(radius, count).isPresent(),
                 budget);
-        // Without padding the offsets come out as plain numbers, unless rounding spoils the test.
-        List<Site> sites = (search.passing() >= fullest.radius()
-                        ? test.cover(search.passing(), count)
-                        : Optional.<List<Site>>empty())
-                .or(() -> test.cover(radii.padded(search.passing()), count))
+        List<Site> sites = test.plainCover(siting, search.passing(), radii.padded(search.passing()), count)
                 .orElse(start.newSites());
         String method = "exact search over the radius with " + test.method();
         return finish(Service.of(siting, sites), search.passing(), search.bound(), method, search.steps());

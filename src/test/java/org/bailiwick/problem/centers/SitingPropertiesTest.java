@@ -57,7 +57,7 @@ class SitingPropertiesTest {
     @ParameterizedTest
     @EnumSource(Model.class)
     void treeAndCactusTestsAgreeWithTheGeneralSearch(Model model) {
-        Cases.forSeeds(model == Model.A_A ? 40 : 120, random -> {
+        Cases.forSeeds(model == Model.A_A ? 40 : 400, random -> {
             boolean tree = model == Model.A_A || random.nextInt(4) == 0;
             int size = random.nextInt(3, model == Model.A_A ? 8 : 30);
             Graph graph = Cases.graph(tree ? Cases.Shape.TREE : Cases.Shape.CACTUS, size, random);
