@@ -1,23 +1,32 @@
 package org.bailiwick.problem.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.centers.ConstrainedCoveringProblem;
+import org.bailiwick.problem.centers.CoveringProblem;
+import org.bailiwick.problem.centers.EdgePartitionProblem;
+import org.bailiwick.problem.centers.ExtensiveFacilityProblem;
+import org.bailiwick.problem.centers.PCenterProblem;
+import org.bailiwick.problem.districts.DistrictsProblem;
+import org.bailiwick.problem.partition.LegalPartitionProblem;
+import org.bailiwick.problem.replicas.PluralCoverProblem;
+import org.bailiwick.problem.replicas.SingleCoverProblem;
+import org.bailiwick.problem.territories.TerritoriesProblem;
 
 /** Every problem that Bailiwick solves. */
 public final class Catalogue {
-    private static final List<Problem<?>> PROBLEMS = present(
-            "districts.DistrictsProblem",
-            "partition.LegalPartitionProblem",
-            "territories.TerritoriesProblem",
-            "replicas.SingleCoverProblem",
-            "replicas.PluralCoverProblem",
-            "centers.PCenterProblem",
-            "centers.CoveringProblem",
-            "centers.ConstrainedCoveringProblem",
-            "centers.ExtensiveFacilityProblem",
-            "centers.EdgePartitionProblem");
+    private static final List<Problem<?>> PROBLEMS = List.of(
+            new DistrictsProblem(),
+            new LegalPartitionProblem(),
+            new TerritoriesProblem(),
+            new SingleCoverProblem(),
+            new PluralCoverProblem(),
+            new PCenterProblem(),
+            new CoveringProblem(),
+            new ConstrainedCoveringProblem(),
+            new ExtensiveFacilityProblem(),
+            new EdgePartitionProblem());
 
     private Catalogue() {}
 
@@ -26,32 +35,12 @@ public final class Catalogue {
     }
 
     public static Problem<?> named(String name) {
-        return PROBLEMS.stream()
-                .filter(problem -> problem.description().name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no problem \"" + name + "\". Choose from "
-                        + String.join(
-                                ", ",
-                                PROBLEMS.stream()
-                                        .map(problem -> problem.description().name())
-                                        .toList()) + "."));
-    }
-
-    private static List<Problem<?>> present(String... names) {
-        List<Problem<?>> problems = new ArrayList<>();
-        for (String name : names) {
-            String type = "org.bailiwick.problem." + name;
-            if (Catalogue.class.getResource("/" + type.replace('.', '/') + ".class") != null) {
-                try {
-                    problems.add((Problem<?>) Class.forName(type)
-                            .asSubclass(Problem.class)
-                            .getConstructor()
-                            .newInstance());
-                } catch (ReflectiveOperationException fault) {
-                    throw new LinkageError(type, fault);
-                }
-            }
+        List<String> names =
+                PROBLEMS.stream().map(problem -> problem.description().name()).toList();
+        if (!names.contains(name)) {
+            throw new BadInputException(
+                    "There is no problem \"" + name + "\". Choose from " + String.join(", ", names) + ".");
         }
-        return List.copyOf(problems);
+        return PROBLEMS.get(names.indexOf(name));
     }
 }
