@@ -12,7 +12,7 @@ export default defineConfig({
   globalSetup: './e2e/server.ts',
   projects: [
     { name: 'tests', testMatch: '*.spec.ts' },
-    { name: 'benchmark', testMatch: '*.benchmark.ts', timeout: 900_000 },
+    { name: 'benchmark', testMatch: '*.benchmark.ts', timeout: 900_000, expect: { timeout: 300_000 } },
   ],
   workers: 1,
   forbidOnly: true,

@@ -17,13 +17,25 @@ import {
 
 const populations = (page: Page) => page.getByRole('table', { name: 'Districts' }).locator('tbody td:nth-child(2)');
 
+const mapBox = (page: Page) =>
+  page.locator('canvas').evaluate((canvas) => canvas.getBoundingClientRect().toJSON() as DOMRect);
+
 /** Drags between two points of the map, given as shares of its width and height. */
 async function drag(page: Page, from: [number, number], to: [number, number]) {
-  const box = await page.locator('canvas').evaluate((canvas) => canvas.getBoundingClientRect().toJSON() as DOMRect);
+  const box = await mapBox(page);
   await page.mouse.move(box.x + from[0] * box.width, box.y + from[1] * box.height);
   await page.mouse.down();
   await page.mouse.move(box.x + to[0] * box.width, box.y + to[1] * box.height, { steps: 3 });
   await page.mouse.up();
+}
+
+/** The color on screen at a point of the map. */
+async function colorAt(page: Page, [x, y]: [number, number]): Promise<string> {
+  const box = await mapBox(page);
+  const pixel = await page.screenshot({
+    clip: { x: box.x + x * box.width, y: box.y + y * box.height, width: 1, height: 1 },
+  });
+  return pixel.toString('base64');
 }
 
 test('paint, undo, reload, save against a newer version, compare and restore', async ({ page, request }) => {
@@ -34,8 +46,13 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
   expect(enacted).toEqual(['761,548', '761,624', '761,612', '761,571']);
 
   await test.step('a brush stroke is one step to undo', async () => {
+    const inDistrictOne: [number, number] = [0.7, 0.4];
+    const start: [number, number] = [0.22, 0.4];
+    const blue = await colorAt(page, inDistrictOne);
+    expect(await colorAt(page, start)).not.toBe(blue);
     await button(page, 'Brush').click();
-    await drag(page, [0.25, 0.42], [0.35, 0.42]);
+    await drag(page, start, [0.35, 0.4]);
+    await expect.poll(() => colorAt(page, start)).toBe(blue);
     await expect(button(page, '1 detached piece')).toBeVisible();
     await expect(populations(page)).not.toHaveText(enacted);
     await expectAccessible(page);

@@ -32,6 +32,13 @@ export function ComparedMaps({ comparison: { from, to, moved }, focus = null, st
           <strong>{name}</strong> · {titleOf(scene)}
         </p>
       </div>
+      {scene === from && moved.length > 0 && (
+        <div className="map-corner bottom-left">
+          <p className="floating padded row">
+            <span className="swatch moved" /> Moved
+          </p>
+        </div>
+      )}
       {!still && (
         <>
           <MoveTogether maps={maps} />

@@ -1,5 +1,6 @@
 import { TableProperties, Users } from 'lucide-react';
 import { useState } from 'react';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
@@ -28,16 +29,18 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
           ['Columns', listed(atlas.columns, 12)],
         ]}
       />
-      <div className="row wrap">
-        <Button icon={TableProperties} onClick={() => setDialog('join')}>
-          Join a table
-        </Button>
-        {atlas.numberColumns.length > 0 && (
-          <Button icon={Users} onClick={() => setDialog('population')}>
-            Count people by another column
+      <May to="edit">
+        <div className="row wrap">
+          <Button icon={TableProperties} onClick={() => setDialog('join')}>
+            Join a table
           </Button>
-        )}
-      </div>
+          {atlas.numberColumns.length > 0 && (
+            <Button icon={Users} onClick={() => setDialog('population')}>
+              Count people by another column
+            </Button>
+          )}
+        </div>
+      </May>
       <Section title="Revisions">
         <ol className="timeline">
           {dataset.revisions.toReversed().map(({ number, message, author, createdAt, notices }) => (

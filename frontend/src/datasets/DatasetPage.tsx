@@ -1,6 +1,7 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { Archive, ArchiveRestore, Ellipsis, Layers, Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { Dataset } from '../api/types';
@@ -61,7 +62,15 @@ function OpenDataset({ dataset, atlas, tab }: { dataset: Dataset; atlas: Atlas; 
     current: name === current,
   });
   return (
-    <Page title={dataset.name} trail={[]} actions={<DatasetActions dataset={dataset} />}>
+    <Page
+      title={dataset.name}
+      trail={[]}
+      actions={
+        <May to="edit">
+          <DatasetActions dataset={dataset} />
+        </May>
+      }
+    >
       <Workspace
         head={
           <>

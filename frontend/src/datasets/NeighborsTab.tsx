@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Undo2, X } from 'lucide-react';
 import { useState } from 'react';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { Atlas } from '../atlas/Atlas';
@@ -48,15 +49,19 @@ export function NeighborsTab(props: Props) {
             {edits.neighbors.map((other) => (
               <span key={other} className="chip">
                 {atlas.name(other)}
-                <IconButton
-                  icon={X}
-                  label={`Remove ${atlas.name(other)}`}
-                  onClick={() => edits.set([unit, other], false)}
-                />
+                <May to="edit">
+                  <IconButton
+                    icon={X}
+                    label={`Remove ${atlas.name(other)}`}
+                    onClick={() => edits.set([unit, other], false)}
+                  />
+                </May>
               </span>
             ))}
           </div>
-          <UnitPicker atlas={atlas} mapState={mapState} label="Add a neighbor" onPick={add} />
+          <May to="edit">
+            <UnitPicker atlas={atlas} mapState={mapState} label="Add a neighbor" onPick={add} />
+          </May>
         </Section>
       )}
       {edits.pending.length > 0 && <PendingEdits {...props} />}
@@ -74,9 +79,11 @@ function Islands({ atlas, edits }: Props) {
         {counted(bridges.length, 'bridge')} of up to {formatNumber(longest / 1000)} km would join them.
       </p>
       <div>
-        <Button onClick={() => bridges.forEach(({ from, to }) => edits.set([from, to], true))}>
-          Add the shortest bridges
-        </Button>
+        <May to="edit">
+          <Button onClick={() => bridges.forEach(({ from, to }) => edits.set([from, to], true))}>
+            Add the shortest bridges
+          </Button>
+        </May>
       </div>
     </Callout>
   );

@@ -1,6 +1,7 @@
 import { ChevronRight, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
+import { useMay } from '../account/permissions';
 import { commands } from '../api/commands';
 import type { DatasetSummary, Plan } from '../api/types';
 import { ReviewBadge } from '../review/ReviewBadge';
@@ -39,7 +40,7 @@ export function NewPlanButton({ dataset, look }: { dataset: DatasetSummary; look
     const plan = await commands.createPlan({ dataset: dataset.id, name });
     navigate(paths.version({ plan: plan.id, version: 0 }));
   };
-  if (dataset.archived) return null;
+  if (!useMay('edit') || dataset.archived) return null;
   return (
     <>
       <Button look={look} icon={Plus} onClick={() => setNaming(true)}>

@@ -11,20 +11,16 @@ describe('the edit for the server', () => {
     const draft = changeTerritory(assign(assign(base, [2], 1), [5], UNASSIGNED), 1, { name: 'North' });
     const edit = editBetween(base, draft, idOf);
     expect(edit.moves).toEqual({ u2: 'North', u5: null });
-    expect(edit.territories?.map(({ name, rename }) => [name, rename])).toEqual([
-      ['1', 'North'],
-      ['North', undefined],
-    ]);
+    expect(edit.territories).toMatchObject([{ name: '1', rename: 'North' }]);
   });
 
-  test('never gives two territories one name while they swap names', () => {
-    const swapped = changeTerritory(changeTerritory(base, 1, { name: '2' }), 2, { name: '1' });
-    const names = ['1', '2', '3'];
-    for (const { name, rename } of editBetween(base, swapped, idOf).territories ?? []) {
-      names[names.indexOf(name)] = rename ?? name;
-      expect(new Set(names).size).toBe(3);
-    }
-    expect(names).toEqual(['2', '1', '3']);
+  test('names each territory as it was, and frees a name before a new territory takes it', () => {
+    const draft = addTerritory(removeTerritory(changeTerritory(base, 1, { name: '3' }), 3), ['#000000']);
+    expect(editBetween(base, draft, idOf).territories).toMatchObject([
+      { name: '3', remove: true },
+      { name: '1', rename: '3' },
+      { name: '1', rename: '1' },
+    ]);
   });
 
   test('a unit that was moved and moved back is no change', () => {

@@ -15,8 +15,9 @@ const PROPERTIES = ['name', 'color', 'locked', 'center'] as const;
 
 export function changesBetween(base: Draft, draft: Draft): Changes {
   const moved: number[] = [];
-  for (let unit = 0; base.owners !== draft.owners && unit < draft.owners.length; unit++) {
-    if (draft.owners[unit] !== base.owners[unit]) moved.push(unit);
+  const [was, is] = [base.owners, draft.owners];
+  for (let unit = 0; unit < is.length; unit++) {
+    if (is[unit] !== was[unit]) moved.push(unit);
   }
   const before = new Map(base.territories.map((territory) => [territory.key, territory]));
   const kept = new Set(draft.territories.map(({ key }) => key));
@@ -37,30 +38,16 @@ export function isEmpty({ moved, altered, removed, locked, unlocked }: Changes):
 export function editBetween(base: Draft, draft: Draft, idOf: (unit: number) => string): Edit {
   const { moved, altered, removed, locked, unlocked } = changesBetween(base, draft);
   const names = new Map(draft.territories.map(({ key, name }) => [key, name]));
-  const renamed = altered.flatMap((now) => {
-    const old = territoryOf(base, now.key)?.name ?? now.name;
-    return old === now.name ? [] : [{ old, name: now.name }];
+  const restyle = ({ key, name, color, locked: isLocked, center }: DraftTerritory): TerritoryEdit => ({
+    name: territoryOf(base, key)?.name ?? name,
+    rename: name,
+    color,
+    locked: isLocked,
+    center: center === null ? '' : idOf(center),
   });
-  // The server applies these in order and names must be unique at each step, so two territories that swap their
-  // names need a third in between.
-  const reusesNames = renamed.some(({ name }) => renamed.some(({ old }) => old === name));
-  const renames: TerritoryEdit[] = reusesNames
-    ? [
-        ...renamed.map(({ old }, index) => ({ name: old, rename: `(renaming ${index})` })),
-        ...renamed.map(({ name }, index) => ({ name: `(renaming ${index})`, rename: name })),
-      ]
-    : renamed.map(({ old, name }) => ({ name: old, rename: name }));
   return {
-    territories: [
-      ...removed.map(({ name }) => ({ name, remove: true })),
-      ...renames,
-      ...altered.map(({ name, color, locked, center }) => ({
-        name,
-        color,
-        locked,
-        center: center === null ? '' : idOf(center),
-      })),
-    ],
+    // Each entry names its territory as it was. New ones come last, and so may take a name that has become free.
+    territories: [...removed.map(({ name }) => ({ name, remove: true })), ...altered.map(restyle)],
     moves: Object.fromEntries(moved.map((unit) => [idOf(unit), names.get(draft.owners[unit] ?? UNASSIGNED) ?? null])),
     lock: locked.map(idOf),
     unlock: unlocked.map(idOf),

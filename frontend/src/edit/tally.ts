@@ -30,9 +30,10 @@ export function tallyOf({ territories, owners }: Draft, graph: Graph, bridges: r
   );
   const pieces = new Pieces(owners.length);
   let cutEdges = 0;
-  for (let edge = 0; edge < graph.from.length; edge++) {
-    const from = graph.from[edge] ?? 0;
-    const to = graph.to[edge] ?? 0;
+  const { from: froms, to: tos } = graph;
+  for (let edge = 0; edge < froms.length; edge++) {
+    const from = froms[edge] ?? 0;
+    const to = tos[edge] ?? 0;
     if (owners[from] === owners[to]) {
       pieces.join(from, to);
       continue;
@@ -52,17 +53,21 @@ export function tallyOf({ territories, owners }: Draft, graph: Graph, bridges: r
   const unassigned: number[] = [];
   const largestPiece = new Map<number, number>();
   let total = 0;
-  owners.forEach((owner, unit) => {
+  for (let unit = 0; unit < owners.length; unit++) {
+    const owner = owners[unit] ?? UNASSIGNED;
     const people = graph.populations?.[unit] ?? 0;
     const tally = tallies.get(owner);
     total += people;
-    if (!tally) return void unassigned.push(unit);
+    if (!tally) {
+      unassigned.push(unit);
+      continue;
+    }
     tally.memberCount++;
     tally.population += people;
-    if (pieces.root(unit) !== unit) return;
+    if (pieces.root(unit) !== unit) continue;
     tally.pieces++;
     if (pieces.size(unit) >= pieces.size(largestPiece.get(owner) ?? unit)) largestPiece.set(owner, unit);
-  });
+  }
 
   const idealPopulation = total / territories.length;
   let maxDeviation = 0;

@@ -1,11 +1,15 @@
-import { useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { Edit, Version } from '../api/types';
 import type { Scene } from '../atlas/loading';
+import { useThrottled } from '../ui/useThrottled';
 import { changesBetween, editBetween, isEmpty, type Changes } from './changes';
 import { draftOf, type Draft } from './draft';
 import { storeDraft } from './storedDrafts';
 import { tallyOf, type Tally } from './tally';
 import { record, redo, startingAt, undo } from './undo';
+
+/** Milliseconds. Counting then takes about a tenth of the time while a brush moves, on a map of any size. */
+const COUNTING_PAUSE_PER_UNIT = 0.001;
 
 export interface Editor {
   /** The version as saved. */
@@ -13,7 +17,9 @@ export interface Editor {
   draft: Draft;
   changes: Changes;
   isDirty: boolean;
-  /** It may trail the draft by a moment, so that counting never holds up the brush. */
+  /** The draft of a moment ago. What is costly to work out follows this one, so as not to hold up the brush. */
+  counted: Draft;
+  /** Of `counted`. */
   tally: Tally;
   change: (how: (draft: Draft) => Draft, gesture?: symbol) => void;
   /** Null when there is nothing to undo. */
@@ -49,7 +55,7 @@ export function useEditor({ plan, version, atlas }: Scene<Version | null>, store
   }, [plan, number, draft, isDirty, isTouched]);
 
   const current = useMemo(() => ({ draft, atlas, version }), [draft, atlas, version]);
-  const trailing = useDeferredValue(current);
+  const trailing = useThrottled(current, atlas.size * COUNTING_PAUSE_PER_UNIT);
   const counted = trailing.version === version ? trailing : current;
   const tally = useMemo(() => tallyOf(counted.draft, counted.atlas.graph, counted.version?.bridges ?? []), [counted]);
 
@@ -58,6 +64,7 @@ export function useEditor({ plan, version, atlas }: Scene<Version | null>, store
     draft,
     changes,
     isDirty,
+    counted: counted.draft,
     tally,
     change: (how, gesture) => update((before) => record(before, how(before.present), gesture)),
     undo: stack.past.length > 0 ? () => update(undo) : null,

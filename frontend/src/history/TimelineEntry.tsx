@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Columns2, GitBranch, RotateCcw, Repeat } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { refOf } from '../api/queries';
 import type { VersionSummary } from '../api/types';
@@ -79,9 +80,11 @@ function VersionActions({ version }: { version: VersionSummary }) {
           Restore
         </Button>
       )}
-      <Button look="quiet" icon={GitBranch} onClick={() => setDialog('branch')}>
-        Branch
-      </Button>
+      <May to="edit">
+        <Button look="quiet" icon={GitBranch} onClick={() => setDialog('branch')}>
+          Branch
+        </Button>
+      </May>
       {isWritable && version.solve && (
         <Button look="quiet" icon={Repeat} busy={rerun.isPending} onClick={() => rerun.mutate()}>
           Run again

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ArrowRight, Map as MapIcon, Plus, Waypoints } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
+import { May } from '../account/permissions';
 import { queries, refOf } from '../api/queries';
 import type { DatasetSummary, Plan, VersionSummary } from '../api/types';
 import { sceneQuery } from '../atlas/loading';
@@ -31,9 +32,11 @@ export function HomePage() {
         head={
           <div className="row spread">
             <h1>Datasets and plans</h1>
-            <Link className="button primary" href={paths.upload}>
-              <Plus /> Add a dataset
-            </Link>
+            <May to="edit">
+              <Link className="button primary" href={paths.upload}>
+                <Plus /> Add a dataset
+              </Link>
+            </May>
           </div>
         }
         map={featured ? <FeaturedPlan version={featured} /> : <div className="map" />}

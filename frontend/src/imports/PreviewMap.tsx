@@ -1,9 +1,9 @@
 import { useCallback, useMemo } from 'react';
 import type { ImportPreview, Notice } from '../api/types';
-import { flags } from '../map/AtlasMap';
+
 import { Camera } from '../map/Camera';
 import { SPOTLIGHT } from '../map/colors';
-import { FeatureState } from '../map/FeatureState';
+import { FeatureState, flags } from '../map/FeatureState';
 import { MapView } from '../map/MapView';
 import { onePixelZoom } from '../map/mercator';
 
@@ -27,7 +27,7 @@ export function PreviewMap({ preview, shown }: { preview: ImportPreview; shown: 
       <FeatureState
         layer={source.geometry === 'polygons' ? 'units' : 'points'}
         name="color"
-        count={unitCount}
+
         valueOf={color}
       />
       <Camera bounds={shown?.bounds ?? null} maxZoom={onePixelZoom(source.bounds, unitCount) + 9} />

@@ -2,10 +2,10 @@ import { useCallback, useMemo } from 'react';
 import type { Atlas, Places } from '../atlas/Atlas';
 import { UNASSIGNED } from '../edit/draft';
 import { SPOTLIGHT } from './colors';
-import { FeatureState } from './FeatureState';
+import { drawingOf } from './drawing';
+import { FeatureState, flags } from './FeatureState';
 import { MapView, type MapViewProps } from './MapView';
 import { pairMark, pointMark } from './marks';
-import type { Drawing } from './style';
 
 /** A unit's color; null leaves it blank. */
 export type Fill = (unit: number) => string | null;
@@ -62,38 +62,20 @@ export function AtlasMap({ atlas, fill = NO_FILL, owners, lit, marks, children, 
     <MapView drawing={drawing} marks={allMarks} {...view}>
       {atlas.hasPolygons ? (
         <>
-          <FeatureState layer="units" name="color" count={atlas.size} valueOf={fill} />
-          <FeatureState layer="outline" name="lit" count={atlas.size} valueOf={isUnitLit} />
-          <FeatureState layer="borders" name="cut" count={from.length} valueOf={isCut} />
-          <FeatureState layer="borders" name="lit" count={from.length} valueOf={isEdgeLit} />
+          <FeatureState layer="units" name="color" valueOf={fill} />
+          <FeatureState layer="outline" name="lit" valueOf={isUnitLit} />
+          <FeatureState layer="borders" name="cut" valueOf={isCut} />
+          <FeatureState layer="borders" name="lit" valueOf={isEdgeLit} />
         </>
       ) : (
         <>
-          <FeatureState layer="points" name="color" count={atlas.size} valueOf={fill} />
-          <FeatureState layer="points" name="lit" count={atlas.size} valueOf={isUnitLit} />
-          <FeatureState layer="links" name="color" count={from.length} valueOf={linkColor} />
-          <FeatureState layer="links" name="lit" count={from.length} valueOf={isEdgeLit} />
+          <FeatureState layer="points" name="color" valueOf={fill} />
+          <FeatureState layer="points" name="lit" valueOf={isUnitLit} />
+          <FeatureState layer="links" name="color" valueOf={linkColor} />
+          <FeatureState layer="links" name="lit" valueOf={isEdgeLit} />
         </>
       )}
       {children}
     </MapView>
   );
-}
-
-export function flags(count: number, indices: readonly number[] = []): Uint8Array {
-  const set = new Uint8Array(count);
-  for (const index of indices) set[index] = 1;
-  return set;
-}
-
-export function drawingOf(atlas: Atlas): Drawing {
-  let least = Infinity;
-  let greatest = 0;
-  for (const capacity of atlas.graph.capacities ?? []) {
-    if (!capacity) continue;
-    least = Math.min(least, capacity);
-    greatest = Math.max(greatest, capacity);
-  }
-  const capacities: Drawing['capacities'] = least < greatest ? [least, greatest] : undefined;
-  return { source: atlas.revision.map, unitCount: atlas.size, capacities };
 }

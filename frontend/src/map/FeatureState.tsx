@@ -1,30 +1,43 @@
 import { useEffect, useRef } from 'react';
-import { useMap } from './MapView';
+import type { TileLayer } from './LoadedFeatures';
+import { useTileMap } from './MapView';
 import { TILES } from './style';
 
 type Value = string | true | null;
 
 interface Props {
-  layer: string;
+  layer: TileLayer;
   name: 'color' | 'cut' | 'lit';
-  count: number;
-  /** Null for the style's default. It is asked again, for every feature, whenever it is a new function. */
+  /** Null for the style's default. It is asked again, for every loaded feature, whenever it is a new function. */
   valueOf: (feature: number) => Value;
 }
 
 /** Keeps one state of a tile layer's features up to date, and tells the map only of those that changed. */
-export function FeatureState({ layer, name, count, valueOf }: Props) {
-  const map = useMap();
+export function FeatureState({ layer, name, valueOf }: Props) {
+  const { map, loaded } = useTileMap();
   const applied = useRef<Value[]>([]);
   useEffect(() => {
-    if (applied.current.length < count) applied.current = new Array<Value>(count).fill(null);
+    const ids = loaded.ids(layer);
     const values = applied.current;
-    for (let id = 0; id < count; id++) {
-      const value = valueOf(id);
-      if (value === values[id]) continue;
-      values[id] = value;
-      map.setFeatureState({ source: TILES, sourceLayer: layer, id }, { [name]: value });
-    }
-  }, [map, layer, name, count, valueOf]);
+    let next = 0;
+    const catchUp = () => {
+      for (; next < ids.length; next++) {
+        const id = ids[next] ?? 0;
+        const value = valueOf(id);
+        const isChanged = value !== (values[next] ?? null);
+        values[next] = value;
+        if (isChanged) map.setFeatureState({ source: TILES, sourceLayer: layer, id }, { [name]: value });
+      }
+    };
+    catchUp();
+    return loaded.subscribe(catchUp);
+  }, [map, loaded, layer, name, valueOf]);
   return null;
+}
+
+/** 1 at each of the indices, and 0 elsewhere. */
+export function flags(count: number, indices: readonly number[] = []): Uint8Array {
+  const set = new Uint8Array(count);
+  for (const index of indices) set[index] = 1;
+  return set;
 }

@@ -3,13 +3,14 @@ import type { Atlas } from '../atlas/Atlas';
 import { formatBandwidth } from '../text/numbers';
 import { Failure } from '../ui/states';
 import { Swatch } from '../ui/Swatch';
-import { drawingOf } from './AtlasMap';
+import { capacityRange } from './drawing';
 import type { MapState } from './useMapState';
 import type { Shading } from './useShading';
 
 /** Chooses what units are shaded by, and says what the map's colors and widths mean. */
 export function Legend({ atlas, shading, state }: { atlas: Atlas; shading: Shading; state: MapState }) {
-  const { capacities, source } = useMemo(() => drawingOf(atlas), [atlas]);
+  const capacities = useMemo(() => capacityRange(atlas), [atlas]);
+  const source = atlas.revision.map;
   const { options, classes, format } = shading;
   if (options.length === 0 && !capacities && !source.schematic) return null;
   return (

@@ -4,19 +4,27 @@ import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { createContext, use, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from '../ui/Button';
 import { Failure } from '../ui/states';
+import { LoadedFeatures } from './LoadedFeatures';
 import type { Mark } from './marks';
 import { MARKS, styleOf, type Drawing } from './style';
 
 setWorkerUrl(workerUrl);
 
-const MapContext = createContext<MapLibre | null>(null);
+interface ReadyMap {
+  map: MapLibre;
+  loaded: LoadedFeatures;
+}
+
+const MapContext = createContext<ReadyMap | null>(null);
 
 /** The map around this component, with its style loaded. */
-export function useMap(): MapLibre {
-  const map = use(MapContext);
-  if (!map) throw new Error('This component belongs inside a MapView.');
-  return map;
+export function useTileMap(): ReadyMap {
+  const ready = use(MapContext);
+  if (!ready) throw new Error('This component belongs inside a MapView.');
+  return ready;
 }
+
+export const useMap = () => useTileMap().map;
 
 export interface MapViewProps {
   label: string;
@@ -34,23 +42,28 @@ export function MapView(props: MapViewProps) {
 
 function TileMap({ label, drawing, marks, still = false, children }: MapViewProps) {
   const container = useRef<HTMLDivElement>(null);
-  const [map, setMap] = useState<MapLibre | null>(null);
+  const [ready, setReady] = useState<ReadyMap | null>(null);
+  const map = ready?.map;
   const [fault, setFault] = useState<Error | null>(null);
   const [isDrawn, setDrawn] = useState(false);
   const [picture, setPicture] = useState<string>();
-  const fit = { padding: still ? 36 : 68, maxZoom: 17 };
+  // The margin leaves room for the controls above and below, and for labels at the sides.
+  const fitIn = ({ clientWidth, clientHeight }: HTMLElement) => {
+    const [x, y] = [Math.min(68, clientWidth / 16), Math.min(68, clientHeight / 12)];
+    return { padding: { left: x, right: x, top: y, bottom: y }, maxZoom: 17 };
+  };
 
   const create = useEffectEvent((element: HTMLElement) => {
     const created = new MapLibre({
       container: element,
       style: styleOf(drawing),
       bounds: drawing.source.bounds,
-      fitBoundsOptions: fit,
+      fitBoundsOptions: fitIn(element),
       interactive: !still,
       pixelRatio: still ? 2 : undefined,
       canvasContextAttributes: { preserveDrawingBuffer: still },
       // Only a map across the 180th meridian needs the next copy of the world.
-      renderWorldCopies: drawing.source.bounds[2] > 180,
+      renderWorldCopies: drawing.source.bounds[0] < -180 || drawing.source.bounds[2] > 180,
       attributionControl: false,
       boxZoom: false,
       dragRotate: false,
@@ -61,7 +74,8 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
     created.touchZoomRotate.disableRotation();
     created.keyboard.disableRotation();
     if (!still) created.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
-    created.on('style.load', () => setMap(created));
+    const loaded = new LoadedFeatures(created);
+    created.on('style.load', () => setReady({ map: created, loaded }));
     created.on('error', ({ error }) => setFault(new Error(`Part of the map could not be drawn. ${error.message}`)));
     created.on('movestart', () => setFault(null));
     created.on('idle', () => {
@@ -99,12 +113,12 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
             <IconButton
               icon={Maximize}
               label="Show everything"
-              onClick={() => map.fitBounds(drawing.source.bounds, fit)}
+              onClick={() => map.fitBounds(drawing.source.bounds, fitIn(map.getContainer()))}
             />
           </div>
         </div>
       )}
-      {map && <MapContext value={map}>{children}</MapContext>}
+      {ready && <MapContext value={ready}>{children}</MapContext>}
     </div>
   );
 }

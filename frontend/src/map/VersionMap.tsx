@@ -2,8 +2,9 @@ import { useMemo, type ReactNode } from 'react';
 import type { Version } from '../api/types';
 import type { Atlas, Places } from '../atlas/Atlas';
 import { draftOf, UNASSIGNED, type Draft } from '../edit/draft';
-import { AtlasMap, flags, type Fill } from './AtlasMap';
+import { AtlasMap, type Fill } from './AtlasMap';
 import { faded } from './colors';
+import { flags } from './FeatureState';
 import { planMarks } from './planMarks';
 
 interface Props {

@@ -1,10 +1,12 @@
 import type { ExpressionSpecification, LayerSpecification, StyleSpecification } from 'maplibre-gl';
 import type { MapSource } from '../api/types';
 import { BLANK, INK, SPOTLIGHT } from './colors';
+import type { Mark } from './marks';
 import { onePixelZoom } from './mercator';
 
 export const TILES = 'tiles';
 export const MARKS = 'marks';
+const NAMES = 'names';
 /** The layer that draws the units, as polygons or as points. */
 export const UNITS = 'units';
 
@@ -16,11 +18,14 @@ export interface Drawing {
   unitCount: number;
   /** The least and the greatest link capacity, where they differ. */
   capacities?: [number, number];
+  /** The names of polygons, which their tiles do not hold. */
+  names?: Mark[];
 }
 
 const state = (name: string): ExpressionSpecification => ['boolean', ['feature-state', name], false];
 const stateColor = (fallback: string): ExpressionSpecification => ['coalesce', ['feature-state', 'color'], fallback];
 const isKind = (...kinds: string[]): ExpressionSpecification => ['in', ['get', 'kind'], ['literal', kinds]];
+const legalZoom = (zoom: number) => Math.min(24, Math.max(0, zoom));
 const tileLayer = (name: string) => ({ source: TILES, 'source-layer': name });
 
 /** Geometry is loaded once. All that a plan changes is feature state, or a mark. */
@@ -32,6 +37,7 @@ export function styleOf(drawing: Drawing): StyleSpecification {
     sources: {
       [TILES]: { type: 'vector', tiles: [window.location.origin + source.tiles], maxzoom: source.maxZoom },
       [MARKS]: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
+      [NAMES]: { type: 'geojson', data: { type: 'FeatureCollection', features: drawing.names ?? [] } },
     },
     layers:
       source.geometry === 'polygons'
@@ -75,6 +81,14 @@ function polygonLayers(zoom: number): LayerSpecification[] {
       ...tileLayer('outline'),
       paint: { 'line-color': color, 'line-width': ['case', state('lit'), 3, 1.1] },
     },
+    {
+      id: 'names',
+      type: 'symbol',
+      source: NAMES,
+      minzoom: legalZoom(zoom + 6.7),
+      layout: { 'text-field': ['get', 'label'], 'text-font': FONT, 'text-size': 11, 'text-max-width': 6 },
+      paint: { 'text-color': INK, 'text-halo-color': 'rgba(255, 255, 255, 0.6)', 'text-halo-width': 1 },
+    },
   ];
 }
 
@@ -112,7 +126,7 @@ function pointLayers(zoom: number): LayerSpecification[] {
       id: 'names',
       type: 'symbol',
       ...tileLayer('points'),
-      minzoom: Math.min(24, Math.max(0, zoom + 5.5)),
+      minzoom: legalZoom(zoom + 5.5),
       layout: {
         'text-field': ['get', 'name'],
         'text-font': FONT,

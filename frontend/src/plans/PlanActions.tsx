@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Archive, ArchiveRestore, Download, Ellipsis, FileText, FileUp, Link2, Pencil, Users } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { exportUrl } from '../api/queries';
 import { JoinDialog } from '../datasets/JoinDialog';
@@ -64,9 +65,11 @@ export function PlanActions() {
           </>
         )}
         {plan.archived && (
-          <button onClick={() => unarchive.mutate()}>
-            <ArchiveRestore /> Take out of the archive
-          </button>
+          <May to="edit">
+            <button onClick={() => unarchive.mutate()}>
+              <ArchiveRestore /> Take out of the archive
+            </button>
+          </May>
         )}
       </Menu>
       {dialog && <PlanDialog dialog={dialog} onClose={() => setDialog(null)} />}

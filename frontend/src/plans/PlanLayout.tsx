@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'wouter';
+import { useMay } from '../account/permissions';
 import { queries } from '../api/queries';
 import { SaveBar } from '../edit/SaveBar';
 import { HistoryTab } from '../history/HistoryTab';
@@ -27,10 +28,11 @@ interface Props {
 
 export function PlanLayout({ tab, run, isStale }: Props) {
   const { plan, at, atlas, version, noun, problem, editor, isWritable } = useWorkbench();
+  const mayAnalyze = useMay('analyze');
   const offered: [PlanTab, string | false][] = [
     ['plan', capitalized(plural(noun))],
     ['solve', isWritable && 'Solve'],
-    ['what-if', (problem?.analyses.length ?? 0) > 0 && 'What if'],
+    ['what-if', mayAnalyze && (problem?.analyses.length ?? 0) > 0 && 'What if'],
     ['history', 'History'],
     ['review', version !== null && 'Review'],
   ];

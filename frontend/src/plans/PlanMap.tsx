@@ -1,9 +1,10 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { territoryOf } from '../edit/draft';
 import { PaintTools } from '../edit/PaintTools';
-import { AtlasMap, flags, type Fill } from '../map/AtlasMap';
+import { AtlasMap, type Fill } from '../map/AtlasMap';
 import { FocusCamera } from '../map/Camera';
 import { faded, SPOTLIGHT } from '../map/colors';
+import { flags } from '../map/FeatureState';
 import { Legend } from '../map/Legend';
 import { pointMark } from '../map/marks';
 import { PickerPrompt } from '../map/PickerPrompt';
@@ -20,7 +21,7 @@ import { useWorkbench } from './workbench';
 
 export function PlanMap({ canPaint }: { canPaint: boolean }) {
   const { atlas, version, editor, mapState, noun, selected, select, isEditable, isOverlapping } = useWorkbench();
-  const { draft } = editor;
+  const { draft, counted } = editor;
   const { picker, pins, focus, unit } = mapState;
   const shading = useShading(atlas, version, mapState.shade);
 
@@ -34,13 +35,12 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
     return (each) => (isolated[each] ? alone.color : others(each));
   }, [draft, alone, isolated]);
 
-  const labelled = useDeferredValue(draft);
   const marks = useMemo(
     () => [
-      ...planMarks(atlas, labelled, version),
+      ...planMarks(atlas, counted, version),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
-    [atlas, labelled, version, pins],
+    [atlas, counted, version, pins],
   );
 
   const describe = (each: number) => {

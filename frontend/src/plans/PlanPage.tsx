@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Redirect, useLocation } from 'wouter';
+import { useMay } from '../account/permissions';
 import { queries } from '../api/queries';
 import { queryClient } from '../api/queryClient';
 import type { Notice, Version, VersionRef } from '../api/types';
@@ -66,7 +67,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
 
   const at = { plan: plan.id, version: scene.version?.number ?? 0 };
   const latestNumber = Math.max(at.version, plan.latest?.number ?? 0);
-  const isWritable = !plan.archived;
+  const isWritable = useMay('edit') && !plan.archived;
   const workbench: Workbench = {
     ...scene,
     plan,

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+
 import { queries } from '../api/queries';
 import type { Problem, Solve, Version } from '../api/types';
 import { ProgressChart } from '../runs/ProgressChart';
@@ -7,15 +7,15 @@ import { formatNumber } from '../text/numbers';
 import { counted, inWords } from '../text/words';
 import { Callout } from '../ui/Callout';
 import { Figures, type Figure } from '../ui/Figures';
-import { Loaded } from '../ui/states';
+
 import { originOf, qualityOf } from './quality';
 import { useWorkbench } from './workbench';
 
 /** How the version was made and, if a solver made it, how good it provably is. */
 export function SolveSummary({ version }: { version: Version }) {
   const { problem, editor } = useWorkbench();
-  const [open, setOpen] = useState(false);
   const { solve } = version;
+  const run = useQuery({ ...queries.run(solve?.run ?? 0), enabled: solve !== null }).data;
   if (!solve) {
     return (
       <Callout title={originOf(version)}>
@@ -32,23 +32,18 @@ export function SolveSummary({ version }: { version: Version }) {
           ? 'What the solver proved no longer applies.'
           : `${solve.objectiveLabel}: ${formatNumber(solve.objective)}`}
       </p>
-      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      {run?.reproduced != null && (
+        <p>Run again from the stored seed and steps: {run.reproduced ? 'the same' : 'a different'} plan.</p>
+      )}
+      <details>
         <summary>How it was found</summary>
         <div className="stack">
           <p>{problem?.summary}</p>
           <Figures look="facts" figures={methodFigures(version, solve, problem)} />
-          {open && <SearchChart run={solve.run} />}
+          {run && <ProgressChart progress={run.progress} />}
         </div>
       </details>
     </Callout>
-  );
-}
-
-function SearchChart({ run }: { run: number }) {
-  return (
-    <Loaded query={useQuery(queries.run(run))} what="the run">
-      {({ progress }) => <ProgressChart progress={progress} />}
-    </Loaded>
   );
 }
 

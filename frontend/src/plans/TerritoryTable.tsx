@@ -33,7 +33,8 @@ export function TerritoryTable() {
   const { atlas, version, editor, mapState, noun, selected, select, isOverlapping } = workbench;
   const { base, draft, changes, tally } = editor;
   const unchanged = useMemo(() => {
-    const touched = new Set(changes.moved.flatMap((unit) => [base.owners[unit], draft.owners[unit]]));
+    const touched = new Set<number | undefined>();
+    for (const unit of changes.moved) touched.add(base.owners[unit]).add(draft.owners[unit]);
     const saved = (version?.territories ?? []).map(({ key, scores }, index) => [key, { scores, index }] as const);
     return new Map(saved.filter(([key]) => !touched.has(key)));
   }, [version, base, draft, changes]);
@@ -45,7 +46,7 @@ export function TerritoryTable() {
   const districtColumns = [
     population,
     hasPeople && number('Deviation', (row) => formatSigned(counts(row)?.deviation, formatPercent)),
-    number('In one piece', (row) => <Contiguity pieces={counts(row)?.pieces ?? 0} />),
+    number('In\u00a0one piece', (row) => <Contiguity pieces={counts(row)?.pieces ?? 0} />),
     atlas.hasPolygons && number('Polsby-Popper', ({ key }) => formatScore(unchanged.get(key)?.scores.polsbyPopper)),
     number('Cut edges', (row) => formatNumber(counts(row)?.cutEdges)),
   ];

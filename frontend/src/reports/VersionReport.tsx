@@ -47,10 +47,14 @@ export function VersionReport({ at }: { at: VersionRef }) {
   );
 }
 
+/** Worth their place only when there are some. */
+const FAULTS: (keyof PlanScores)[] = ['brokenCount', 'unassignedCount'];
+
 function scoreFigures(scene: Scene): Figure[] {
   const { scores } = scene.version;
   return (Object.keys(SCORES) as (keyof PlanScores)[])
     .filter((name) => scores[name] !== null && (hasDistricts(scene) || !SCORES[name].ofDistricts))
+    .filter((name) => scores[name] !== 0 || !FAULTS.includes(name))
     .map((name) => [
       name === 'territoryCount' ? capitalized(plural(scene.noun)) : SCORES[name].label,
       SCORES[name].format(scores[name]),

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Check, Send, X } from 'lucide-react';
 import { useState } from 'react';
+import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { ReviewState } from '../api/types';
@@ -32,7 +33,9 @@ export function ReviewTab() {
             </Section>
           </div>
           <ReviewRecord review={review} noun={noun} />
-          <CommentForm />
+          <May to="comment">
+            <CommentForm />
+          </May>
         </>
       )}
     </Loaded>
@@ -54,21 +57,27 @@ function Decisions({ state }: { state: ReviewState }) {
     <>
       <div className="row wrap">
         {(state === 'draft' || state === 'rejected') && (
-          <Button look="primary" icon={Send} onClick={() => setStep('propose')}>
-            Propose for review
-          </Button>
+          <May to="edit">
+            <Button look="primary" icon={Send} onClick={() => setStep('propose')}>
+              Propose for review
+            </Button>
+          </May>
         )}
         {state === 'proposed' && (
           <>
-            <Button look="primary" icon={Check} onClick={() => setStep('approve')}>
-              Approve
-            </Button>
-            <Button icon={X} onClick={() => setStep('reject')}>
-              Reject
-            </Button>
-            <Button look="quiet" busy={withdraw.isPending} onClick={() => withdraw.mutate()}>
-              Withdraw the proposal
-            </Button>
+            <May to="decide">
+              <Button look="primary" icon={Check} onClick={() => setStep('approve')}>
+                Approve
+              </Button>
+              <Button icon={X} onClick={() => setStep('reject')}>
+                Reject
+              </Button>
+            </May>
+            <May to="edit">
+              <Button look="quiet" busy={withdraw.isPending} onClick={() => withdraw.mutate()}>
+                Withdraw the proposal
+              </Button>
+            </May>
           </>
         )}
         {state === 'approved' && <p className="muted">Further changes make a new version, with its own review.</p>}

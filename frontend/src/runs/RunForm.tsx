@@ -80,24 +80,26 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           </div>
           <TextField label="Message for the history" value={message} onChange={setMessage} />
         </ParameterFields>
-        <Failure error={start.error} />
-        <div className="field-and-button run-bar">
-          <TextField
-            label="Time limit (seconds)"
-            type="number"
-            min={0.1}
-            max={catalogue.limits.timeLimit}
-            step="any"
-            required
-            value={timeLimit}
-            onChange={setTimeLimit}
-          />
-          <Button type="submit" look="primary" icon={Play} busy={start.isPending}>
-            Run
-          </Button>
+        <div className="run-bar stack tight">
+          <Failure error={start.error} />
+          {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
+          <div className="field-and-button">
+            <TextField
+              label="Time limit (seconds)"
+              type="number"
+              min={0.1}
+              max={catalogue.limits.timeLimit}
+              step="any"
+              required
+              value={timeLimit}
+              onChange={setTimeLimit}
+            />
+            <Button type="submit" look="primary" icon={Play} busy={start.isPending}>
+              Run
+            </Button>
+          </div>
         </div>
       </form>
-      {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
       <AnalysisList
         problem={problem}
         analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
@@ -108,7 +110,7 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   );
 }
 
-const MOST_ANSWERS = 6;
+const MOST_ANSWERS = 4;
 
 /** The likely answers to a refusal's question, each as a new attempt. */
 function Answers({ problem, error, request }: { problem: Problem; error: Error | null; request: RunRequest }) {

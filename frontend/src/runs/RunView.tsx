@@ -5,7 +5,7 @@ import { useLocation } from 'wouter';
 import { commands } from '../api/commands';
 import { isActive, queries } from '../api/queries';
 import { queryClient } from '../api/queryClient';
-import type { Notice, Run, RunRequest } from '../api/types';
+import type { Run, RunRequest } from '../api/types';
 import { FindingList } from '../plans/FindingList';
 import { placesOf } from '../plans/findings';
 import { useWorkbench } from '../plans/workbench';
@@ -35,7 +35,7 @@ export function RunView({ id }: { id: number }) {
     // The new version holds the unsaved changes that the run started from.
     if (launched?.run === id && launched.draft === editor.draft) await editor.discard();
     void queryClient.invalidateQueries();
-    open(run.version, reproductionNotices(run));
+    open(run.version);
   });
   useEffect(() => {
     if (hasEnded) void onEnd();
@@ -54,14 +54,6 @@ export function RunView({ id }: { id: number }) {
       }}
     </Loaded>
   );
-}
-
-function reproductionNotices({ reproduced }: Run): Notice[] {
-  if (reproduced === null) return [];
-  const text = reproduced
-    ? 'Run again from the stored seed and steps, it gave the same plan.'
-    : 'Run again from the stored seed and steps, it gave a different plan.';
-  return [{ kind: reproduced ? 'assumed' : 'warning', text, units: [], bounds: null }];
 }
 
 function UnderWay({ run }: { run: Run }) {
