@@ -79,17 +79,21 @@ final class SitingCheck {
 
     private static double networkRadius(SitingInput input, IntList open, List<Site.OnEdge> onEdges) {
         Dataset dataset = input.dataset();
-        Subdivision split = Subdivision.of(dataset.graph(), input.distance().lengths(dataset), onEdges);
-        Graph graph = split.graph();
+        Graph graph = dataset.graph();
+        double[] lengths = input.distance().lengths(dataset);
+        if (!onEdges.isEmpty()) {
+            Subdivision split = Subdivision.of(graph, lengths, onEdges);
+            graph = split.graph();
+            lengths = split.lengths();
+        }
         IntStream.range(dataset.size(), graph.vertexCount()).forEach(open::add);
-        double[] distance =
-                ShortestPaths.from(graph, split.lengths(), open.toArray()).distance();
+        double[] distance = ShortestPaths.from(graph, lengths, open.toArray()).distance();
         double radius = 0;
         for (int v = 0; v < dataset.size(); v++) {
             radius = Math.max(radius, input.weights()[v] > 0 ? input.weights()[v] * distance[v] : 0);
         }
         for (int e = 0; e < graph.edgeCount() && input.model().demandOnEdges(); e++) {
-            radius = Math.max(radius, (distance[graph.from(e)] + split.lengths()[e] + distance[graph.to(e)]) / 2);
+            radius = Math.max(radius, (distance[graph.from(e)] + lengths[e] + distance[graph.to(e)]) / 2);
         }
         return radius;
     }

@@ -23,9 +23,20 @@ public final class Service {
         this.everyAllowedPoint = everyAllowedPoint;
         allSites = new ArrayList<>(newSites);
         allSites.addAll(siting.sitesWhere(v -> siting.existing()[v]));
-        nearest = siting.space().nearest(allSites);
+        boolean everyVertex =
+                everyAllowedPoint && allSites.size() == siting.space().size();
+        nearest = everyVertex ? eachItsOwn() : siting.space().nearest(allSites);
         List<Demand> records = new Scan(0, true).run();
         worst = records.isEmpty() ? new Demand(new Site.AtVertex(0), 0) : records.get(records.size() - 1);
+    }
+
+    /** With a site at every vertex there is nothing to search for. */
+    private Space.Nearest eachItsOwn() {
+        int[] site = new int[allSites.size()];
+        for (int i = 0; i < site.length; i++) {
+            site[siting.vertexAt(allSites.get(i))] = i;
+        }
+        return new Space.Nearest(new double[site.length], site);
     }
 
     public static Service of(Siting siting, List<Site> newSites) {
