@@ -26,6 +26,8 @@ import org.bailiwick.testing.Datasets;
  * How fast the district prover closes the gap, given the published plan, on one core.
  *
  * <p>Arguments: seconds per case, then a regular expression for the cases, such as {@code 10 'free/.*counties'}.
+ * The kinds are inertia with {@code free} or {@code given} centers, {@code unaided} by a plan, {@code cut-edges},
+ * {@code deviation}, and a generated {@code grid}.
  */
 public final class ProofBenchmark {
     private static final Path MAPS = Path.of("..", "shared", "data", "districting");
@@ -40,7 +42,8 @@ public final class ProofBenchmark {
         System.out.println("|---|---|---|---|---|---|---|---|");
         for (String[] row : rows(MAPS.resolve("best-known.csv"))) {
             List<String> kinds = switch (row[4]) {
-                case "hess_km_rounded" -> List.of("free", "given", "unaided");
+                case "hess_km_rounded" ->
+                    row[5].equals("infeasible") ? List.of("free") : List.of("free", "given", "unaided");
                 case "cut_edges" -> List.of("cut-edges", "deviation");
                 default -> List.of();
             };
@@ -110,6 +113,10 @@ public final class ProofBenchmark {
         run(kind + "/" + row[0], input, kind.equals("unaided") ? new int[0] : plan, seconds, peer);
     }
 
+    private static String figure(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "";
+    }
+
     private static long[] repeated(long value, int count) {
         return LongStream.generate(() -> value).limit(count).toArray();
     }
@@ -158,11 +165,11 @@ public final class ProofBenchmark {
                 : proof.provesOptimal(proof.value()) ? "proven" : Words.percent(1 - proof.bound() / proof.value());
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %.2f | %.2f | %s | %.2f | %.2f | %s |%n",
+                "| %s | %d | %s | %s | %s | %.2f | %.2f | %s |%n",
                 name,
                 input.graph().vertexCount(),
-                proof.value() / unit,
-                proof.bound() / unit,
+                figure(proof.value() / unit),
+                figure(proof.bound() / unit),
                 impossibility == null ? gap : "impossible: " + impossibility.kind(),
                 spent,
                 counted,
