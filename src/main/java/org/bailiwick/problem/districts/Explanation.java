@@ -62,7 +62,10 @@ final class Explanation {
         Impossibility impossibility = outcome.impossibility();
         if (impossibility != null) {
             findings.add(impossibility.finding(map));
-            String reason = impossibility.reason(map) + islands() + nearMiss(outcome.nearMiss());
+            String reason = impossibility.reason(map)
+                    + (impossibility.kind().equals("islands")
+                            ? proposeBridges()
+                            : islands() + nearMiss(outcome.nearMiss()));
             return finish(Result.infeasible(reason).method(outcome.method()).steps(outcome.steps()));
         }
         String reason = "No valid plan was found "
@@ -128,18 +131,22 @@ final class Explanation {
                 .skip(1)
                 .flatMapToInt(IntStream::of)
                 .toArray();
-        String text = "The map is in " + Words.count(components.count(), "piece")
-                + ", and no district can span two. Apart from the" + " largest "
+        String text = "The map falls into " + Words.count(components.count(), "separate part")
+                + ", and no district can span two. Apart from the largest "
                 + (offshore.length == 1 ? "lies " : "lie ") + map.labels(offshore) + ".";
         findings.add(Finding.about("islands", text, offshore));
+        return " " + text + proposeBridges();
+    }
+
+    private String proposeBridges() {
         if (!map.footprints().hasPositions()) {
-            return " " + text + " Add neighbor pairs that join them.";
+            return " Add neighbor pairs that join the parts.";
         }
         List<Bridge> proposed = ShortestBridges.of(task.graph(), map.footprints());
         describe(proposed, "proposed-bridge", "A bridge could join ");
         suggestions.add(new Suggestion(
                 "Add " + Words.count(proposed.size(), "bridge") + " to the islands", "bridgeIslands", "true"));
-        return " " + text + " Turn on \"Bridge islands\" (--bridge-islands) to join "
+        return " Turn on \"Bridge islands\" (--bridge-islands) to join "
                 + Words.list(proposed.stream().map(this::ends).toList()) + ".";
     }
 
