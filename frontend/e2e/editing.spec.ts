@@ -112,3 +112,29 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
     await expect(populations(page)).toHaveText(enacted);
   });
 });
+
+test('the solver finishes a plan that was begun by county, and leaves what is locked', async ({ page }) => {
+  await page.goto('/');
+  await link(page, /^Central New York/).click();
+  await button(page, 'New plan').click();
+  await confirm(page, 'Create', 'By hand');
+  await button(page, /^Draw by hand/).click();
+  await field(page, 'How many districts?').fill('5');
+  await confirm(page, 'Start drawing');
+  await expectMaps(page);
+
+  const broome: [number, number] = [0.55, 0.86];
+  await button(page, 'Whole county').click();
+  await drag(page, broome, broome);
+  await expect(populations(page).first()).toHaveText('213,648');
+  await button(page, 'Lock').click();
+  await button(page, 'Finish this plan').click();
+  await field(page, 'Population tolerance').fill('2%');
+  await field(page, 'Time limit (seconds)').fill('3');
+  await button(page, 'Run').click();
+
+  await expectVersion(page, 1);
+  await expect(page.getByText('Nothing is unassigned or detached.')).toBeVisible();
+  await expect(populations(page).first()).toHaveText('213,648');
+  await expect(button(page, 'Save…')).toBeHidden();
+});

@@ -36,7 +36,7 @@ test('from a shapefile to a plan that is drawn, downloaded and found again', asy
 
   await test.step('a run that is stopped keeps its best plan', async () => {
     await field(page, 'Districts').fill('4');
-    await field(page, 'Objective').selectOption('Polsby popper');
+    await field(page, 'Objective').selectOption('polsby-popper');
     await field(page, 'Time limit (seconds)').fill('200');
     await button(page, 'Run').click();
     await expect(page.getByRole('img', { name: /^Chart of Best plan/ })).toBeVisible();
@@ -48,7 +48,7 @@ test('from a shapefile to a plan that is drawn, downloaded and found again', asy
 
   await button(page, 'Export').click();
   const download = page.waitForEvent('download');
-  await link(page, /CSV/).click();
+  await button(page, /CSV/).click();
   const rows = (await readFile(await (await download).path(), 'utf8')).trim().split('\n');
   expect(rows).toHaveLength(1 + 532);
 

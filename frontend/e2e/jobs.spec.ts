@@ -29,7 +29,7 @@ test('a planner improves on the enacted plan, and rebalances it on new populatio
   await expect(figure(page, 'Cut edges')).toHaveText('47');
 
   await button(page, 'Improve what is unlocked').click();
-  await field(page, 'Objective').selectOption('Cut edges');
+  await field(page, 'Objective').selectOption('cut-edges');
   await field(page, 'Time limit (seconds)').fill('3');
   await button(page, 'Run').click();
   await expectVersion(page, 2);
@@ -49,7 +49,7 @@ test('a planner improves on the enacted plan, and rebalances it on new populatio
 
   await button(page, 'Export').click();
   const download = page.waitForEvent('download');
-  await link(page, /shapefile/i).click();
+  await button(page, /^Shapefile/).click();
   expect((await download).suggestedFilename()).toMatch(/\.zip$/);
 
   await button(page, 'More actions').click();

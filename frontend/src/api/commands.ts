@@ -1,4 +1,4 @@
-import { form, get, post, request, type FormFields } from './http';
+import { form, get, getFile, post, request, type FormFields } from './http';
 import { versionPath } from './queries';
 import type * as Api from './types';
 
@@ -33,6 +33,7 @@ export const commands = {
     post<Api.VersionSaved>(`/plans/${plan}/versions/rescore`, { parent, revision }),
   importAssignment: (plan: number, fields: FormFields) =>
     post<Api.VersionSaved>(`/plans/${plan}/versions/import`, form(fields)),
+  export: (ref: Api.VersionRef, format: string) => getFile(`${versionPath(ref)}/export?format=${format}`),
   verify: (plan: number) => get<Api.Verification>(`/verification?plan=${plan}`),
 
   propose: (ref: Api.VersionRef, note: string) => post<Api.Review>(`${versionPath(ref)}/proposal`, { note }),

@@ -14,8 +14,8 @@ export function problemOf(error: unknown): ProblemDetails | undefined {
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** Every request of the page goes through here. A body is sent as JSON unless it is a form. */
-export async function request<Answer>(method: Method, path: string, body?: object, signal?: AbortSignal) {
-  const headers = new Headers({ Accept: 'application/json, application/problem+json' });
+async function send(method: Method, path: string, body?: object, signal?: AbortSignal) {
+  const headers = new Headers({ Accept: 'application/json, application/problem+json, */*;q=0.5' });
   const isJson = body !== undefined && !(body instanceof FormData);
   if (isJson) headers.set('Content-Type', 'application/json');
   const response = await fetch(`/api${path}`, {
@@ -27,13 +27,26 @@ export async function request<Answer>(method: Method, path: string, body?: objec
     throw new Error('The server cannot be reached. Check that Bailiwick is running, then try again.', { cause });
   });
   if (!response.ok) throw new ApiError(await readProblem(response));
-  const text = await response.text();
+  return response;
+}
+
+export async function request<Answer>(method: Method, path: string, body?: object, signal?: AbortSignal) {
+  const text = await (await send(method, path, body, signal)).text();
   return (text === '' ? null : JSON.parse(text)) as Answer;
 }
 
 export const get = <Answer>(path: string) => request<Answer>('GET', path);
 
 export const post = <Answer>(path: string, body: object = {}) => request<Answer>('POST', path, body);
+
+export async function getFile(path: string): Promise<File> {
+  const response = await send('GET', path);
+  const disposition = response.headers.get('Content-Disposition') ?? '';
+  const encoded = /filename[*]=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const name = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(disposition)?.[1];
+  const content = await response.blob();
+  return new File([content], name ?? 'plan', { type: content.type });
+}
 
 /** A proxy or the HTTP layer may refuse without problem details. */
 async function readProblem(response: Response): Promise<ProblemDetails> {

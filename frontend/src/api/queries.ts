@@ -63,6 +63,3 @@ export const queries = {
   runs: (plan: number) => polled<Api.Run[]>(`/runs?plan=${plan}`, (runs) => runs.some(isActive)),
   run: (id: number) => polled<Api.Run>(`/runs/${id}`, isActive),
 };
-
-export const exportUrl = (ref: Api.VersionRef, format: string) =>
-  `/api${versionPath(ref)}/export?format=${encodeURIComponent(format)}`;

@@ -13,6 +13,7 @@ import {
 } from 'lucide-react';
 import { useState } from 'react';
 import { queries } from '../api/queries';
+import { queryClient } from '../api/queryClient';
 import { UnitPointer } from '../map/UnitPointer';
 import { useWorkbench } from '../plans/workbench';
 import { IconButton } from '../ui/Button';
@@ -45,10 +46,8 @@ export function PaintTools({ describe, onInspect }: Props) {
   const [erasing, setErasing] = useState(false);
   const [radius, setRadius] = useState(18);
   const [groupColumn, setGroupColumn] = useState(atlas.revision.countyColumn ?? '');
-  const groups = useQuery({
-    ...queries.column(atlas.dataset.id, atlas.revision.number, groupColumn),
-    enabled: tool === 'county' && groupColumn !== '',
-  });
+  const groupQuery = queries.column(atlas.dataset.id, atlas.revision.number, groupColumn);
+  const groups = useQuery({ ...groupQuery, enabled: tool === 'county' && groupColumn !== '' });
   const { territories } = editor.draft;
   const target = territoryOf(editor.draft, selected);
 
@@ -69,7 +68,13 @@ export function PaintTools({ describe, onInspect }: Props) {
     if (tool === 'inspect') onInspect(unit);
     if (unit === null) return;
     if (tool === 'click') paint([unit]);
-    if (tool === 'county' && groups.data) paint(sameGroup(groups.data.values, unit));
+    if (tool === 'county' && groupColumn !== '') {
+      // The column may still be on its way. A failure shows through the query above.
+      queryClient.query(groupQuery).then(
+        ({ values }) => paint(sameGroup(values, unit)),
+        () => undefined,
+      );
+    }
     if (tool === 'center' && target) editor.change((draft) => placeCenter(draft, target.key, unit));
   };
 

@@ -24,7 +24,8 @@ export function TimelineEntry({ version }: { version: VersionSummary }) {
   const ownNoun = catalogue.problems.find(({ name }) => name === version.problem)?.territoryNoun ?? noun;
   const isDistricts = hasDistricts({ ...workbench, noun: ownNoun });
   const figures = [
-    counted(scores.territoryCount, ownNoun),
+    scores.territoryCount > 0 && counted(scores.territoryCount, ownNoun),
+    solve && !isDistricts && `${solve.objectiveLabel}: ${formatNumber(solve.objective)}`,
     isDistricts && scores.maxDeviation !== null && `deviation ${formatPercent(scores.maxDeviation)}`,
     isDistricts && counted(scores.cutEdges, 'cut edge'),
     isDistricts && scores.brokenCount > 0 && `${scores.brokenCount} in pieces`,

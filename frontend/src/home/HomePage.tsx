@@ -110,7 +110,7 @@ function FeaturedPlan({ version }: { version: VersionSummary }) {
           <p className="help">Latest work · {atlas.dataset.name}</p>
           <h2>{plan.name}</h2>
           <p className="muted">
-            {counted(version.scores.territoryCount, noun)} ·{' '}
+            {version.scores.territoryCount > 0 && `${counted(version.scores.territoryCount, noun)} · `}
             {version.solve ? qualityOf(version.solve) : originOf(version)}
           </p>
           <Link className="button" href={paths.plan(plan.id)}>

@@ -1,4 +1,5 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { Map as MapIcon } from 'lucide-react';
 import { useState } from 'react';
 import { Redirect, useLocation } from 'wouter';
 import { commands } from '../api/commands';
@@ -16,7 +17,7 @@ import { Callout } from '../ui/Callout';
 import { TextField } from '../ui/Field';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
-import { Failure } from '../ui/states';
+import { Empty, Failure } from '../ui/states';
 import { Table } from '../ui/Table';
 import { PreviewMap } from './PreviewMap';
 import { OptionField, ReadOptions } from './ReadOptions';
@@ -72,7 +73,19 @@ function OpenImport({ job, lostTouch }: { job: Import; lostTouch: Error | null }
             </Button>
           </>
         }
-        map={preview ? <PreviewMap preview={preview} shown={shown} /> : <div className="map" />}
+        map={
+          preview ? (
+            <PreviewMap preview={preview} shown={shown} />
+          ) : (
+            <div className="map">
+              <div className="map-status">
+                <Empty icon={MapIcon} title="No map yet">
+                  It appears here once the file is read.
+                </Empty>
+              </div>
+            </div>
+          )
+        }
       >
         <Failure error={lostTouch ?? reread.error ?? store.error} />
         {isBusy ? (

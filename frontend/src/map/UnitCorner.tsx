@@ -23,7 +23,7 @@ export function UnitCorner({ atlas, state: { unit, inspect }, onFind, children }
     <div className="map-corner top-right">
       <UnitSearch atlas={atlas} label={`Find a ${atlas.noun}`} className="floating" onChoose={onFind} />
       {unit !== null && (
-        <section className="floating inspector stack tight" aria-label={`Selected ${atlas.noun}`}>
+        <section tabIndex={0} className="floating inspector stack tight" aria-label={`Selected ${atlas.noun}`}>
           <div className="row">
             <h2 className="grow">{atlas.name(unit)}</h2>
             <IconButton icon={X} label="Close" onClick={() => inspect(null)} />

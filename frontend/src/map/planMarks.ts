@@ -25,7 +25,8 @@ function solverMarks(atlas: Atlas, { sites, spans, bridges, findings }: Version)
     ...worstServed.flatMap(({ vertices, edges }) => {
       const ends = vertices.length > 0 ? vertices.slice(0, 1) : edges.slice(0, 1).flatMap((edge) => atlas.ends(edge));
       const positions = ends.map((unit) => atlas.position(unit));
-      return ends.length === 0 ? [] : pointMark('ring', mean(positions), SPOTLIGHT, 'Worst served');
+      const label = vertices.length > 0 ? 'Worst served' : 'Worst-served edge';
+      return ends.length === 0 ? [] : pointMark('ring', mean(positions), SPOTLIGHT, label);
     }),
   ];
 }

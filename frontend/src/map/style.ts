@@ -86,7 +86,13 @@ function polygonLayers(zoom: number): LayerSpecification[] {
       type: 'symbol',
       source: NAMES,
       minzoom: legalZoom(zoom + 6.7),
-      layout: { 'text-field': ['get', 'label'], 'text-font': FONT, 'text-size': 11, 'text-max-width': 6 },
+      layout: {
+        'text-field': ['get', 'label'],
+        'text-font': FONT,
+        'text-size': 11,
+        'text-max-width': 6,
+        'text-padding': 14,
+      },
       paint: { 'text-color': INK, 'text-halo-color': 'rgba(255, 255, 255, 0.6)', 'text-halo-width': 1 },
     },
   ];

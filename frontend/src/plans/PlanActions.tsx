@@ -1,10 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
-import { Archive, ArchiveRestore, Download, Ellipsis, FileText, FileUp, Link2, Pencil, Users } from 'lucide-react';
+import { Archive, ArchiveRestore, Ellipsis, FileText, FileUp, Link2, Pencil, Users } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { May } from '../account/permissions';
 import { commands } from '../api/commands';
-import { exportUrl } from '../api/queries';
 import { JoinDialog } from '../datasets/JoinDialog';
 import { paths } from '../shell/paths';
 import { FormDialog } from '../ui/FormDialog';
@@ -12,6 +11,7 @@ import { Menu } from '../ui/Menu';
 import { TextDialog } from '../ui/TextDialog';
 import { Failure } from '../ui/states';
 import { TextField } from '../ui/Field';
+import { ExportMenu } from './ExportMenu';
 import { ImportAssignment } from './ImportAssignment';
 import { useWorkbench } from './workbench';
 
@@ -19,7 +19,7 @@ type Dialog = 'link' | 'rename' | 'import' | 'populations' | 'archive';
 
 /** The actions in the top bar of a plan's page. */
 export function PlanActions() {
-  const { plan, at, version, catalogue, editor, isWritable } = useWorkbench();
+  const { plan, at, version, isWritable } = useWorkbench();
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const unarchive = useMutation({ mutationFn: () => commands.relabelPlan(plan.id, { archived: false }) });
   return (
@@ -30,14 +30,7 @@ export function PlanActions() {
           <Link className="button" href={paths.report(at)}>
             <FileText /> Report
           </Link>
-          <Menu label="Export" icon={Download}>
-            {editor.isDirty && <p className="help padded">Exports hold version {at.version}, without your changes.</p>}
-            {catalogue.exportFormats.map(({ name, label }) => (
-              <a key={name} href={exportUrl(at, name)} download>
-                {label}
-              </a>
-            ))}
-          </Menu>
+          <ExportMenu />
         </>
       )}
       <Menu label="More actions" icon={Ellipsis} iconOnly>

@@ -1,4 +1,4 @@
-import { assign, setUnitLock, territoryOf, UNASSIGNED } from '../edit/draft';
+import { assign, changeTerritory, setUnitLock, territoryOf, UNASSIGNED } from '../edit/draft';
 import { UnitHistory } from '../history/UnitHistory';
 import { formatOf } from '../map/useShading';
 import { formatNumber } from '../text/numbers';
@@ -39,6 +39,15 @@ export function UnitInPlan({ unit }: { unit: number }) {
               .map(({ key, name }) => ({ value: String(key), label: name })),
           ]}
           onChange={(key) => editor.change((before) => assign(before, [unit], Number(key)))}
+        />
+      )}
+      {canAssign && owner && (
+        <CheckField
+          label={`Center of its ${noun}`}
+          checked={owner.center === unit}
+          onChange={(isCenter) =>
+            editor.change((before) => changeTerritory(before, owner.key, { center: isCenter ? unit : null }))
+          }
         />
       )}
       {canAssign && owner && atlas.dataset.kind === 'map' && (

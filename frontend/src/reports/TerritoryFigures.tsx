@@ -64,6 +64,7 @@ export function TerritoryFigures({ scene, title, totalled, group }: ReportColumn
   const isDistricts = hasDistricts(scene);
   const hasPeople = atlas.graph.populations !== null;
   const hasShapes = isDistricts && atlas.hasPolygons;
+  if (rows.length === 0) return null;
   return (
     <>
       <Section title={title}>

@@ -25,7 +25,7 @@ export function VersionReport({ at }: { at: VersionRef }) {
   return (
     <ReportPage scene={scene} title={titleOf(scene)}>
       <VersionMap label={`Map of ${titleOf(scene)}`} atlas={atlas} version={version} still />
-      <Figures look="stats" figures={scoreFigures(scene)} />
+      {version.territories.length > 0 && <Figures look="stats" figures={scoreFigures(scene)} />}
       {chooser}
       <TerritoryFigures scene={scene} title={capitalized(plural(noun))} {...chosen} />
       {version.findings.length > 0 && (

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Parameters, ParameterSpec, ParameterValue } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
-import { inWords } from '../text/words';
+import { capitalized } from '../text/words';
 import { CheckField, SelectField, TextField } from '../ui/Field';
 import { CentersField } from './CentersField';
 import { CostsField, TerritoriesField, VerticesField } from './listFields';
@@ -79,7 +79,7 @@ function ParameterField(props: ParameterProps) {
     case 'choice': {
       const options = spec.choices.map((choice) => ({
         value: choice,
-        label: /[A-Z]/.test(choice) ? choice : inWords(choice),
+        label: capitalized(choice),
       }));
       return <SelectField {...scalar} options={options} none={byDefault === '' ? none : undefined} />;
     }

@@ -81,7 +81,7 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           <TextField label="Message for the history" value={message} onChange={setMessage} />
         </ParameterFields>
         <div className="run-bar stack tight">
-          <Failure error={start.error} />
+          <Failure error={start.error && new Error(withLabels(start.error.message, problem))} />
           {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
           <div className="field-and-button">
             <TextField
@@ -108,6 +108,14 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
       />
     </>
   );
+}
+
+/** A refusal names parameters as the API does, such as "spanningTree". This form knows them by their labels. */
+function withLabels(message: string, { parameters }: Problem): string {
+  return message.replace(/"?([a-z]+[A-Z][A-Za-z]*)"?/g, (found, name) => {
+    const label = parameters.find((parameter) => parameter.name === name)?.label;
+    return label ? `“${label}”` : found;
+  });
 }
 
 const MOST_ANSWERS = 4;

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { ArrowLeft, Square } from 'lucide-react';
+import { ArrowLeft, CircleStop } from 'lucide-react';
 import { useEffect, useEffectEvent } from 'react';
 import { useLocation } from 'wouter';
 import { commands } from '../api/commands';
@@ -15,6 +15,7 @@ import { capitalized } from '../text/words';
 import { Button } from '../ui/Button';
 import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
+import { LongText } from '../ui/LongText';
 import { Failure, Loaded, Loading } from '../ui/states';
 import { ProgressChart } from './ProgressChart';
 import { Suggestions } from './Suggestions';
@@ -81,7 +82,7 @@ function UnderWay({ run }: { run: Run }) {
       />
       <ProgressChart progress={run.progress} />
       <div>
-        <Button icon={Square} busy={cancel.isPending || run.cancelRequested} onClick={() => cancel.mutate()}>
+        <Button icon={CircleStop} busy={cancel.isPending || run.cancelRequested} onClick={() => cancel.mutate()}>
           {now?.best == null ? 'Cancel' : 'Stop and keep the best'}
         </Button>
       </div>
@@ -115,16 +116,16 @@ function WithoutPlan({ run }: { run: Run }) {
     <>
       <div role="alert">
         <Callout tone="warn" title={title}>
-          <p className="written">{run.reason}</p>
+          <LongText text={run.reason ?? ''} />
         </Callout>
       </div>
-      <FindingList findings={run.findings} />
       <Suggestions suggestions={run.suggestions} request={request} />
       <div>
         <Button icon={ArrowLeft} onClick={revise}>
           Change the settings
         </Button>
       </div>
+      <FindingList findings={run.findings} />
     </>
   );
 }
