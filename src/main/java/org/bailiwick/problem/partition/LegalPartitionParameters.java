@@ -52,7 +52,6 @@ public record LegalPartitionParameters(
                 kind = ParameterKind.NUMBER_COLUMN,
                 label = "Population column",
                 help = "The column that counts people, if not the dataset's own.",
-                flag = "--population-column",
                 advanced = true)
         @Nullable
         String population) {
