@@ -23,6 +23,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <postgresql.version>17.11.0</postgresql.version>
     <frontend.skip>false</frontend.skip>
+    <frontend.tests.skip>${frontend.skip}</frontend.tests.skip>
   </properties>
 
   <dependencyManagement>
@@ -62,6 +63,10 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-flyway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -284,6 +289,11 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <skip>${frontend.skip}</skip>
+          <executable>npm</executable>
+          <workingDirectory>frontend</workingDirectory>
+        </configuration>
         <executions>
           <execution>
             <id>frontend-install</id>
@@ -292,9 +302,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${frontend.skip}</skip>
-              <executable>npm</executable>
-              <workingDirectory>frontend</workingDirectory>
               <commandlineArgs>ci --no-audit --no-fund --prefer-offline</commandlineArgs>
             </configuration>
           </execution>
@@ -305,9 +312,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${frontend.skip}</skip>
-              <executable>npm</executable>
-              <workingDirectory>frontend</workingDirectory>
               <commandlineArgs>run build</commandlineArgs>
             </configuration>
           </execution>
@@ -402,8 +406,97 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>config/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Classes named *IT run the unpacked archive in processes of its own. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <systemPropertyVariables>
+                <bailiwick.archive>${project.build.directory}/${project.build.finalName}.tar.gz</bailiwick.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>frontend-check</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run check</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>frontend-test</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${frontend.tests.skip}</skip>
+                  <commandlineArgs>test</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>browser-test</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${frontend.tests.skip}</skip>
+                  <commandlineArgs>run test:browser</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <frontend.tests.skip>true</frontend.tests.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

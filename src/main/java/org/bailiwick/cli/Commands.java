@@ -2,6 +2,7 @@ package org.bailiwick.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
@@ -9,6 +10,9 @@ import org.bailiwick.model.ProgramVersion;
 import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.store.SqlFailures;
+import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +41,11 @@ final class Commands {
         line.addSubcommand(new InspectCommand(terminal).spec());
         line.addSubcommand(new ScoreCommand(terminal).spec());
         line.addSubcommand(new SolveCommand(terminal));
+        line.addSubcommand(new AccountCommand(terminal));
+        line.addSubcommand(new WorkerCommand(terminal));
+        line.addSubcommand(new VerifyCommand(terminal));
+        line.addSubcommand(new BackupCommand(terminal));
+        line.addSubcommand(new RestoreCommand(terminal));
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec()
                     .mixinStandardHelpOptions(true)
@@ -48,6 +57,7 @@ final class Commands {
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((refusal, args) -> misused(refusal, terminal))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal))
@@ -102,6 +112,14 @@ final class Commands {
         if (fault instanceof BadInputException refusal) {
             terminal.tell("Error: " + refusal.getMessage() + answer(refusal.question()));
             return ExitStatus.BAD_INPUT;
+        }
+        if (fault instanceof Refusal refusal) {
+            terminal.tell("Error: " + refusal.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        if (fault instanceof SQLException || fault instanceof FlywayException || SqlFailures.isOutage(fault)) {
+            terminal.tell("Error: The database failed. " + fault.getMessage());
+            return ExitStatus.FAULT;
         }
         if (fault instanceof IOException || fault instanceof UncheckedIOException) {
             terminal.tell("Error: " + fault);

@@ -1,12 +1,28 @@
 package org.bailiwick.server.access;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 
 /** Who is making the present request. */
 @Singleton
 public class CurrentUser {
-    /** The name that is recorded as the author of what the request stores. */
+    private final CurrentVertxRequest request;
+
+    CurrentUser(CurrentVertxRequest request) {
+        this.request = request;
+    }
+
+    /** The name that is recorded as the author of what the request stores. Without accounts, the system's user. */
     public String name() {
-        return System.getProperty("user.name");
+        return caller().proof() == Caller.Proof.LOOPBACK ? System.getProperty("user.name") : person().name();
+    }
+
+    Person person() {
+        return Objects.requireNonNull(caller().person(), "The route's rule lets in callers who have no account");
+    }
+
+    Caller caller() {
+        return request.getCurrent().get(Gate.CALLER);
     }
 }

@@ -1,171 +1,108 @@
 package org.bailiwick.server.database;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
-import org.bailiwick.model.BadInputException;
+import java.time.Instant;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A real PostgreSQL in the data folder: durable, on loopback only, behind a random password that only the folder's
- * owner can read, and able to start again after this process was killed.
+ * A real PostgreSQL in the data folder: durable, on loopback only, and behind a random password that only the folder's
+ * owner can read. Of the processes that use it, the one with the folder's lock runs it, starts it again when it dies,
+ * and stops it at the end. Another then takes the lock, and starts it on the same port.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
-    private static final String USER = "postgres";
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
-    private static final AtomicReference<@Nullable EmbeddedDatabase> SERVING = new AtomicReference<>();
+    private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class);
+    /** A restart is tried again and again, so one try need not wait long. */
+    private static final Duration RESTART_PATIENCE = Duration.ofSeconds(10);
 
-    private final FileChannel lock;
-    private final EmbeddedPostgres postgres;
-    private final String password;
+    private final Cluster cluster;
+    private final FolderLock lock;
+    private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
+    private int port;
+    private @Nullable EmbeddedPostgres postgres;
 
-    private EmbeddedDatabase(FileChannel lock, EmbeddedPostgres postgres, String password) {
-        this.lock = lock;
-        this.postgres = postgres;
-        this.password = password;
+    private EmbeddedDatabase(Path home) throws IOException {
+        cluster = new Cluster(home);
+        lock = new FolderLock(home, "lock");
     }
 
-    public static EmbeddedDatabase start(Path dataFolder) throws IOException {
-        Path home = Files.createDirectories(dataFolder).toRealPath();
-        FileChannel lock = FileChannel.open(home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    public static boolean existsIn(Path dataFolder) {
+        return Files.exists(new Cluster(dataFolder).folder());
+    }
+
+    /** Starts the folder's database, or joins it if another process runs it. */
+    public static EmbeddedDatabase open(Path dataFolder) throws IOException {
+        EmbeddedDatabase database =
+                new EmbeddedDatabase(Files.createDirectories(dataFolder).toRealPath());
         try {
-            if (!acquire(lock)) {
-                throw new BadInputException(
-                        "Another Bailiwick is using " + home + ". Stop it, or choose another folder with --data.");
-            }
-            Path cluster = home.resolve("postgres");
-            String password = password(home.resolve("password"), Files.exists(cluster));
-            if (!Files.exists(cluster)) {
-                create(home, cluster, password);
-            }
-            Leftovers.stop(cluster, PATIENCE);
-            return new EmbeddedDatabase(lock, launch(home, cluster, password), password);
+            database.startOrJoin();
+            return database;
         } catch (IOException | RuntimeException fault) {
-            lock.close();
+            database.close();
             throw fault;
         }
     }
 
-    public String url() {
-        return "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres";
-    }
-
-    public Connection connect() throws SQLException {
-        return DriverManager.getConnection(url(), USER, password);
-    }
-
-    /** The settings that point Quarkus at this database. */
-    public Map<String, String> settings() {
-        return Map.of(
-                "quarkus.datasource.jdbc.url",
-                url(),
-                "quarkus.datasource.username",
-                USER,
-                "quarkus.datasource.password",
-                password);
-    }
-
-    /** Makes this the database of the Quarkus that is about to start, and stops it when that one stops. */
-    public void serveThisProcess() {
-        settings().forEach(System::setProperty);
-        SERVING.set(this);
-    }
-
-    /** Stops the database that {@link #serveThisProcess} named, if there is one. */
-    public static void stopServing() throws IOException {
-        EmbeddedDatabase database = SERVING.getAndSet(null);
-        if (database != null) {
-            database.close();
-        }
+    public Database database() throws IOException {
+        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", Cluster.USER, cluster.password());
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        if (keeper.isShutdown()) {
+            return;
+        }
+        keeper.shutdown();
         try (lock) {
-            postgres.close();
-        }
-    }
-
-    private static boolean acquire(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
-        }
-    }
-
-    private static String password(Path file, boolean clusterExists) throws IOException {
-        if (clusterExists && !Files.exists(file)) {
-            throw new BadInputException("The database's password file " + file
-                    + " is missing. Put it back, or restore a backup into a new folder.");
-        }
-        if (!clusterExists) {
-            byte[] secret = new byte[24];
-            new SecureRandom().nextBytes(secret);
-            Files.deleteIfExists(file);
-            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(
-                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            if (postgres != null) {
+                postgres.close();
+            } else if (lock.isHeld()) {
+                Leftovers.stop(cluster.folder(), Cluster.PATIENCE);
             }
-            Files.writeString(
-                    file, HexFormat.of().formatHex(secret), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
         }
-        return Files.readString(file).strip();
     }
 
-    /** The cluster gets its name only once it is whole and locked, so a first start may be killed at any moment. */
-    private static void create(Path home, Path cluster, String password) throws IOException {
-        Path unfinished = home.resolve("postgres.new");
-        Leftovers.stop(unfinished, PATIENCE);
-        Leftovers.delete(unfinished);
-        try (EmbeddedPostgres first = launch(home, unfinished, password);
-                Connection connection = first.getPostgresDatabase().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("ALTER ROLE " + USER + " PASSWORD " + statement.enquoteLiteral(password));
-            Files.writeString(
-                    unfinished.resolve("pg_hba.conf"),
-                    "host all all 127.0.0.1/32 scram-sha-256\n",
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-        } catch (SQLException fault) {
-            throw new IOException("Cannot set up the database in " + home, fault);
+    @SuppressWarnings("FutureReturnValueIgnored") // keep() reports its own failures
+    private synchronized void startOrJoin() throws IOException {
+        Instant deadline = Instant.now().plus(Cluster.PATIENCE);
+        while (!lock.take() && !cluster.isServing()) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new IOException(
+                        "Another Bailiwick holds " + cluster.home() + ", but its database is not running.");
+            }
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
-        Files.move(unfinished, cluster, StandardCopyOption.ATOMIC_MOVE);
+        if (lock.isHeld()) {
+            port = cluster.prepare();
+            postgres = cluster.launch(port, Cluster.PATIENCE);
+        } else {
+            port = cluster.port();
+        }
+        keeper.scheduleWithFixedDelay(this::keep, 1, 1, TimeUnit.SECONDS);
     }
 
-    private static EmbeddedPostgres launch(Path home, Path cluster, String password) throws IOException {
-        File log = home.resolve("postgres.log").toFile();
-        return EmbeddedPostgres.builder()
-                .setDataDirectory(cluster)
-                .setCleanDataDirectory(false)
-                .setOverrideWorkingDirectory(home.resolve("bin").toFile())
-                .setLocaleConfig("locale", "C")
-                // The library's defaults are for tests, and lose data in a power cut.
-                .setServerConfig("fsync", "on")
-                .setServerConfig("synchronous_commit", "on")
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .setServerConfig("unix_socket_directories", "")
-                .setConnectConfig("password", password)
-                .setOutputRedirector(ProcessBuilder.Redirect.appendTo(log))
-                .setErrorRedirector(ProcessBuilder.Redirect.appendTo(log))
-                .setPGStartupWait(PATIENCE)
-                .setRegisterShutdownHook(false)
-                .start();
+    private synchronized void keep() {
+        try {
+            if (!keeper.isShutdown() && lock.take() && !isRunning()) {
+                LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
+                postgres = null;
+                postgres = cluster.launch(port, RESTART_PATIENCE);
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            LOG.warn(failure.getMessage());
+        }
+    }
+
+    /** Not every system shows a process's command line, and there the port decides. */
+    private boolean isRunning() throws IOException {
+        return Leftovers.postmaster(cluster.folder()).isPresent() || cluster.isServing();
     }
 }

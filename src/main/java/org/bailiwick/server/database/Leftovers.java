@@ -1,7 +1,9 @@
 package org.bailiwick.server.database;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,22 +18,27 @@ final class Leftovers {
 
     /** PostgreSQL outlives the process that started it, and would keep a new one from starting. */
     static void stop(Path cluster, Duration patience) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d{1,18}"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                // After a reboot the number may belong to any other process.
-                .filter(process -> process.info().commandLine().orElse("").contains(cluster.toString()))
-                .findFirst();
+        Optional<ProcessHandle> orphan = postmaster(cluster);
         if (orphan.isPresent()) {
             orphan.get().destroy();
             // A polite stop waits for every session, and one may still be busy with the dead client's last query.
             orphan.get().children().forEach(ProcessHandle::destroy);
-            awaitRemoval(pidFile, orphan.get(), patience);
+            awaitRemoval(cluster.resolve("postmaster.pid"), orphan.get(), patience);
+        }
+    }
+
+    /** The process that runs the cluster, if there is one. */
+    static Optional<ProcessHandle> postmaster(Path cluster) throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1).stream()
+                    .limit(1)
+                    .filter(line -> line.matches("\\d{1,18}"))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                    // After a reboot the number may belong to any other process.
+                    .filter(process -> process.info().commandLine().orElse("").contains(cluster.toString()))
+                    .findFirst();
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
         }
     }
 

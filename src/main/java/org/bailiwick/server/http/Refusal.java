@@ -15,6 +15,10 @@ public final class Refusal extends RuntimeException {
         this.latest = latest;
     }
 
+    public static Refusal of(int status, String message) {
+        return new Refusal(status, message, null);
+    }
+
     /** {@code thing} is such as "plan 7". */
     public static Refusal notFound(String thing) {
         return new Refusal(404, "There is no " + thing + ".", null);

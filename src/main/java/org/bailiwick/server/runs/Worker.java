@@ -4,12 +4,14 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,6 +23,7 @@ import javax.sql.DataSource;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Progress;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.runs.RunQueue.Ticket;
@@ -43,11 +46,13 @@ class Worker {
     private final Trials trials;
     private final Instances instances;
     private final DataSource database;
+    private final RunMetrics metrics;
     private final ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
     private volatile @Nullable Scheduler scheduler;
     private volatile boolean stopping;
 
-    Worker(RunSettings settings, Trials trials, Instances instances, DataSource database) {
+    Worker(RunSettings settings, Trials trials, Instances instances, DataSource database, RunMetrics metrics) {
+        this.metrics = metrics;
         this.settings = settings;
         this.trials = trials;
         this.instances = instances;
@@ -84,11 +89,11 @@ class Worker {
 
     /** Throwing hands the trial back to the queue. */
     private void work(Ticket ticket) {
-        MDC.put("run", ticket.run());
+        MDC.put("run", "[run " + ticket.run() + "] ");
         try {
             trials.begin(ticket).ifPresent(this::attempt);
         } catch (RuntimeException failure) {
-            LOG.warnf("Run %d goes back to the queue: %s", (Object) ticket.run(), failure.getMessage());
+            LOG.warnf("Back to the queue: %s", failure.getMessage());
             throw failure;
         } finally {
             MDC.remove("run");
@@ -96,9 +101,24 @@ class Worker {
     }
 
     private void attempt(Attempt attempt) {
+        LOG.infof("Solving %s with seed %d, attempt %d", attempt.run().problem, attempt.seed(), attempt.number());
+        Timer.Sample timing = metrics.began();
+        String outcome = "failed";
+        try {
+            outcome = conclude(attempt)
+                    .map(status -> status.name().toLowerCase(Locale.ROOT))
+                    .orElse(outcome);
+        } finally {
+            double seconds = metrics.ended(timing, attempt.run().problem, outcome);
+            LOG.infof("Seed %s ended after %.1f s: %s", String.valueOf(attempt.seed()), seconds, outcome);
+        }
+    }
+
+    /** Stores how the attempt ended. The status is empty when the solver gave no answer. */
+    private Optional<Status> conclude(Attempt attempt) {
         ProgressLog log = new ProgressLog();
         try {
-            solve(attempt, log);
+            return Optional.of(solve(attempt, log));
         } catch (RuntimeException | Error failure) {
             if (stopping) {
                 trials.giveBack(attempt);
@@ -108,10 +128,11 @@ class Worker {
                 throw failure;
             }
             trials.end(attempt, Outcome.unanswered(ProblemDetails.of(failure).detail()), log.until(0));
+            return Optional.empty();
         }
     }
 
-    private void solve(Attempt attempt, ProgressLog log) {
+    private Status solve(Attempt attempt, ProgressLog log) {
         RunEntity run = attempt.run();
         Instance<?> instance = instances.of(run);
         Budget budget = new Budget(
@@ -136,6 +157,7 @@ class Worker {
                 result.objective().orElse(Double.NaN),
                 result.bound().orElse(Double.NaN)));
         trials.end(attempt, Outcome.of(result, budget), log.until(0));
+        return result.status();
     }
 
     private void report(Attempt attempt, ProgressLog log, Budget budget) {
@@ -143,7 +165,7 @@ class Worker {
             if (stopping || !trials.report(attempt, log.until(budget.secondsSpent()))) {
                 budget.cancel();
             }
-        } catch (RuntimeException unreachable) {
+        } catch (RuntimeException | OutOfMemoryError unreachable) {
             LOG.debugf(unreachable, "Run %d could not report its progress", (Object) attempt.run().id);
         }
     }

@@ -1,15 +1,16 @@
 package org.bailiwick.server.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import org.bailiwick.model.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,34 +20,56 @@ class EmbeddedDatabaseTest {
     Path folder;
 
     @Test
-    void isDurableLockedAndKeptAcrossStarts() throws Exception {
+    void isDurableSharedAndStartedAgainWhenItDies() throws Exception {
         Path data = folder.resolve("my data");
         Files.writeString(Files.createDirectories(data.resolve("postgres.new")).resolve("half-made"), "");
-        try (EmbeddedDatabase database = EmbeddedDatabase.start(data);
-                Connection connection = database.connect()) {
-            assertEquals("on", ask(connection, "SHOW fsync"));
-            assertEquals("on", ask(connection, "SHOW synchronous_commit"));
-            assertEquals("UTF8", ask(connection, "SHOW server_encoding"));
+        try (EmbeddedDatabase owner = EmbeddedDatabase.open(data);
+                EmbeddedDatabase guest = EmbeddedDatabase.open(data)) {
+            Database database = guest.database();
+            assertEquals(owner.database(), database);
+            assertEquals("on", ask(database, "SHOW fsync"));
+            assertEquals("on", ask(database, "SHOW synchronous_commit"));
+            assertEquals("UTF8", ask(database, "SHOW server_encoding"));
+            assertThat(ask(database, "SHOW server_version")).startsWith(Cluster.MAJOR_VERSION + ".");
             assertEquals(
                     "rw-------",
                     PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("password"))));
-            assertThatThrownBy(() -> DriverManager.getConnection(database.url(), "postgres", "guess"))
-                    .hasMessageContaining("password");
-            assertThatThrownBy(() -> EmbeddedDatabase.start(data))
+            assertThatThrownBy(new Database(database.url() + "?password=guess", "postgres", null)::connect)
                     .isInstanceOf(BadInputException.class)
-                    .hasMessageContaining("--data");
-            connection.createStatement().execute("CREATE TABLE kept AS SELECT 'still here' AS words");
+                    .hasMessageContaining("password authentication failed")
+                    .hasMessageNotContaining("guess");
+            try (Connection connection = database.connect()) {
+                new Catalog(connection).execute("CREATE TABLE kept AS SELECT 'still here' AS words");
+            }
+
+            String started = ask(database, "SELECT pg_postmaster_start_time()");
+            Leftovers.postmaster(data.toRealPath().resolve("postgres"))
+                    .orElseThrow()
+                    .destroyForcibly();
+            awaitAnotherStart(database, started);
+
+            started = ask(database, "SELECT pg_postmaster_start_time()");
+            owner.close();
+            awaitAnotherStart(database, started);
         }
-        try (EmbeddedDatabase database = EmbeddedDatabase.start(data);
-                Connection connection = database.connect()) {
-            assertEquals("still here", ask(connection, "SELECT words FROM kept"));
-        }
+        assertThat(data.resolve("postgres/postmaster.pid")).doesNotExist();
+
+        Files.writeString(data.resolve("postgres/PG_VERSION"), "16\n");
+        assertThatThrownBy(() -> EmbeddedDatabase.open(data))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("PostgreSQL 16", "bailiwick backup");
     }
 
-    private static String ask(Connection connection, String query) throws SQLException {
-        try (ResultSet rows = connection.createStatement().executeQuery(query)) {
-            rows.next();
-            return rows.getString(1);
+    private static void awaitAnotherStart(Database database, String earlier) throws SQLException {
+        await().atMost(Duration.ofMinutes(2))
+                .ignoreExceptions()
+                .until(() -> !ask(database, "SELECT pg_postmaster_start_time()").equals(earlier));
+        assertEquals("still here", ask(database, "SELECT words FROM kept"));
+    }
+
+    private static String ask(Database database, String query) throws SQLException {
+        try (Connection connection = database.connect()) {
+            return new Catalog(connection).texts(query).get(0);
         }
     }
 }

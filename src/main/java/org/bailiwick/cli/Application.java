@@ -1,0 +1,68 @@
+package org.bailiwick.cli;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.enterprise.inject.spi.CDI;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
+import org.bailiwick.server.database.Database;
+import org.bailiwick.server.database.DatabaseShutdown;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a command's work inside Quarkus. Quarkus makes this object itself, so the work reaches it through a static. */
+public final class Application implements QuarkusApplication {
+    private static volatile Runnable pending = () -> {};
+
+    /** Stays until the process is told to end. */
+    static int stay(Database database, Map<String, String> settings, Runnable whenReady) {
+        return start(database, settings, () -> {
+            whenReady.run();
+            Quarkus.waitForExit();
+            return ExitStatus.DONE;
+        });
+    }
+
+    /** Does one piece of work with a service, without listening, solving or storing the examples. */
+    static <S> int use(Database database, Class<S> service, ToIntFunction<S> work) {
+        return start(
+                database,
+                Map.of(
+                        "quarkus.http.host-enabled", "false",
+                        "quarkus.oidc.tenant-enabled", "false",
+                        "quarkus.log.category.\"org.bailiwick\".level", "WARN",
+                        "bailiwick.runs.workers", "0",
+                        "bailiwick.examples", "false"),
+                () -> work.applyAsInt(CDI.current().select(service).get()));
+    }
+
+    private static int start(Database database, Map<String, String> settings, IntSupplier work) {
+        database.settings().forEach(System::setProperty);
+        settings.forEach(System::setProperty);
+        AtomicInteger status = new AtomicInteger(ExitStatus.FAULT);
+        AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+        pending = () -> {
+            try {
+                status.set(work.getAsInt());
+            } catch (RuntimeException thrown) {
+                // Quarkus would print a refusal as a stack trace.
+                failure.set(thrown);
+            }
+        };
+        DatabaseShutdown.leaveToQuarkus();
+        Quarkus.run(Application.class, (code, logged) -> {});
+        RuntimeException thrown = failure.get();
+        if (thrown != null) {
+            throw thrown;
+        }
+        return status.get();
+    }
+
+    @Override
+    public int run(String... args) {
+        pending.run();
+        return ExitStatus.DONE;
+    }
+}

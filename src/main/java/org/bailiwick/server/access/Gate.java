@@ -1,0 +1,98 @@
+package org.bailiwick.server.access;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.bailiwick.server.access.Rules.Rule;
+import org.bailiwick.server.http.Json;
+import org.bailiwick.server.http.ProblemDetails;
+import org.bailiwick.server.http.Refusal;
+
+/** Every request passes here before its body is read, and goes on only if {@link Rules} allows it. */
+@Singleton
+class Gate {
+    static final String CALLER = Caller.class.getName();
+
+    /** After Quarkus has prepared OIDC, at 200, and before any route. */
+    private static final int PRIORITY = 150;
+
+    /** MapLibre's controls have data: images. Its worker is one of our files, so nothing else is needed. */
+    private static final String CONTENT_SECURITY_POLICY = "default-src 'self'; img-src 'self' data: blob:; "
+            + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    private final Site site;
+    private final Callers callers;
+    private final List<Rule> rules;
+
+    Gate(Site site, Callers callers, AccessSettings settings) {
+        this.site = site;
+        this.callers = callers;
+        this.rules = settings.monitoringOnly() ? Rules.MONITORING : Rules.ALL;
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::receive, PRIORITY);
+    }
+
+    private void receive(RoutingContext context) {
+        context.addHeadersEndHandler(ended -> protect(context));
+        try {
+            admit(context);
+        } catch (Refusal refusal) {
+            refuse(context, refusal);
+        }
+    }
+
+    private void admit(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        Rule rule = Rules.require(rules, request.method().name(), context.normalizedPath());
+        // Monitors call each machine by its own address.
+        boolean isProbe = Rules.MONITORING.contains(rule);
+        if (!isProbe || (rule.permission() != Permission.PUBLIC && site.isLocal(request))) {
+            site.requireOwnHost(request);
+        }
+        site.requireOwnPage(request);
+        if (rule.permission() == Permission.PUBLIC && !rule.path().startsWith("/api/")) {
+            context.next();
+            return;
+        }
+        context.vertx()
+                .executeBlocking(
+                        () -> {
+                            Caller caller = callers.identify(context, rule.permission());
+                            caller.require(rule.permission());
+                            return caller;
+                        },
+                        false)
+                .onSuccess(caller -> context.put(CALLER, caller).next())
+                .onFailure(failure -> refuse(context, failure));
+    }
+
+    private static void refuse(RoutingContext context, Throwable failure) {
+        ProblemDetails problem = ProblemDetails.of(failure);
+        context.response()
+                .setStatusCode(problem.status())
+                .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
+                .end(Json.write(problem));
+    }
+
+    private static void protect(RoutingContext context) {
+        MultiMap headers = context.response()
+                .headers()
+                .set("Content-Security-Policy", CONTENT_SECURITY_POLICY)
+                .set("X-Content-Type-Options", "nosniff")
+                .set("Cross-Origin-Resource-Policy", "same-origin")
+                .set("Referrer-Policy", "same-origin");
+        if (context.response().getStatusCode() == 401) {
+            headers.set("WWW-Authenticate", "Bearer");
+        }
+        // The page names its other files by their content, so it is the one file that an upgrade must replace.
+        if (!headers.contains("Cache-Control") || context.normalizedPath().matches("/(index\\.html)?")) {
+            headers.set("Cache-Control", "no-store");
+        }
+    }
+}

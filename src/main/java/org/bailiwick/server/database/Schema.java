@@ -1,0 +1,52 @@
+package org.bailiwick.server.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import org.bailiwick.model.BadInputException;
+import org.flywaydb.core.Flyway;
+
+/**
+ * What a database holds, as far as a command must know before it starts.
+ *
+ * @param version its last migration, or 0 when it is empty
+ */
+public record Schema(int version, boolean hasAccounts) {
+    /** The last file of db-migrations. */
+    public static final int CURRENT = 2;
+
+    /** Refuses a database that is another program's, or a later release's. */
+    public static Schema of(Database database) throws SQLException {
+        try (Connection connection = database.connect()) {
+            return of(new Catalog(connection));
+        }
+    }
+
+    static Schema of(Catalog catalog) throws SQLException {
+        int version = catalog.has(Catalog.HISTORY)
+                ? Integer.parseInt(catalog.texts("SELECT coalesce(max(split_part(version, '.', 1)::int), 0) FROM "
+                                + Catalog.HISTORY + " WHERE success")
+                        .get(0))
+                : 0;
+        List<String> tables = catalog.tables();
+        if (!tables.isEmpty() && (version == 0 || !tables.contains("plans"))) {
+            throw new BadInputException("The database holds another program's tables, such as " + tables.get(0)
+                    + ". Give Bailiwick a database of its own.");
+        }
+        if (version > CURRENT) {
+            throw new BadInputException("A later release has upgraded this database. Use that release, or restore"
+                    + " the backup from before the upgrade into a new database.");
+        }
+        return new Schema(version, tables.contains("accounts") && catalog.hasRows("accounts"));
+    }
+
+    /** A server does this itself as it starts, up to {@link #CURRENT}. */
+    static void migrate(Database database, int version) {
+        Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(database.source())
+                .failOnMissingLocations(true)
+                .target(String.valueOf(version))
+                .load()
+                .migrate();
+    }
+}
