@@ -158,6 +158,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <!-- The PostgreSQL driver's annotations; without them the compiler warns. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.49.3</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Geometry and file formats -->
     <dependency>

@@ -1,6 +1,7 @@
 package org.bailiwick.server.database;
 
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -8,11 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import javax.sql.DataSource;
 import org.bailiwick.model.BadInputException;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** How to reach one PostgreSQL. A user or password that is null may be in the URL. */
 public record Database(
@@ -21,7 +19,7 @@ public record Database(
     private static final String STARTING_UP = "57P03";
 
     public Database {
-        if (!url.startsWith("jdbc:postgresql:") || Driver.parseURL(url, null) == null) {
+        if (!url.startsWith("jdbc:postgresql:")) {
             throw new BadInputException("The database must be a JDBC URL, such as "
                     + "jdbc:postgresql://localhost/bailiwick?user=NAME&password=SECRET.");
         }
@@ -32,11 +30,12 @@ public record Database(
         Instant deadline = Instant.now().plus(STARTING_PATIENCE);
         while (true) {
             try {
-                return source().getConnection();
+                return DriverManager.getConnection(url, user, password);
             } catch (SQLException fault) {
                 if (!STARTING_UP.equals(fault.getSQLState()) || Instant.now().isAfter(deadline)) {
                     throw new BadInputException(
-                            "Cannot use the database at " + this + ". " + fault.getMessage()
+                            "Cannot use the database at " + this + ". "
+                                    + String.valueOf(fault.getMessage()).replace(url, toString())
                                     + "\nCheck that it is running, and the address, user and password.",
                             fault);
                 }
@@ -52,14 +51,6 @@ public record Database(
         Optional.ofNullable(password).ifPresent(secret -> settings.put("quarkus.datasource.password", secret));
         settings.replaceAll((name, value) -> value.replace("$", "\\$"));
         return settings;
-    }
-
-    DataSource source() {
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setUrl(url);
-        Optional.ofNullable(user).ifPresent(source::setUser);
-        Optional.ofNullable(password).ifPresent(source::setPassword);
-        return source;
     }
 
     /** The address, without the parameters that may hold a password. */

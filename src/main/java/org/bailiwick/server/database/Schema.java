@@ -43,7 +43,7 @@ public record Schema(int version, boolean hasAccounts) {
     /** A server does this itself as it starts, up to {@link #CURRENT}. */
     static void migrate(Database database, int version) {
         Flyway.configure(Schema.class.getClassLoader())
-                .dataSource(database.source())
+                .dataSource(database.url(), database.user(), database.password())
                 .failOnMissingLocations(true)
                 .target(String.valueOf(version))
                 .load()

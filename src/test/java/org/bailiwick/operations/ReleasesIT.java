@@ -1,0 +1,95 @@
+package org.bailiwick.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bailiwick.server.database.Database;
+import org.bailiwick.testing.Client;
+import org.bailiwick.testing.ExternalDatabase;
+import org.bailiwick.testing.Installation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** This build migrates the filled database of every release, and reads all of it as that release did. */
+class ReleasesIT {
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Release.FOLDER)) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void isMigratedAndReadWhole(Path folder) throws IOException {
+        Release release = Release.read(folder);
+        assertThat(Release.presentMigrations())
+                .as("A released migration never changes; add another")
+                .containsAllEntriesOf(release.migrations());
+        try (Installation installation = new Installation()) {
+            installation.run("restore", Release.backup(folder).toString()).expect(0);
+            Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
+            release.answers().forEach((path, then) -> requireKept(then, Release.answer(admin, path), path));
+            Work.newPlan(admin, Work.newMap(admin, 2));
+        }
+    }
+
+    @Test
+    void anInstallationMovesWhileServingAndVerifyCatchesAnAlteredRow() throws IOException, SQLException {
+        try (ExternalDatabase postgres = new ExternalDatabase();
+                Installation laptop = new Installation();
+                Installation office = new Installation()) {
+            String backup = laptop.file("moved.zip").toString();
+            assertThat(laptop.run("backup", backup).expect(2)).contains("no database");
+            laptop.run("restore", Release.backup(releases().get(0)).toString()).expect(0);
+            Client admin = laptop.serve().client().signIn("admin", Installation.PASSWORD);
+            assertThat(laptop.listen("serve").expect(2)).contains("Another Bailiwick");
+            String plan = Work.newPlan(admin, Work.newMap(admin, 2));
+            admin.post(plan + "/versions", Work.save(0, "Last before the move", Work.halves(2)));
+            laptop.run("backup", backup).expect(0);
+            assertThat(laptop.run("restore", backup).expect(2)).contains("already holds data");
+
+            Database database = postgres.createFor(office);
+            office.run("restore", backup).expect(0);
+            int versions = admin.get("/api/verification").get("versions").asInt();
+            assertThat(office.run("verify").expect(0)).contains(versions + " versions: every hash and score agrees");
+
+            ExternalDatabase.execute(database, """
+                    ALTER TABLE versions DISABLE TRIGGER never_changes;
+                    UPDATE versions SET author = 'planner' WHERE message = 'Last before the move'""");
+            assertThat(office.run("verify").expect(1)).contains("(Drill), version 1", "1 fault");
+        }
+    }
+
+    @Test
+    void aDatabaseOutOfReachIsExplainedWithoutItsPassword() throws IOException {
+        try (Installation installation = new Installation()) {
+            String url = "jdbc:postgresql://127.0.0.1:" + Installation.freePort() + "/office?password=hidden";
+            assertThat(installation.listen("serve", "--database", url).expect(2))
+                    .contains("Cannot use the database")
+                    .doesNotContain("hidden");
+        }
+    }
+
+    /** A later release may add fields, but must keep every value. */
+    private static void requireKept(JsonNode then, JsonNode now, String where) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            requireKept(field.getValue(), now.path(field.getKey()), where + " " + field.getKey()));
+        } else if (then.isArray()) {
+            assertEquals(then.size(), now.size(), where);
+            IntStream.range(0, then.size()).forEach(i -> requireKept(then.get(i), now.get(i), where + " " + i));
+        } else {
+            assertEquals(then, now, where);
+        }
+    }
+}
