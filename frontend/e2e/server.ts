@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
@@ -7,10 +7,16 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { obstacle, projectRoot } from './prerequisites';
 
-/** Starts the built server on a free port with an empty data folder, and gives the function that stops it. */
+/** Starts the server that the tests share, and gives the function that stops it. */
 export default async function startServer() {
   if (obstacle !== undefined || process.env.BAILIWICK_TEST_URL) return undefined;
+  const { url, stop } = await launchServer();
+  process.env.BAILIWICK_TEST_URL = url;
+  return stop;
+}
 
+/** Starts the built server on a free port with an empty data folder. `run` runs another command on that folder. */
+export async function launchServer() {
   const data = await mkdtemp(join(tmpdir(), 'bailiwick-browser-'));
   const port = await freePort();
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin/java') : 'java';
@@ -27,13 +33,14 @@ export default async function startServer() {
     await exited;
     await rm(data, { recursive: true, force: true });
   };
+  const run = (args: string[], input: string) =>
+    execFileSync(java, ['-jar', jar, ...args, '--data', data], { env, input });
 
   const url = `http://127.0.0.1:${port}`;
   for await (const line of createInterface(server.stdout)) {
     if (!line.includes(url)) continue;
     server.stdout.resume();
-    process.env.BAILIWICK_TEST_URL = url;
-    return stop;
+    return { url, run, stop };
   }
   await stop();
   throw new Error('The server ended before it was ready. Build it with "mvn package".');

@@ -31,7 +31,8 @@ export function ChangePersonDialog({ person, onClose }: { person: Person; onClos
   const [role, setRole] = useState(person.role);
   const [disabled, setDisabled] = useState(person.disabled);
   const [password, setPassword] = useState<string>();
-  const save = () => accountCommands.changePerson(person.id, person.local ? { role, disabled, password } : { disabled });
+  const save = () =>
+    accountCommands.changePerson(person.id, person.local ? { role, disabled, password } : { disabled });
   return (
     <FormDialog title={`Change ${person.name}`} action="Save" onSubmit={save} onClose={onClose}>
       {person.local && <RoleField role={role} onChange={setRole} />}

@@ -18,6 +18,9 @@ async function send(method: Method, path: string, body?: object, signal?: AbortS
   const headers = new Headers({ Accept: 'application/json, application/problem+json, */*;q=0.5' });
   const isJson = body !== undefined && !(body instanceof FormData);
   if (isJson) headers.set('Content-Type', 'application/json');
+  // Only a page of this site can read the cookie, so repeating it proves where the request comes from.
+  const csrfToken = /(?:^|; )bailiwick_csrf=([^;]+)/.exec(document.cookie)?.[1];
+  if (csrfToken) headers.set('X-CSRF-Token', csrfToken);
   const response = await fetch(`/api${path}`, {
     method,
     headers,

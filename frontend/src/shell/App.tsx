@@ -1,6 +1,9 @@
 import { Compass } from 'lucide-react';
 import { Link, Route, Router, Switch } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
+import { AccountPage } from '../account/AccountPage';
+import { PeoplePage } from '../account/PeoplePage';
+import { SessionGate } from '../account/SessionGate';
 import { ComparePage } from '../compare/ComparePage';
 import { DatasetPage } from '../datasets/DatasetPage';
 import { HomePage } from '../home/HomePage';
@@ -20,7 +23,9 @@ export function App() {
   return (
     <Router hook={useHashLocation}>
       <ErrorBoundary>
-        <Pages />
+        <SessionGate>
+          <Pages />
+        </SessionGate>
       </ErrorBoundary>
     </Router>
   );
@@ -30,6 +35,8 @@ function Pages() {
   return (
     <Switch>
       <Route path="/" component={HomePage} />
+      <Route path="/account" component={AccountPage} />
+      <Route path="/people" component={PeoplePage} />
       <Route path="/import" component={UploadPage} />
       <Route path="/import/:id">{({ id }) => <ImportPage key={id} id={id} />}</Route>
       <Route path="/datasets/:id/:tab?">{({ id, tab }) => <DatasetPage key={id} id={Number(id)} tab={tab} />}</Route>

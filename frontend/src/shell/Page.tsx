@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { Fragment, useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { AccountMenu } from '../account/AccountMenu';
 import { Failure, Loading } from '../ui/states';
 import logo from './logo.svg';
 import { paths } from './paths';
@@ -49,6 +50,7 @@ export function Page({ title, trail, actions, children }: Props) {
           )}
         </nav>
         {actions}
+        <AccountMenu />
       </header>
       <main>{children}</main>
     </div>

@@ -9,6 +9,8 @@ const comparison = (from: VersionRef, to: VersionRef) =>
 /** The addresses of the pages, after the "#". People keep them as links, so they must not change. */
 export const paths = {
   home: '/',
+  account: '/account',
+  people: '/people',
   upload: '/import',
   import: (id: string) => `/import/${id}`,
   dataset: (id: number, tab?: 'data' | 'neighbors') => `/datasets/${id}${tab ? `/${tab}` : ''}`,
