@@ -59,7 +59,7 @@ public final class ServerBenchmark {
         ImportBenchmark.writeGrid(map, side, 0);
         System.out.printf(
                 Locale.ROOT,
-                "| %,d units, heap of 4 GB | first | median of %d | target |%n|---|--:|--:|--:|%n",
+                "| %,d units, heap of 4 GB | first | median of %d | Java CPU, mean | target |%n|---|--:|--:|--:|--:|%n",
                 side * side,
                 REPEATS);
         once("First start", "", () -> server = new ServerProcess(launcher, folder.resolve("data")));
@@ -67,6 +67,7 @@ public final class ServerBenchmark {
         once("Save a whole plan", "", () -> save(stripes(side, unit -> unit % side)));
         once("Open the map", "5 s", this::open);
         server.close();
+        server = null;
         once("Start again", "8 s", () -> server = new ServerProcess(launcher, folder.resolve("data")));
         once("Open the map after that start", "5 s", this::open);
         once("Open the map again", "5 s", this::open);
@@ -147,23 +148,26 @@ public final class ServerBenchmark {
         return tiles;
     }
 
-    private static void once(String step, String target, Work work) throws IOException {
-        System.out.printf(Locale.ROOT, "| %s | %.2f s | | %s |%n", step, seconds(work), target);
+    private void once(String step, String target, Work work) throws IOException {
+        measure(step, target, 1, work);
     }
 
-    private static void repeatedly(String step, String target, Work work) throws IOException {
-        double[] times = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
-            times[i] = seconds(work);
+    private void repeatedly(String step, String target, Work work) throws IOException {
+        measure(step, target, REPEATS, work);
+    }
+
+    private void measure(String step, String target, int repeats, Work work) throws IOException {
+        double cpuBefore = server == null ? 0 : server.cpuSeconds();
+        double[] times = new double[repeats];
+        for (int i = 0; i < repeats; i++) {
+            long start = System.nanoTime();
+            work.run();
+            times[i] = (System.nanoTime() - start) / 1e9;
         }
         double first = times[0];
         Arrays.sort(times);
-        System.out.printf(Locale.ROOT, "| %s | %.3f s | %.3f s | %s |%n", step, first, times[REPEATS / 2], target);
-    }
-
-    private static double seconds(Work work) throws IOException {
-        long start = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - start) / 1e9;
+        String median = repeats == 1 ? "" : String.format(Locale.ROOT, "%.3f s", times[repeats / 2]);
+        double cpu = (server.cpuSeconds() - cpuBefore) / repeats;
+        System.out.printf(Locale.ROOT, "| %s | %.3f s | %s | %.2f s | %s |%n", step, first, median, cpu, target);
     }
 }

@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.bailiwick.geo.Islands;
+import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Column;
 import org.bailiwick.server.access.CurrentUser;
@@ -132,12 +133,12 @@ public class RevisionResource {
             @RestPath int x,
             @RestPath int y,
             @Context HttpHeaders request) {
-        return tiles.answer(
-                id + "/" + revision,
-                () -> Tiles.of(revisions.get(id, revision).dataset(), revisions.shapes(id)),
-                z,
-                x,
-                y,
-                request);
+        return tiles.answer(id + "/" + revision, () -> tilesOf(id, revision), z, x, y, request);
+    }
+
+    /** The geometry comes first: a page asks for the graph at the same time, so the two load side by side. */
+    private Tiles tilesOf(long id, int revision) {
+        Shapes shapes = revisions.shapes(id);
+        return Tiles.of(revisions.get(id, revision).dataset(), shapes);
     }
 }

@@ -3,6 +3,7 @@ package org.bailiwick.server.http;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
@@ -53,6 +54,7 @@ public class Json implements ObjectMapperCustomizer {
     }
 
     private static ObjectMapper configure(ObjectMapper mapper) {
+        mapper.getFactory().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
         return mapper.registerModule(new SimpleModule("missing numbers")
                         .addSerializer(double[].class, new NumbersWriter())
                         .addDeserializer(double[].class, new NumbersReader()))

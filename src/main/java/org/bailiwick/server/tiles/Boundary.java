@@ -47,10 +47,8 @@ final class Boundary {
         for (Ring ring : rings[unit]) {
             boundary.divide(ring.points(), edgeBySegment);
         }
-        return boundary.stretches.stream()
-                .filter(stretch -> stretch.edge() == OUTLINE || graph.opposite(stretch.edge(), unit) > unit)
-                .sorted(Comparator.comparingInt(Stretch::edge))
-                .toList();
+        boundary.stretches.sort(Comparator.comparingInt(Stretch::edge));
+        return List.copyOf(boundary.stretches);
     }
 
     /** Most neighbors repeat each other's segments exactly, and hashing finds those in linear time. */
@@ -82,7 +80,7 @@ final class Boundary {
                 }
             }
             if (!Objects.equals(edge, current)) {
-                if (current != null) {
+                if (current != null && draws(current)) {
                     stretches.add(new Stretch(current, Arrays.copyOfRange(points, start, i + 2)));
                 }
                 start = i;
@@ -119,11 +117,17 @@ final class Boundary {
             Coordinate from = own.closestPoint(other.p0);
             Coordinate to = own.closestPoint(other.p1);
             if (!from.equals2D(to) && other.distance(from) <= tolerance && other.distance(to) <= tolerance) {
-                stretches.add(new Stretch(edge, new double[] {from.x, from.y, to.x, to.y}));
+                if (draws(edge)) {
+                    stretches.add(new Stretch(edge, new double[] {from.x, from.y, to.x, to.y}));
+                }
                 covered += from.distance(to);
             }
         }
         return covered;
+    }
+
+    private boolean draws(int edge) {
+        return edge == OUTLINE || graph.opposite(edge, unit) > unit;
     }
 
     private static LineSegment segment(double[] points, int i) {

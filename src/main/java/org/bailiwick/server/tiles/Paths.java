@@ -23,6 +23,13 @@ final class Paths {
      * margin, where it is not seen.
      */
     static double[] clip(double[] path, boolean ring, Tile tile) {
+        int inside = 0;
+        while (inside < path.length && path[inside] >= tile.low() && path[inside] <= tile.high()) {
+            inside++;
+        }
+        if (inside == path.length) {
+            return path;
+        }
         double[] clipped = path;
         for (int axis = 0; axis < 2; axis++) {
             clipped = clipSide(clipSide(clipped, ring, axis, tile.low(), 1), ring, axis, tile.high(), -1);
@@ -31,13 +38,7 @@ final class Paths {
     }
 
     private static double[] clipSide(double[] path, boolean ring, int axis, double limit, int inward) {
-        boolean allInside = true;
-        for (int i = axis; i < path.length; i += 2) {
-            allInside &= (path[i] - limit) * inward >= 0;
-        }
-        if (allInside) {
-            return path;
-        }
+
         double[] kept = new double[2 * path.length];
         int size = 0;
         for (int i = 0; i < path.length; i += 2) {
@@ -68,7 +69,7 @@ final class Paths {
                 rounded[size++] = y;
             }
         }
-        return Arrays.copyOf(rounded, size);
+        return size == rounded.length ? rounded : Arrays.copyOf(rounded, size);
     }
 
     /** Positive for a ring that runs clockwise on the screen. */
