@@ -6,7 +6,7 @@ import { button, expect, expectMaps, formOf, post, test } from './fixtures';
 
 const SIDE = Number(process.env.BAILIWICK_BENCHMARK_SIDE ?? 500);
 const DEGREES = 0.004;
-const BRUSH_MOVES = 100;
+const BRUSH_MOVES = 20;
 
 /** A square grid of units, in 20 rectangular districts. Gives the plan's path. */
 async function gridPlan(api: APIRequestContext, folder: string): Promise<string> {
@@ -28,14 +28,6 @@ async function gridPlan(api: APIRequestContext, folder: string): Promise<string>
   const plan = await post<{ id: number }>(api, '/plans', { dataset: dataset.id, name: 'Rectangles' });
   await post(api, `/plans/${plan.id}/versions/import`, await formOf([assignment], { parent: '0', message: 'Start' }));
   return `/plans/${plan.id}`;
-}
-
-/** Runs in the page. The browser's own mouse events wait for each frame, which without a GPU is drawn in software. */
-async function sweep(canvas: Element, moves: number) {
-  for (let move = 1; move <= moves; move++) {
-    canvas.dispatchEvent(new PointerEvent('pointermove', { clientX: 760 + 3 * move, clientY: 400 + move, buttons: 1 }));
-    await new Promise((resolve) => setTimeout(resolve));
-  }
 }
 
 test.use({ actionTimeout: 600_000 });
@@ -65,7 +57,8 @@ test('opening and painting a large map', async ({ page, request }) => {
   await button(page, 'Brush').click();
   await page.mouse.move(760, 400);
   await page.mouse.down();
-  await measure('One move of the brush', BRUSH_MOVES, () => page.locator('canvas').evaluate(sweep, BRUSH_MOVES));
+  // Without a GPU a frame is drawn in software, and takes so long that the scores are counted again after each move.
+  await measure('One move of the brush', BRUSH_MOVES, () => page.mouse.move(1000, 480, { steps: BRUSH_MOVES }));
   await page.mouse.up();
   await expect(page.getByText(/units moved/)).toBeVisible();
   console.log(`\nA grid of ${SIDE * SIDE} units in 20 districts, in headless Chromium\n\n${lines.join('\n')}\n`);

@@ -105,7 +105,7 @@ function FeaturedPlan({ version }: { version: VersionSummary }) {
   return (
     <VersionMap label={`Map of ${plan.name}`} atlas={atlas} version={query.data.version}>
       <UnitPointer describe={(unit) => atlas.name(unit)} />
-      <div className="map-corner bottom-left">
+      <div className="map-corner top-right">
         <div className="floating featured stack tight">
           <p className="help">Latest work · {atlas.dataset.name}</p>
           <h2>{plan.name}</h2>

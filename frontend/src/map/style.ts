@@ -93,7 +93,7 @@ function polygonLayers(zoom: number): LayerSpecification[] {
         'text-max-width': 6,
         'text-padding': 14,
       },
-      paint: { 'text-color': INK, 'text-halo-color': 'rgba(255, 255, 255, 0.6)', 'text-halo-width': 1 },
+      paint: { 'text-color': INK, 'text-halo-color': 'rgba(255, 255, 255, 0.9)', 'text-halo-width': 1.3 },
     },
   ];
 }

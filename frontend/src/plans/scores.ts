@@ -15,7 +15,7 @@ export const SCORES: Record<keyof PlanScores, Score> = {
   territoryCount: { label: 'Territories', format: formatNumber, ofDistricts: false },
   idealPopulation: ofDistricts('Ideal population'),
   maxDeviation: ofDistricts('Largest deviation', formatPercent),
-  spread: ofDistricts('Largest minus smallest'),
+  spread: ofDistricts('Population spread'),
   cutEdges: ofDistricts('Cut edges'),
   splitGroups: ofDistricts('Counties split'),
   meanPolsbyPopper: ofDistricts('Mean Polsby-Popper', formatScore),
