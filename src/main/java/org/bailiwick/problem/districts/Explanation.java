@@ -146,8 +146,10 @@ final class Explanation {
         describe(proposed, "proposed-bridge", "A bridge could join ");
         suggestions.add(new Suggestion(
                 "Add " + Words.count(proposed.size(), "bridge") + " to the islands", "bridgeIslands", "true"));
-        return " Turn on \"Bridge islands\" (--bridge-islands) to join "
-                + Words.list(proposed.stream().map(this::ends).toList()) + ".";
+        String action = proposed.size() == 1
+                ? "join " + ends(proposed.get(0))
+                : "add " + Words.count(proposed.size(), "bridge");
+        return " Turn on \"Bridge islands\" (--bridge-islands) to " + action + ".";
     }
 
     private void describe(List<Bridge> some, String kind, String opening) {

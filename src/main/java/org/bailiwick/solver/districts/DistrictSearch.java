@@ -28,6 +28,9 @@ public final class DistrictSearch {
     /** Above so many units, a planner should not wait long for a near miss. */
     private static final int LARGE_MAP = 20_000;
 
+    /** Above so many units, the prover gives bounds but hardly ever a proof. */
+    private static final int PROVABLE_MAP = 1500;
+
     private final DistrictTask task;
     private final Budget budget;
     private final Region map;
@@ -49,12 +52,14 @@ public final class DistrictSearch {
         exploration = new Exploration(task, map);
         prover = new DistrictProver(Evidence.proofInput(task));
         evidence = new Evidence(task, map, prover.proof());
-        // The prover is strongest for inertia, and knows nothing of splits or of locks other than centers.
+        // The prover is strongest for inertia on small maps, and knows nothing of splits or of locks other than
+        // centers.
         boolean understood = map.criteria().splitPrice() == 0
                 && IntStream.range(0, task.unitCount())
                         .allMatch(v -> task.locks()[v] == DistrictTask.NONE
                                 || task.rules().get(task.locks()[v]).center() == v);
-        proverFirstSteps = !understood ? 0 : task.objective() == Objective.INERTIA ? 200 : 40;
+        proverFirstSteps =
+                !understood ? 0 : task.objective() == Objective.INERTIA && task.unitCount() <= PROVABLE_MAP ? 200 : 40;
     }
 
     /** The task must have no more districts than units. */
@@ -88,7 +93,7 @@ public final class DistrictSearch {
         if (IntStream.of(task.start()).anyMatch(label -> label >= 0)) {
             consider(task.start());
         }
-        double reserve = Math.min(0.1 * budget.secondsLeft(), 0.05 + 2e-6 * task.unitCount());
+        double reserve = Math.min(0.1 * budget.secondsLeft(), 0.05 + 4e-6 * task.unitCount());
         try (TwoCores cores = new TwoCores(budget, threads, reserve, this::reportIfDue)) {
             SplittableRandom seeds = new SplittableRandom(budget.seed());
             Lane first = exploration.newLane(new Worker(seeds.split(), cores.signal()));

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * step. When it has resisted long enough, they begin a new one.
  */
 final class Exploration {
-    private static final int PATIENCE_PER_DISTRICT = 25;
 
     /** Steps in which a search for the least deviation only seeks a compact plan to start from. */
     private static final int SHAPING_STEPS = 4;
@@ -20,17 +19,23 @@ final class Exploration {
     private final Region map;
     private final int[] start;
     private final boolean levelling;
+    private final boolean many;
     private final Comparator<Plan> ranking;
     private final List<Plan> plans = new ArrayList<>();
     private @Nullable Plan current;
     private @Nullable Plan best;
     private @Nullable Plan closest;
+
+    /** The current plan as it was when it last gained, and the attempts since. */
+    private @Nullable Plan lastGain;
+
     private long fruitless;
     private int beginnings;
 
     Exploration(DistrictTask task, Region map) {
         this.map = map;
         start = task.start();
+        many = task.districtCount() > Lane.MANY_DISTRICTS;
         levelling = task.objective() == Objective.DEVIATION;
         ranking = Comparator.<Plan>comparingLong(plan -> plan.excess(map.bounds()))
                 .thenComparingLong(plan -> levelling ? plan.spread() : 0)
@@ -65,24 +70,31 @@ final class Exploration {
     }
 
     void endStep() {
-        Plan before = current;
         if (plans.size() == 2) {
             plans.add(0, plans.get(0).crossedWith(plans.get(1), map.bounds()));
         }
         plans.forEach(this::offer);
-        beginnings += before == null ? 1 : 0;
-        Plan after = plans.stream().min(ranking).orElse(null);
+        beginnings += current == null ? 1 : 0;
+        current = plans.stream().min(ranking).orElse(null);
         plans.clear();
-        if (before == null || (after != null && gains(after, before))) {
+        if (current != null && (lastGain == null || gains(current, lastGain))) {
+            lastGain = current;
             fruitless = 0;
         }
-        current = fruitless > (long) PATIENCE_PER_DISTRICT * map.districtCount() ? null : after;
+        if (fruitless > (long) (many ? 5 : 25) * map.districtCount()) {
+            // Plans of many districts are given up before they are polished, so every third turn goes to the best.
+            current = many && beginnings % 3 == 2 ? best : null;
+            beginnings += current == null ? 0 : 1;
+            lastGain = null;
+            fruitless = 0;
+        }
     }
 
+    /** Among many districts some small gain is always left, and only another layout brings a large one. */
     private boolean gains(Plan after, Plan before) {
         return after.excess(map.bounds()) < before.excess(map.bounds())
                 || (levelling && after.spread() < before.spread())
-                || after.cost() < before.cost() * (1 - 1e-6);
+                || after.cost() < before.cost() * (1 - (many ? 1.5e-3 : 1e-6));
     }
 
     void offer(Plan plan) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Lane {
     private static final int MOST_REDRAWN = 6;
 
+    /** Above so many districts, a plan is too large to be found in one piece. */
+    static final int MANY_DISTRICTS = 8;
+
     private final Region map;
     private final Comparator<Plan> ranking;
     private final Worker worker;
@@ -70,38 +73,64 @@ final class Lane {
             Plan reheated = RegionSolver.reheat(map, plan.labels(), standing(plan), worker);
             return reheated == null ? plan : plan.crossedWith(reheated, map.bounds());
         }
-        int[] districts = neighbors(plan, firstDistrict(plan), 2 + worker.random.nextInt(MOST_REDRAWN - 1));
+        int size = 2 + worker.random.nextInt(count > MANY_DISTRICTS ? MOST_REDRAWN + 1 : MOST_REDRAWN - 1);
+        int[] districts = withNeighbors(plan, new int[] {firstDistrict(plan)}, size);
         if (districts.length < 2) {
             return plan;
         }
+        Standing old = plan.standing(map.bounds(), districts);
+        boolean afresh = worker.chance(count > MANY_DISTRICTS ? 0.85 : 0.55);
+        Plan changed = solvePart(plan, districts, afresh, old);
+        Standing now = changed.standing(map.bounds(), districts);
+        if (!old.beats(now)) {
+            return changed;
+        }
+        // A new layout is hemmed in by borders that were fitted to the old one, so a close loser gets room to settle.
+        boolean close = now.excess() == 0 && now.cost() > 1.003 * old.cost() && now.cost() < 1.04 * old.cost();
+        if (!afresh || !close || count <= MANY_DISTRICTS) {
+            return plan;
+        }
+        int[] wider = withNeighbors(changed, districts, districts.length + 5);
+        Standing widerOld = plan.standing(map.bounds(), wider);
+        Plan settled = solvePart(changed, wider, false, widerOld);
+        return settled.standing(map.bounds(), wider).beats(widerOld) ? settled : plan;
+    }
+
+    /** The plan with some districts drawn afresh or reheated, for better or worse. */
+    private Plan solvePart(Plan plan, int[] districts, boolean afresh, Standing toBeat) {
         Subregion part = Subregion.of(map, districts, plan);
         worker.spend(2L * part.units().length + plan.labels().length / 50);
         Region region = part.region();
-        Standing old = plan.standing(map.bounds(), districts);
-        Plan redrawn = worker.chance(count > 8 ? 0.75 : 0.55)
-                ? RegionSolver.draw(region, region.units().home(), old, worker)
-                : RegionSolver.reheat(region, part.inward(plan.labels()), old, worker);
-        return redrawn == null || old.beats(redrawn.standing(region.bounds())) ? plan : plan.with(part, redrawn);
+        Plan solved = afresh
+                ? RegionSolver.draw(region, region.units().home(), toBeat, worker)
+                : RegionSolver.reheat(region, part.inward(plan.labels()), toBeat, worker);
+        return solved == null ? plan : plan.with(part, solved);
     }
 
-    /** Most often one that is out of bounds, if there is one. */
+    /** Most often one that is out of bounds, if there is one; otherwise rather a costly one, with more to gain. */
     private int firstDistrict(Plan plan) {
         int[] order = worker.shuffled(map.districtCount());
+        int costly =
+                plan.costs()[order[0]] > plan.costs()[order[order.length - 1]] ? order[0] : order[order.length - 1];
         return worker.chance(0.2)
                 ? order[0]
                 : IntStream.of(order)
                         .filter(d -> map.bounds().excess(d, plan.people()[d]) > 0)
                         .findFirst()
-                        .orElse(order[0]);
+                        .orElse(costly);
     }
 
-    /** Up to so many districts that hang together. A long border makes a neighbor likelier. */
-    private int[] neighbors(Plan plan, int first, int count) {
+    /** Some districts and neighbors of them, up to so many in all. A long border makes a neighbor likelier. */
+    private int[] withNeighbors(Plan plan, int[] first, int count) {
         Graph graph = map.units().graph();
         boolean[] chosen = new boolean[map.districtCount()];
         IntList districts = new IntList();
         IntList across = new IntList();
-        for (int next = first; next != NONE; next = districts.size() < count ? takeUnchosen(across, chosen) : NONE) {
+        while (districts.size() < count) {
+            int next = districts.size() < first.length ? first[districts.size()] : takeUnchosen(across, chosen);
+            if (next == NONE) {
+                break;
+            }
             chosen[next] = true;
             districts.add(next);
             for (int v : plan.members()[next]) {
