@@ -309,7 +309,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>ci --no-audit --no-fund --prefer-offline</commandlineArgs>
+              <commandlineArgs>ci --no-audit --no-fund --prefer-offline --loglevel=error</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -319,7 +319,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>run build</commandlineArgs>
+              <commandlineArgs>run --silent build -- --logLevel warn</commandlineArgs>
             </configuration>
           </execution>
         </executions>

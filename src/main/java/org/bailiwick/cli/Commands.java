@@ -40,6 +40,7 @@ final class Commands {
         }
         line.addSubcommand(new InspectCommand(terminal).spec());
         line.addSubcommand(new ScoreCommand(terminal).spec());
+        line.addSubcommand(new CompareCommand(terminal).spec());
         line.addSubcommand(new SolveCommand(terminal));
         line.addSubcommand(new AccountCommand(terminal));
         line.addSubcommand(new WorkerCommand(terminal));

@@ -79,7 +79,7 @@ final class ScoresText {
         return score.contiguous() ? "yes" : "no: " + Words.count(score.pieces(), "piece");
     }
 
-    private static String ratio(double value) {
+    static String ratio(double value) {
         return String.format(Locale.ROOT, "%.3f", value);
     }
 

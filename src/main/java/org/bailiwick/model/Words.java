@@ -27,7 +27,9 @@ public final class Words {
             return "1 " + noun;
         }
         return number((double) count) + " "
-                + noun.replaceFirst("([^aeiou])y$", "$1ie").replaceFirst("ex$", "ice") + "s";
+                + noun.replaceFirst("([^aeiou])y$", "$1ie")
+                        .replaceFirst("ex$", "ice")
+                        .replaceFirst("(ch|sh)$", "$1e") + "s";
     }
 
     /** Grouped thousands; a fraction shows up to six significant digits. */

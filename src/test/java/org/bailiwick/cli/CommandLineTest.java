@@ -64,6 +64,24 @@ class CommandLineTest {
     }
 
     @Test
+    void aComparisonSeesMovesAndNotNewNames() throws IOException {
+        Path units = Files.writeString(
+                folder.resolve("units.csv"), "id,population,lon,lat\nA,100,5,50\nB,70,5.1,50\nC,200,5.2,50\n");
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "a,b\nA,B\nB,C\n");
+        Path before = Files.writeString(folder.resolve("before.csv"), "id,district\nA,1\nB,2\nC,2\n");
+        Path after = Files.writeString(folder.resolve("after.csv"), "id,district\nA,2\nB,2\nC,1\n");
+        String line = "compare|" + units + "|--edges|" + edges + "|--from|" + before + "|--to|" + after;
+
+        JsonNode compared = run((line + "|--json").split("\\|")).json();
+
+        assertThat(compared.get("moved").findValuesAsText("id")).containsExactly("B");
+        assertEquals(70, compared.get("peopleMoved").asInt());
+        assertThat(run(line.split("\\|")).out())
+                .contains("1 unit moved, with 70 people.")
+                .containsPattern("Population spread +170 +30");
+    }
+
+    @Test
     void anImpossiblePlanNamesItsCauseAndSavesNothing() throws IOException {
         Path units = Files.writeString(
                 folder.resolve("units.csv"), "id,population,lon,lat\nA,100,5,50\nBig,700,5.1,50\nC,200,5.2,50\n");

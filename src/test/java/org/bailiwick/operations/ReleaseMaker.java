@@ -73,7 +73,7 @@ public final class ReleaseMaker {
         Map<String, JsonNode> table = Map.of("costTable", store(dataset + "/cost-tables", costs));
         String plan = Work.newPlan(planner, map);
         solve(plan, "legal-partition", Map.of("centers", centers, "costs", table));
-        solve(plan, "p-center", Map.of("count", 2));
+        solve(plan, "p-center", Map.of("p", 2));
         solve(plan, "districts", Map.of("count", 2));
         solve(plan, "districts", Map.of("count", 3, "tolerance", 0.001));
         Work.awaitEnd(

@@ -129,9 +129,16 @@ final class AssignmentTable {
                     Notice.Kind.ASSUMED,
                     "The column \"" + table.header().get(column) + "\" of " + table.source() + " holds the districts.");
         }
+        // Exports leave a cell blank for no district, and a replica may well be named after a host called NA.
+        boolean isExport = flag.isPresent() || centerOf.isPresent();
+        Set<String> names = dataset.kind() == Dataset.Kind.NETWORK
+                ? namesOfOwnMembers(column, dataset).keySet()
+                : Set.of();
         for (int row = 0; row < vertices.length; row++) {
             String district = table.cell(row, column);
-            if (isKnown(row) && !UNASSIGNED.matcher(district).matches()) {
+            boolean isName = !UNASSIGNED.matcher(district).matches()
+                    || (!district.isEmpty() && (isExport || names.contains(district)));
+            if (isKnown(row) && isName) {
                 memberships.add(vertices[row], district, table.place(row));
                 if (several.isPresent()) {
                     for (JsonNode name : JsonLists.read(table, row, several.getAsInt())) {
@@ -155,10 +162,17 @@ final class AssignmentTable {
 
     /** Where every territory bears the name or the id of one of its members, those are the centers. */
     private void inferCenters(int column, Dataset dataset) {
-        Map<String, Integer> centers = new HashMap<>();
+        Map<String, Integer> centers = namesOfOwnMembers(column, dataset);
         Set<String> names = new HashSet<>(table.column(column));
         names.remove("");
-        boolean headed = isHeadedAsCenter(table, column);
+        if (isHeadedAsCenter(table, column) || centers.size() == names.size()) {
+            centers.forEach(memberships::center);
+        }
+    }
+
+    /** The territories that bear the name or the id of one of their members, each with that member. */
+    private Map<String, Integer> namesOfOwnMembers(int column, Dataset dataset) {
+        Map<String, Integer> centers = new HashMap<>();
         for (int row = 0; row < vertices.length; row++) {
             String name = table.cell(row, column);
             int vertex = vertices[row];
@@ -169,9 +183,7 @@ final class AssignmentTable {
                 centers.put(name, vertex);
             }
         }
-        if (headed || centers.size() == names.size()) {
-            centers.forEach(memberships::center);
-        }
+        return centers;
     }
 
     private boolean isKnown(int row) {

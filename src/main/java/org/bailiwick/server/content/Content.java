@@ -1,7 +1,7 @@
 package org.bailiwick.server.content;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.bailiwick.model.Comparison;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Territory;
 
@@ -28,12 +28,7 @@ public record Content(List<Styled> territories, int[] lockedUnits, Features feat
 
     /** The vertices that hold a center or a site, ascending. */
     public int[] occupied() {
-        IntStream centers =
-                plain().stream().mapToInt(Territory::center).filter(center -> center != Territory.NO_CENTER);
-        return IntStream.concat(centers, features.siteVertices())
-                .distinct()
-                .sorted()
-                .toArray();
+        return Comparison.occupied(plain(), features.siteVertices());
     }
 
     public long bytes() {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Pairing;
 import org.bailiwick.model.Territory;
 
 /** Dresses a new plan like the one before it: each territory takes after the one that it overlaps most. */

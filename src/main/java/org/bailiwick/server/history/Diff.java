@@ -1,6 +1,8 @@
 package org.bailiwick.server.history;
 
 import java.util.List;
+import org.bailiwick.model.Comparison.Match;
+import org.bailiwick.model.Comparison.Move;
 import org.bailiwick.server.plans.VersionSummary;
 import org.jspecify.annotations.Nullable;
 
@@ -19,16 +21,6 @@ record Diff(
         List<ScoreChange> scores,
         int[] sitesAdded,
         int[] sitesRemoved) {
-
-    /** Territory names: null for none, and joined by commas for several. */
-    record Move(
-            int index,
-            String id,
-            @Nullable String from,
-            @Nullable String to) {}
-
-    /** Indices into each version's territories; null where one has no partner. */
-    record Match(@Nullable Integer from, @Nullable Integer to, int unitsGained, int unitsLost) {}
 
     record ScoreChange(
             String name,

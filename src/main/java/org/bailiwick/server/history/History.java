@@ -5,14 +5,13 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Comparison;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.history.Diff.ScoreChange;
@@ -56,14 +55,9 @@ class History {
         Content before = versions.content(from);
         Content after = versions.content(to);
         Comparison comparison = new Comparison(before.plain(), after.plain(), dataset);
-        List<Diff.Move> moves = comparison.moves();
+        List<Comparison.Move> moves = comparison.moves();
         String population = Scorecard.population(dataset, to.details().parameters);
-        Double peopleMoved = null;
-        if (population != null) {
-            double[] people = dataset.populations(population);
-            peopleMoved =
-                    moves.stream().mapToDouble(move -> people[move.index()]).sum();
-        }
+        Double peopleMoved = population == null ? null : Comparison.peopleMoved(moves, dataset.populations(population));
         return new Diff(
                 VersionSummary.of(from),
                 VersionSummary.of(to),
@@ -71,8 +65,8 @@ class History {
                 peopleMoved,
                 comparison.matches(),
                 changes(from, to),
-                onlyIn(after, before),
-                onlyIn(before, after));
+                Comparison.onlyIn(after.occupied(), before.occupied()),
+                Comparison.onlyIn(before.occupied(), after.occupied()));
     }
 
     /** Newest first. A territory that is renamed moves nobody. */
@@ -109,13 +103,6 @@ class History {
 
     private static @Nullable String names(Map<Integer, String> holders) {
         return holders.isEmpty() ? null : String.join(", ", holders.values());
-    }
-
-    private static int[] onlyIn(Content one, Content other) {
-        int[] theirs = other.occupied();
-        return IntStream.of(one.occupied())
-                .filter(v -> Arrays.binarySearch(theirs, v) < 0)
-                .toArray();
     }
 
     private static List<ScoreChange> changes(VersionEntity from, VersionEntity to) {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.bailiwick.formats.Importer;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.table.TestFiles;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Territory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +61,20 @@ class PlanReaderTest {
     void aListOfHostsIsAPlacement(String text) {
         assertThat(describe(read(TestFiles.backbone(folder), text, false).territories()))
                 .containsExactly("Harborview 0 [0]", "Millbrook 2 [2]");
+    }
+
+    @Test
+    void naIsANameInAnExportAndForAHostOfThatName() {
+        Imported map = TestFiles.squares(folder, 2, 2);
+        assertThat(describe(read(map, "id,district\n001,NA\n002,B\n", false).territories()))
+                .containsExactly("B -1 [1]");
+        assertThat(describe(read(map, "id,district,is_center\n001,NA,1\n002,B,1\n", false)
+                        .territories()))
+                .containsExactly("B 1 [1]", "NA 0 [0]");
+        Imported network = Importer.read(
+                TestFiles.write(folder, "links.csv", "from,to,capacity\nNA,EU,1G\n"), ReadOptions.NONE, Monitor.NONE);
+        assertThat(describe(read(network, "id,district\nNA,NA\nEU,NA\n", false).territories()))
+                .containsExactly("NA 0 [0, 1]");
     }
 
     @Test

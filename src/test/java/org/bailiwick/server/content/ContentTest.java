@@ -12,6 +12,7 @@ import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Measure;
+import org.bailiwick.model.Pairing;
 import org.bailiwick.model.Quantity;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Territory;

@@ -1,4 +1,4 @@
-package org.bailiwick.server.history;
+package org.bailiwick.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,22 +6,26 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bailiwick.model.Dataset;
-import org.bailiwick.model.Territory;
-import org.bailiwick.server.content.Memberships;
-import org.bailiwick.server.content.Pairing;
-import org.bailiwick.server.history.Diff.Match;
-import org.bailiwick.server.history.Diff.Move;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two plans for one dataset, in time linear in their memberships. */
-final class Comparison {
+public final class Comparison {
     private final List<Territory> before;
     private final List<Territory> after;
     private final Dataset dataset;
     private final int[] partners;
 
-    Comparison(List<Territory> before, List<Territory> after, Dataset dataset) {
+    /** Territory names: null for none, and joined by commas for several. */
+    public record Move(
+            int index,
+            String id,
+            @Nullable String from,
+            @Nullable String to) {}
+
+    /** Indices into each plan's territories; null where one has no partner. */
+    public record Match(@Nullable Integer from, @Nullable Integer to, int unitsGained, int unitsLost) {}
+
+    public Comparison(List<Territory> before, List<Territory> after, Dataset dataset) {
         this.before = before;
         this.after = after;
         this.dataset = dataset;
@@ -29,7 +33,7 @@ final class Comparison {
     }
 
     /** The units whose territories are not the partners of their former ones. */
-    List<Move> moves() {
+    public List<Move> moves() {
         Memberships former = new Memberships(before, dataset.size());
         Memberships present = new Memberships(after, dataset.size());
         List<Move> moves = new ArrayList<>();
@@ -43,7 +47,24 @@ final class Comparison {
         return moves;
     }
 
-    List<Match> matches() {
+    /** How many people the moves take along, by a column of people. */
+    public static double peopleMoved(List<Move> moves, double[] people) {
+        return moves.stream().mapToDouble(move -> people[move.index()]).sum();
+    }
+
+    /** The vertices that hold a center or one of the sites, in ascending order. */
+    public static int[] occupied(List<Territory> territories, IntStream sites) {
+        IntStream centers =
+                territories.stream().mapToInt(Territory::center).filter(center -> center != Territory.NO_CENTER);
+        return IntStream.concat(centers, sites).distinct().sorted().toArray();
+    }
+
+    /** The vertices of one sorted list that another lacks, such as the copies of a file to add. */
+    public static int[] onlyIn(int[] one, int[] other) {
+        return IntStream.of(one).filter(v -> Arrays.binarySearch(other, v) < 0).toArray();
+    }
+
+    public List<Match> matches() {
         List<Match> matches = new ArrayList<>();
         BitSet paired = new BitSet();
         for (int t = 0; t < after.size(); t++) {

@@ -1,16 +1,15 @@
-package org.bailiwick.server.content;
+package org.bailiwick.model;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bailiwick.model.Territory;
 
 /** The territories of each vertex, by their indices. */
-public final class Memberships {
+final class Memberships {
     private final int[] first;
     private final int[] territories;
 
-    public Memberships(List<Territory> plan, int vertexCount) {
+    Memberships(List<Territory> plan, int vertexCount) {
         first = new int[vertexCount + 1];
         plan.forEach(territory -> IntStream.of(territory.members()).forEach(v -> first[v + 1]++));
         for (int v = 0; v < vertexCount; v++) {
@@ -26,7 +25,7 @@ public final class Memberships {
     }
 
     /** Ascending. */
-    public int[] of(int vertex) {
+    int[] of(int vertex) {
         return Arrays.copyOfRange(territories, first[vertex], first[vertex + 1]);
     }
 }

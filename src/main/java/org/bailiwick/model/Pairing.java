@@ -1,4 +1,4 @@
-package org.bailiwick.server.content;
+package org.bailiwick.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Hungarian;
-import org.bailiwick.model.Dataset;
-import org.bailiwick.model.Territory;
 
 /** Pairs the territories of two plans so that the most people, and then the most units, stay where they were. */
 public final class Pairing {
