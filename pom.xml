@@ -440,6 +440,7 @@
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
                 <bailiwick.archive>${project.build.directory}/${project.build.finalName}.tar.gz</bailiwick.archive>
               </systemPropertyVariables>
             </configuration>

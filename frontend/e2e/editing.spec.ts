@@ -74,7 +74,7 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
   });
 
   await test.step('a draft survives a reload', async () => {
-    await (await find(page, 'Story')).getByLabel('District').selectOption('3');
+    await (await find(page, 'Story')).getByLabel('District', { exact: true }).selectOption('3');
     await button(page, 'Rename or recolor').click();
     await field(page, 'Name').fill('<b>North</b>');
     await confirm(page, 'Apply');

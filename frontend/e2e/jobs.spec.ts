@@ -35,7 +35,7 @@ test('a planner improves on the enacted plan, and rebalances it on new populatio
   await expectVersion(page, 2);
   expect(Number(await figure(page, 'Cut edges').textContent())).toBeLessThan(47);
 
-  const district = (await find(page, 'Story')).getByLabel('District');
+  const district = (await find(page, 'Story')).getByLabel('District', { exact: true });
   await district.selectOption({ index: (await district.locator(':checked').textContent()) === '1' ? 2 : 1 });
   await button(page, 'Save…').click();
   await confirm(page, 'Save version', 'Move Story County');

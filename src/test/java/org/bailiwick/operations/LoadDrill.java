@@ -119,7 +119,7 @@ public final class LoadDrill {
         String message = "Save " + random.nextLong();
         // A unit that no earlier version has moved, so that the save is a change.
         String unit = "u" + parent % (SIDE * SIDE);
-        String district = "New " + random.nextInt(3);
+        String district = Work.half(SIDE, parent % (SIDE * SIDE), 1);
         long start = System.nanoTime();
         Reply reply = client.send("POST", plan + "/versions", Work.save(parent, message, Map.of(unit, district)));
         saves.add((System.nanoTime() - start) / 1e6);

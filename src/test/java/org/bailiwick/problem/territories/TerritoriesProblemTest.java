@@ -81,7 +81,8 @@ class TerritoriesProblemTest {
         Result result = solve(ROW, centersAt(0, 1).put("maxSize", 4));
         assertThat(result.objective()).hasValue(11_000);
         assertThat(result.measures().get(0).values()).containsExactly(0, 1000);
-        assertThat(result.findings().get(0).text()).startsWith("v1 is full").endsWith("1,000.");
+        assertThat(result.findings().get(0).territory()).isEqualTo(1);
+assertThat(result.findings().get(0).text()).contains("is full").endsWith("1,000.");
     }
 
     @Test

@@ -103,7 +103,7 @@ class ProviderIT {
         assertThat(nobody.fetch(callback).cookies())
                 .as("another browser's return")
                 .doesNotContainKeys(SessionCookies.SESSION, "q_session");
-        return nobody.after(nobody.after(sent).fetch(callback)).fetch(SIGN_IN);
+        return nobody.after(sent).fetch(callback);
     }
 
     private static int status(String token) {
