@@ -60,11 +60,14 @@ public final class OperationsBenchmark {
     }
 
     private static void load() throws IOException {
-        LoadDrill.Tally tally = LoadDrill.run(CLIENTS, LOAD_SECONDS);
+        List<LoadDrill.Tally> tallies = LoadDrill.run(CLIENTS, LOAD_SECONDS);
         print("| %d clients for %d s beside a solve | count | median | 95%% | longest |", CLIENTS, LOAD_SECONDS);
         print("|---|--:|--:|--:|--:|");
-        row("Reads (target: 200 ms at 95%)", tally.reads());
-        row("Saves, of which " + tally.conflicts() + " lost a race", tally.saves());
+        for (LoadDrill.Tally tally : tallies) {
+String when = tally == tallies.get(0) ? "Just started" : "Warm";
+row(when + ": reads (target: 200 ms at 95%)", tally.reads());
+row(when + ": saves, of which " + tally.conflicts() + " lost a race", tally.saves());
+}
         print("%nNo request failed, and no save was lost.");
     }
 

@@ -1,4 +1,5 @@
 package org.bailiwick.operations;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,7 +27,7 @@ import org.bailiwick.testing.Installation;
 
 /**
  * Signed-in clients read and save ten shared plans of 2,500 units, while the same server solves. Each waits half a
- * second on average between its actions, and one action in five is a save. The server starts cold.
+ * second on average between its actions, and one action in five is a save. They do so twice: on a server that has just started, and again once Java has compiled its code.
  */
 public final class LoadDrill {
     private static final int SIDE = 50;
@@ -68,11 +69,11 @@ public final class LoadDrill {
                 .asLong();
     }
 
-    public static Tally run(int clients, int seconds) throws IOException {
+    public static List<Tally> run(int clients, int seconds) throws IOException {
         try (Installation installation = new Installation()) {
             installation.addAdmin();
             Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
-            return new LoadDrill(admin, seconds).load(clients, Instant.now().plusSeconds(seconds));
+            return Stream.generate(() -> new LoadDrill(admin, seconds).load(clients, Instant.now().plusSeconds(seconds))).limit(2).toList();
         }
     }
 

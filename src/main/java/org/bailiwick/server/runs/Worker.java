@@ -143,8 +143,7 @@ class Worker {
         Future<?> reports = reporter.scheduleWithFixedDelay(
                 () -> report(attempt, log, budget), 0, REPORTING.toMillis(), TimeUnit.MILLISECONDS);
         Result result;
-        try {
-            result = instance.solve(budget);
+        try { Courtesy.giveWay(); result = instance.solve(budget);
         } finally {
             reports.cancel(false);
         }
