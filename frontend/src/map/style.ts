@@ -56,6 +56,8 @@ function bySpacing(
   return ['interpolate', ['linear'], ['zoom'], zoom + 2, shape(small), zoom + 6, shape(large)];
 }
 
+const borderWidth = (plain: number): ExpressionSpecification => ['case', state('lit'), 3, state('cut'), 1.8, plain];
+
 function polygonLayers(zoom: number): LayerSpecification[] {
   const color: ExpressionSpecification = ['case', state('lit'), SPOTLIGHT, INK];
   return [
@@ -71,7 +73,8 @@ function polygonLayers(zoom: number): LayerSpecification[] {
       ...tileLayer('borders'),
       paint: {
         'line-color': color,
-        'line-width': ['case', state('lit'), 3, state('cut'), 1.8, 0.6],
+        // Borders between units of a few pixels cannot be seen, and a line without width costs no fill.
+        'line-width': ['step', ['zoom'], borderWidth(0), zoom + 2.5, borderWidth(0.6)],
         'line-opacity': bySpacing(zoom, 0.02, 0.3, (faint) => ['case', ['any', state('lit'), state('cut')], 1, faint]),
       },
     },

@@ -53,6 +53,11 @@ export function AnalysisList({ title, problem, analyses, parameters }: Props) {
   );
 }
 
+/** Below a long form, an answer would arrive out of sight. */
+function reveal(answer: HTMLElement | null) {
+  answer?.scrollIntoView({ block: 'nearest' });
+}
+
 function Answer({ report: { summary, columns, rows, chart } }: { report: Report }) {
   const { mapState } = useWorkbench();
   const pointsAtMap = rows.some(({ vertices, edges }) => vertices.length + edges.length > 0);
@@ -61,7 +66,7 @@ function Answer({ report: { summary, columns, rows, chart } }: { report: Report 
     return x == null || y == null ? [] : [[x, y] as const];
   });
   return (
-    <section className="stack" aria-label="Answer">
+    <section className="stack" aria-label="Answer" ref={reveal}>
       <p role="status">{summary}</p>
       {chart && (
         <StepChart

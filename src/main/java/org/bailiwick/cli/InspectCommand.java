@@ -86,7 +86,7 @@ final class InspectCommand implements Callable<Integer> {
     private void summarize(Imported read) {
         Dataset dataset = read.dataset();
         boolean map = dataset.kind() == Dataset.Kind.MAP;
-        terminal.print((map ? "A map of " : "A network of ") + Words.count(dataset.size(), map ? "unit" : "computer")
+        terminal.print((map ? "A map of " : "A network of ") + Words.count(dataset.size(), dataset.noun())
                 + " with " + Words.count(dataset.graph().edgeCount(), map ? "neighbor pair" : "link")
                 + ", in " + Words.count(Components.of(dataset.graph()).count(), "connected piece") + ".");
         if (dataset.vertices().population() != null) {

@@ -117,7 +117,12 @@ public final class Dataset {
 
     /** What messages call a vertex of this dataset. */
     public String noun() {
-        return kind == Kind.MAP ? "unit" : "vertex";
+        if (kind == Kind.MAP) {
+            return "unit";
+        }
+        return Arrays.stream(edges.capacities()).anyMatch(capacity -> capacity != Edges.NO_CAPACITY)
+                ? "computer"
+                : "place";
     }
 
     /** "Polk County (19153)", or the id alone where there is no name. */

@@ -64,10 +64,10 @@ public final class OperationsBenchmark {
         print("| %d clients for %d s beside a solve | count | median | 95%% | longest |", CLIENTS, LOAD_SECONDS);
         print("|---|--:|--:|--:|--:|");
         for (LoadDrill.Tally tally : tallies) {
-String when = tally == tallies.get(0) ? "Just started" : "Warm";
-row(when + ": reads (target: 200 ms at 95%)", tally.reads());
-row(when + ": saves, of which " + tally.conflicts() + " lost a race", tally.saves());
-}
+            String when = tally == tallies.get(0) ? "Just started" : "Warm";
+            row(when + ": reads (target: 200 ms at 95%)", tally.reads());
+            row(when + ": saves, of which " + tally.conflicts() + " lost a race", tally.saves());
+        }
         print("%nNo request failed, and no save was lost.");
     }
 

@@ -1,5 +1,7 @@
 package org.bailiwick.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Result;
-import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
@@ -50,38 +51,45 @@ public final class ReplicasBenchmark {
     }
 
     private static void againstJGraphT() {
-        System.out.println("\nSingle cover for a demand of 150, capacities 1 to 100, seed " + SEED
-                + ". Bailiwick's time is the median of 9 runs, with explanations and check.\n");
-        System.out.println("| Network | Computers | Replicas | Bailiwick | JGraphT's replicas | JGraphT | Ratio |");
-        System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "\nSingle cover for a demand of 150, capacities 1 to 100, seed " + SEED
+                        + ". Bailiwick's time is the median of 9 runs, with explanations. The peer checks nothing, so the check is shown apart.\n");
+        System.out.println(
+                "| Network | Computers | Replicas | Bailiwick | JGraphT's replicas | JGraphT | Ratio | Check | Ratio with it |");
+        System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
         for (String shape : List.of("random", "mesh")) {
             Dataset network = network(shape, PEER_SIZE);
-            Instance<?> instance = Instance.of(
-                    new SingleCoverProblem(),
-                    network,
-                    JsonNodeFactory.instance.objectNode().put("demand", DEMAND),
-                    List.of());
+            SingleCoverProblem problem = new SingleCoverProblem();
+            var request = request(
+                    problem, network, JsonNodeFactory.instance.objectNode().put("demand", DEMAND));
             double[] seconds = new double[9];
+            double[] checking = new double[9];
             double replicas = 0;
             for (int run = 0; run < seconds.length; run++) {
                 Budget clock = Budget.ofSeconds(600, SEED);
-                replicas = instance.solve(clock).objective().orElseThrow();
+                Result result = problem.solve(request, clock);
                 seconds[run] = clock.secondsSpent();
+                assertThat(problem.check(request, result)).isEmpty();
+                checking[run] = clock.secondsSpent() - seconds[run];
+                replicas = result.objective().orElseThrow();
             }
             Arrays.sort(seconds);
+            Arrays.sort(checking);
             Budget clock = Budget.ofSeconds(600, SEED);
             long peerReplicas = replicasByJGraphT(network);
             double peer = clock.secondsSpent();
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %,d | %.0f | %.3f s | %d | %.1f s | %.0f× |%n",
+                    "| %s | %,d | %.0f | %.3f s | %d | %.1f s | %.0f× | %.3f s | %.0f× |%n",
                     shape,
                     network.size(),
                     replicas,
                     seconds[4],
                     peerReplicas,
                     peer,
-                    peer / seconds[4]);
+                    peer / seconds[4],
+                    checking[4],
+                    peer / (seconds[4] + checking[4]));
         }
     }
 
@@ -123,10 +131,13 @@ public final class ReplicasBenchmark {
         }
     }
 
+    private static <P extends Record> Request<P> request(Problem<P> problem, Dataset network, ObjectNode parameters) {
+        return new Request<>(network, ParameterBinder.bind(problem.parameterType(), parameters), List.of());
+    }
+
     private static <P extends Record> void row(
             String shape, String variant, Problem<P> problem, Dataset network, ObjectNode parameters) {
-        Request<P> request =
-                new Request<>(network, ParameterBinder.bind(problem.parameterType(), parameters), List.of());
+        Request<P> request = request(problem, network, parameters);
         Budget clock = Budget.ofSeconds(600, SEED);
         Result result = problem.solve(request, clock);
         double solved = clock.secondsSpent();

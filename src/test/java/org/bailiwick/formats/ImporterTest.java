@@ -193,6 +193,20 @@ class ImporterTest {
     }
 
     @Test
+    void readsListsOfNeighborsWithoutTheOutside() throws IOException {
+        Path units = write("units.csv", "id,population\na,1\nb,2\nc,3\n");
+        Path lists = write(
+                "lists.json", "{\"OUT_OF_STATE\": [\"a\"], \"a\": [\"b\", \"OUT_OF_STATE\"], \"b\": [\"a\", \"c\"]}");
+        Imported map = read(units, option(ReadOption.EDGES, lists));
+        assertThat(pairs(map.dataset())).containsExactly("a-b", "b-c");
+        assertThat(notices(map)).contains("OUT_OF_STATE");
+        assertThat(refusal(units, option(ReadOption.EDGES, write("lists.json", "{\"d\": [\"a\"]}"))))
+                .hasMessageContaining("d (pair 1)");
+        assertThat(refusal(units, option(ReadOption.EDGES, write("lists.json", "{\"a\": [\"b\""))))
+                .hasMessageContaining("lists.json");
+    }
+
+    @Test
     void aTableOfEdgesReplacesThePairsOfPolygons() throws IOException {
         Path file = write("map.json", squares("'id':'p'", "'id':'q'", "'id':'r'"));
         Dataset map = read(file, option(ReadOption.EDGES, write("edges.csv", "p,q\np,r\n")))

@@ -161,7 +161,9 @@ public final class CrashDrill {
     /** They follow from the number, so that a version that was never acknowledged can be examined too. */
     private static Map<String, String> moves(int version) {
         int units = SIDE * SIDE;
-        return version == 1 ? Work.halves(SIDE) : Map.of("u" + version % units, Work.half(SIDE, version % units, 1 + (version - 2) / units));
+        return version == 1
+                ? Work.halves(SIDE)
+                : Map.of("u" + version % units, Work.half(SIDE, version % units, 1 + (version - 2) / units));
     }
 
     private double killDatabase() {

@@ -1,5 +1,4 @@
 package org.bailiwick.operations;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.testing.Client;
 import org.bailiwick.testing.Client.Reply;
 import org.bailiwick.testing.Installation;
@@ -73,7 +73,10 @@ public final class LoadDrill {
         try (Installation installation = new Installation()) {
             installation.addAdmin();
             Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
-            return Stream.generate(() -> new LoadDrill(admin, seconds).load(clients, Instant.now().plusSeconds(seconds))).limit(2).toList();
+            return Stream.generate(() -> new LoadDrill(admin, seconds)
+                            .load(clients, Instant.now().plusSeconds(seconds)))
+                    .limit(2)
+                    .toList();
         }
     }
 

@@ -40,12 +40,13 @@ final class Work {
     static Map<String, String> halves(int side) {
         return IntStream.range(0, side * side)
                 .boxed()
-                .collect(Collectors.toMap(unit -> "u" + unit, unit -> half(side, unit, 0))); }
+                .collect(Collectors.toMap(unit -> "u" + unit, unit -> half(side, unit, 0)));
+    }
 
-/** The district of a unit that has crossed to the other half so many times. */
-static String half(int side, int unit, int crossings) {
-return (unit % side < side / 2) == (crossings % 2 == 0) ? "West" : "East";
-}
+    /** The district of a unit that has crossed to the other half so many times. */
+    static String half(int side, int unit, int crossings) {
+        return (unit % side < side / 2) == (crossings % 2 == 0) ? "West" : "East";
+    }
 
     static Map<String, Object> save(int parent, String message, Map<String, String> moves) {
         return Map.of("parent", parent, "message", message, "moves", moves);

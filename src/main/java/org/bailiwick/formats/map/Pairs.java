@@ -49,10 +49,11 @@ final class Pairs {
         }
     }
 
-    /** From a table with two columns of unit ids, and perhaps one of lengths. */
+    /** From a table with two columns of unit ids, and perhaps one of lengths; or from {@link NeighborLists}. */
     static Edges read(Path file, Units units, Reading reading) {
         IdMatcher matcher = new IdMatcher(units.rowIds(), units.rowIds());
-        Table table = TableReader.read(file, reading.options());
+        Table table =
+                NeighborLists.read(file, matcher, reading).orElseGet(() -> TableReader.read(file, reading.options()));
         if (table.header().size() < 2) {
             throw new BadInputException(table.source() + " needs two columns of unit ids, such as from and to.");
         }

@@ -80,9 +80,9 @@ public record GraphFile(Table nodes, Table edges, BitSet directed) {
 
         private GraphFile build() {
             if (nodes.count == 0) {
-                throw new BadInputException(
-                        source
-                                + " has no nodes and no features. Give a map as GeoJSON, TopoJSON or a dual graph, and a network as GraphML, GML or a list of links.");
+                throw new BadInputException(source
+                        + " has no nodes and no features. Give a map as GeoJSON, TopoJSON or a dual graph, and a network as GraphML, GML or a list of links."
+                        + " Lists of neighbors go with a table of units, as its edges.");
             }
             return new GraphFile(nodes.table("node"), edges.table("edge"), directed);
         }

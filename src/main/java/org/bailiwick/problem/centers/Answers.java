@@ -52,8 +52,8 @@ final class Answers {
     }
 
     static Finding worstServed(Dataset dataset, Site place, double distance, String unit) {
-        String text = "The worst-served place is " + label(dataset, place) + ", at " + Words.number(distance) + " ("
-                + unit + ").";
+        String text = "The worst-served place is " + label(dataset, place) + ", at " + Words.number(distance) + " "
+                + unit + ".";
         return about("worst-served", text, List.of(place));
     }
 

@@ -109,7 +109,7 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
         String unit = tree.distance().unit(request.dataset());
         DoubleSummaryStatistics lengths = solution.plan().lengths();
         String range = "The stretches are from " + Words.number(lengths.getMin()) + " to "
-                + Words.number(lengths.getMax()) + " long (" + unit + ").";
+                + Words.number(lengths.getMax()) + " " + unit + " long.";
         return tree.onDataset(Answers.of(solution, (minMax ? "Longest" : "Shortest") + " stretch (" + unit + ")")
                 .sites(solution.plan().cuts())
                 .spans(solution.plan().spans())

@@ -44,7 +44,7 @@ final class RadiusCurve {
             rows.add(row(counts[solved], radius, found));
         }
         String summary = "With " + Words.count(counts[solved - 1], "new site") + " the radius comes to "
-                + Words.number(radius) + " (" + input.unit() + ")."
+                + Words.number(radius) + " " + input.unit() + "."
                 + (radius <= fullest.radius() ? " More sites cannot lower it." : "");
         return new Report(summary, columns, rows, new Report.Chart(0, 1));
     }

@@ -103,23 +103,24 @@ record TerritoriesResult(Request<TerritoriesParameters> request, TerritoryLimits
 
     private String describe(Collision collision) {
         String places = request.dataset().labels(collision.places());
-        String centers = names(collision.centers());
+        // The names come last, because a page shortens a long reason.
+        String involved = " This concerns " + names(collision.centers()) + ", and the places " + places + ".";
         String needed = Words.count(collision.needed(), "membership");
         String possible = Words.number((double) collision.possible());
         String lacking = Words.number((double) (collision.needed() - collision.possible()));
         return switch (collision.kind()) {
             case OUT_OF_REACH ->
-                "Too few centers can reach " + places + ": " + needed + " needed, " + possible + " possible, " + lacking
-                        + " short. Add a center or a connection there, or lower minCover.";
+                "Too few centers are in reach: " + needed + " needed, " + possible + " possible, " + lacking
+                        + " short. Add a center or a connection, or ask for fewer centers per place. The places are "
+                        + places + ".";
             case CENTERS_FULL ->
-                "The maximum sizes of " + centers + " allow " + possible + " in all, but " + places
-                        + " must have " + needed + " there: " + lacking + " too many. Raise those maximums by "
-                        + lacking
-                        + " in all, lower minCover, or add a center.";
+                "The centers' maximums allow " + possible + " in all, but " + needed + " are needed: " + lacking
+                        + " too many. Raise them by " + lacking
+                        + " in all, ask for fewer centers per place, or add a center." + involved;
             case CENTERS_STARVED ->
-                "The minimum sizes of " + centers + " need " + needed + " in all, but " + places
-                        + " can give only " + possible + ": " + lacking + " too few. Lower those minimums by " + lacking
-                        + " in all, or raise maxCover.";
+                "The centers' minimums need " + needed + " in all, but the places can give only " + possible + ": "
+                        + lacking + " too few. Lower them by " + lacking + " in all, or allow more centers per place."
+                        + involved;
         };
     }
 

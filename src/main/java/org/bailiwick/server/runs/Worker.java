@@ -143,7 +143,9 @@ class Worker {
         Future<?> reports = reporter.scheduleWithFixedDelay(
                 () -> report(attempt, log, budget), 0, REPORTING.toMillis(), TimeUnit.MILLISECONDS);
         Result result;
-        try { Courtesy.giveWay(); result = instance.solve(budget);
+        try {
+            Courtesy.giveWay();
+            result = instance.solve(budget);
         } finally {
             reports.cancel(false);
         }

@@ -33,11 +33,10 @@ public final class MipModel {
 
     /** A constraint {@code lower <= sum of terms <= upper}. */
     public static final class Row {
-        private final int index;
+
         private final MPConstraintProto.Builder terms;
 
-        private Row(int index, double lower, double upper) {
-            this.index = index;
+        private Row(double lower, double upper) {
             terms = MPConstraintProto.newBuilder().setLowerBound(lower).setUpperBound(upper);
         }
 
@@ -45,11 +44,6 @@ public final class MipModel {
         public Row add(int variable, double coefficient) {
             terms.addVarIndex(variable).addCoefficient(coefficient);
             return this;
-        }
-
-        /** Its place in {@link MipSolution#duals}. */
-        public int index() {
-            return index;
         }
     }
 
@@ -72,7 +66,7 @@ public final class MipModel {
     }
 
     public Row between(double lower, double upper) {
-        Row row = new Row(rows.size(), lower, upper);
+        Row row = new Row(lower, upper);
         rows.add(row);
         return row;
     }
@@ -100,24 +94,16 @@ public final class MipModel {
     }
 
     public MipSolution solve(Engine engine, Budget budget) {
-        return NativeSolve.run(engine.name(), toProto(true), budget);
+        return NativeSolve.run(engine.name(), toProto(), budget);
     }
 
-    /** Solves the linear relaxation with GLOP, giving duals: reduced cost = cost − Σ dual × coefficient. */
-    public MipSolution solveRelaxation(Budget budget) {
-        return NativeSolve.run("GLOP", toProto(false), budget);
-    }
-
-    private MPModelProto toProto(boolean integral) {
+    private MPModelProto toProto() {
         MPModelProto.Builder model = MPModelProto.newBuilder();
-        for (MPVariableProto.Builder variable : variables) {
-            model.addVariable(integral ? variable : variable.clone().setIsInteger(false));
-        }
+        variables.forEach(model::addVariable);
         rows.forEach(row -> model.addConstraint(row.terms));
-        if (integral) {
-            hints.forEach((variable, value) ->
-                    model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value));
-        }
+
+        hints.forEach((variable, value) ->
+                model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value));
         return model.build();
     }
 }

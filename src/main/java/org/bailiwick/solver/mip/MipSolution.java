@@ -8,15 +8,14 @@ import org.bailiwick.model.Status;
  * @param objective infinite without a solution
  * @param bound no solution costs less; negative infinity when nothing is proven
  * @param values one per variable; empty without a solution
- * @param duals one per row, for an optimal relaxation; otherwise empty
  */
-public record MipSolution(Status status, double objective, double bound, double[] values, double[] duals) {
+public record MipSolution(Status status, double objective, double bound, double[] values) {
     static MipSolution unknown() {
         return without(Status.UNKNOWN, Double.NEGATIVE_INFINITY);
     }
 
     static MipSolution without(Status status, double bound) {
-        return new MipSolution(status, Double.POSITIVE_INFINITY, bound, new double[0], new double[0]);
+        return new MipSolution(status, Double.POSITIVE_INFINITY, bound, new double[0]);
     }
 
     /** Whether a binary variable is 1. */

@@ -112,8 +112,7 @@ final class NativeSolve {
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 objective,
                 optimal ? objective : bound <= -1e19 ? Double.NEGATIVE_INFINITY : Math.min(bound, objective),
-                unboxed(response.getVariableValueList()),
-                optimal ? unboxed(response.getDualValueList()) : new double[0]);
+                unboxed(response.getVariableValueList()));
     }
 
     private static double[] unboxed(List<Double> values) {

@@ -82,14 +82,14 @@ class TerritoriesProblemTest {
         assertThat(result.objective()).hasValue(11_000);
         assertThat(result.measures().get(0).values()).containsExactly(0, 1000);
         assertThat(result.findings().get(0).territory()).isEqualTo(1);
-assertThat(result.findings().get(0).text()).contains("is full").endsWith("1,000.");
+        assertThat(result.findings().get(0).text()).contains("is full").endsWith("1,000.");
     }
 
     @Test
     void aCollisionSaysWhoAndByHowMuchAndItsSuggestionWorks() {
         ObjectNode parameters = centersAt(0, 5).put("maxSize", 4).put("minCover", 2);
         Result result = solve(ROW, parameters);
-        assertThat(result.reason()).contains("v0 and v5 allow 8 in all", "12 memberships", "4 too many");
+        assertThat(result.reason()).containsSubsequence("allow 8 in all", "12 memberships", "4 too many", "v0 and v5");
         Suggestion suggestion = result.suggestions().get(0);
         assertThat(solve(ROW, parameters.put(suggestion.parameter(), suggestion.value()))
                         .status())

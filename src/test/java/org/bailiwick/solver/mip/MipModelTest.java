@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -40,13 +39,6 @@ class MipModelTest {
         assertThat(IntStream.range(0, 3).filter(solution::isSet)).hasSize(2);
         model.atMost(1).add(0, 1).add(1, 1).add(2, 1);
         assertThat(model.solve(engine, ample()).status()).isEqualTo(Status.INFEASIBLE);
-    }
-
-    @Test
-    void relaxationGivesDuals() {
-        MipSolution solution = triangle().solveRelaxation(ample());
-        assertThat(solution.objective()).isCloseTo(1.5, within(1e-9));
-        assertThat(solution.duals()).containsExactly(new double[] {0.5, 0.5, 0.5}, within(1e-9));
     }
 
     /** A market split of this size takes any engine hours. */

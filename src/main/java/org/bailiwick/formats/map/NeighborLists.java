@@ -1,0 +1,64 @@
+package org.bailiwick.formats.map;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bailiwick.formats.layer.JsonFile;
+import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextFile;
+import org.bailiwick.formats.table.IdMatcher;
+import org.bailiwick.formats.table.Table;
+import org.bailiwick.model.Notice;
+
+/** Reads a JSON object that gives each unit's id the list of its neighbors' ids. */
+final class NeighborLists {
+    private NeighborLists() {}
+
+    /** The pairs as a table, or nothing when the file is no JSON object. */
+    static Optional<Table> read(Path file, IdMatcher matcher, Reading reading) {
+        String source = String.valueOf(file.getFileName());
+        List<String> from = new ArrayList<>();
+        List<String> to = new ArrayList<>();
+        try {
+            if (!TextFile.start(file).stripLeading().startsWith("{")) {
+                return Optional.empty();
+            }
+            try (JsonParser json = JsonFile.open(file, reading)) {
+                JsonFile.members(
+                        json,
+                        id -> JsonFile.elements(json, () -> {
+                            from.add(id);
+                            to.add(JsonFile.text(json));
+                        }));
+            }
+        } catch (IOException fault) {
+            throw Damage.of(source, fault);
+        }
+        return Optional.of(
+                withoutOutside(Table.of(source, List.of("from", "to"), List.of(from, to), "pair"), matcher, reading));
+    }
+
+    /** Such files often list the units on the map's edge under a word, such as OUT_OF_STATE. */
+    private static Table withoutOutside(Table pairs, IdMatcher matcher, Reading reading) {
+        List<String> strangers = pairs.column(0).stream()
+                .distinct()
+                .filter(id -> matcher.match(id) == IdMatcher.NONE)
+                .toList();
+        if (strangers.size() != 1 || !strangers.get(0).matches("(?i)out(side|er)?(\\P{L}.*)?|exterior|boundary")) {
+            return pairs;
+        }
+        String outside = strangers.get(0);
+        reading.notice(
+                Notice.Kind.SKIPPED,
+                outside + " in " + pairs.source() + " stands for the outside of the map, and was left out.");
+        return pairs.select(IntStream.range(0, pairs.rowCount())
+                .filter(row -> !pairs.cell(row, 0).equals(outside)
+                        && !pairs.cell(row, 1).equals(outside))
+                .toArray());
+    }
+}
