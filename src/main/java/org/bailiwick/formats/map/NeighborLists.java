@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.layer.Format;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Reading;
-import org.bailiwick.formats.source.TextFile;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.model.Notice;
@@ -25,7 +25,7 @@ final class NeighborLists {
         List<String> from = new ArrayList<>();
         List<String> to = new ArrayList<>();
         try {
-            if (!TextFile.start(file).stripLeading().startsWith("{")) {
+            if (Format.of(file, reading) != Format.OTHER_JSON) {
                 return Optional.empty();
             }
             try (JsonParser json = JsonFile.open(file, reading)) {

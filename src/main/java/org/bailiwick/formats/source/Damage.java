@@ -28,7 +28,7 @@ public final class Damage {
             return of(
                     source,
                     "it is not valid JSON at line " + json.getLocation().getLineNr() + ", column "
-                            + json.getLocation().getColumnNr());
+                            + json.getLocation().getColumnNr() + ", unless it needs its encoding named");
         }
         if (failure instanceof ZipException) {
             return of(source, "the archive is cut short, corrupt or protected by a password");

@@ -28,6 +28,11 @@ final class Boxes {
                 .toArray();
     }
 
+    /** The longer side of a box, as a fraction of the tile's side. */
+    double size(int i, Tile tile) {
+        return Math.max(sides[4 * i + 1] - sides[4 * i], sides[4 * i + 3] - sides[4 * i + 2]) * (1 << tile.zoom());
+    }
+
     /** What is left of a box on the tile's lattice: 0 for a point, 1 for a line, 2 for an area. */
     int dimension(int i, Tile tile) {
         boolean wide = Math.round(tile.column(sides[4 * i])) != Math.round(tile.column(sides[4 * i + 1]));

@@ -19,6 +19,9 @@ final class PolygonTiles implements Tiles {
     /** A tile may hold this many units times cells of its side: fewer units get a finer lattice. */
     private static final long DETAIL = 30_000L * 512;
 
+    /** Two pixels of a tile of 512. */
+    private static final double SPECK = 1.0 / 256;
+
     private final Graph graph;
     private final List<Geometry> shapes;
     private final Ring[][] rings;
@@ -48,12 +51,25 @@ final class PolygonTiles implements Tiles {
                 if (dimension == 2) {
                     drawUnit(unit, units, turn);
                 }
-                if (dimension > 0) {
+                if (dimension > 0 && !isLostInCrowd(unit, turn)) {
                     drawBoundary(unit, borders, outline, turn);
                 }
             }
         }
         return TileLayer.encode(units, borders, outline);
+    }
+
+    /** Most of a crowded tile would be borders between specks, where the colors alone show which is whose. */
+    private boolean isLostInCrowd(int unit, Tile tile) {
+        if (tile.extent() > COARSEST || boxes.size(unit, tile) >= SPECK) {
+            return false;
+        }
+        for (int arc = graph.firstArc(unit); arc < graph.endArc(unit); arc++) {
+            if (boxes.size(graph.head(arc), tile) >= SPECK) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private long visibleUnits(Tile tile) {

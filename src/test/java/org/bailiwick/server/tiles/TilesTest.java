@@ -68,17 +68,28 @@ class TilesTest {
     @ParameterizedTest(name = "zoom {0}")
     @ValueSource(ints = {0, 2, 3, 7})
     void aCrowdedMapHasNoHolesAtAnyZoom(int zoom) throws IOException {
-        int side = 200;
-        List<Geometry> squares = IntStream.range(0, side * side)
-                .mapToObj(v -> Shapes.FACTORY.toGeometry(new Envelope(
-                        v % side / 10.0, (v % side + 1) / 10.0, -(v / side) / 10.0, -(v / side + 1) / 10.0)))
-                .toList();
-        Tiles tiles = Tiles.of(Datasets.grid(side, side, v -> 1), new Shapes(squares, List.of(), false));
+        Tiles tiles = squares(200);
         int middle = (1 << zoom) / 2;
         List<Geometry> units =
                 List.copyOf(layer(tiles, zoom, middle, middle, "units").values());
         assertThat(units.stream().mapToDouble(Geometry::getArea).sum())
                 .isEqualTo(Shapes.extent(units).getArea());
+    }
+
+    @Test
+    void bordersBetweenSpecksWaitForACloserView() throws IOException {
+        Tiles tiles = squares(400);
+        assertThat(layer(tiles, 3, 4, 4, "units")).isNotEmpty();
+        assertThat(layer(tiles, 3, 4, 4, "borders")).isEmpty();
+        assertThat(layer(tiles, 6, 32, 32, "borders")).isNotEmpty();
+    }
+
+    private static Tiles squares(int side) {
+        List<Geometry> squares = IntStream.range(0, side * side)
+                .mapToObj(v -> Shapes.FACTORY.toGeometry(new Envelope(
+                        v % side / 10.0, (v % side + 1) / 10.0, -(v / side) / 10.0, -(v / side + 1) / 10.0)))
+                .toList();
+        return Tiles.of(Datasets.grid(side, side, v -> 1), new Shapes(squares, List.of(), false));
     }
 
     @Test
@@ -102,7 +113,10 @@ class TilesTest {
                         new GeometryFactory(),
                         new TagKeyValueMapConverter(false, "id"))
                 .getLayer(name);
-        return layer.getGeometries().stream()
-                .collect(Collectors.toMap(shape -> (Long) ((Map<?, ?>) shape.getUserData()).get("id"), shape -> shape));
+        return layer == null
+                ? Map.of()
+                : layer.getGeometries().stream()
+                        .collect(Collectors.toMap(
+                                shape -> (Long) ((Map<?, ?>) shape.getUserData()).get("id"), shape -> shape));
     }
 }
