@@ -14,6 +14,7 @@ final class Courtesy {
     private Courtesy() {}
 
     /** Holds for the calling thread from now on, and for every thread that it starts. */
+    @SuppressWarnings("ThreadPriorityCheck") // only speed depends on it
     static void giveWay() {
         if (!Platform.isLinux()) {
             Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
