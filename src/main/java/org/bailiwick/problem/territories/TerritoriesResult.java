@@ -111,7 +111,7 @@ record TerritoriesResult(Request<TerritoriesParameters> request, TerritoryLimits
         return switch (collision.kind()) {
             case OUT_OF_REACH ->
                 "Too few centers are in reach: " + needed + " needed, " + possible + " possible, " + lacking
-                        + " short. Add a center or a connection, or ask for fewer centers per place. The places are "
+                        + " short. Add a center or a connection, or ask for fewer centers per place. This concerns "
                         + places + ".";
             case CENTERS_FULL ->
                 "The centers' maximums allow " + possible + " in all, but " + needed + " are needed: " + lacking

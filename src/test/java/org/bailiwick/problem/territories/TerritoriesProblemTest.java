@@ -104,7 +104,9 @@ class TerritoriesProblemTest {
         for (int v = 2; v < 5; v++) {
             costs.addObject().put("vertex", "v" + v).put("center", "v0").put("cost", v);
         }
-        assertThat(solve(ROW, parameters).reason()).startsWith("Too few centers can reach v5");
+        assertThat(solve(ROW, parameters).reason())
+                .startsWith("Too few centers are in reach")
+                .endsWith("This concerns v5.");
         costs.addObject().put("vertex", "v5").put("center", "v1").put("cost", 0.5);
         assertThat(solve(ROW, parameters).objective()).hasValue(9.5);
         costs.addObject().put("vertex", "v5").put("center", "v1").put("cost", 1);
