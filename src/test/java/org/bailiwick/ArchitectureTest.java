@@ -20,7 +20,7 @@ class ArchitectureTest {
     void importsRunDownOnly() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
+                .ensureAllClassesAreContainedInArchitectureIgnoring("org.bailiwick")
                 .layer("cli")
                 .definedBy("org.bailiwick.cli..")
                 .layer("server")

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bailiwick.formats.Importer;
 import org.bailiwick.formats.plan.ImportedPlan;
 import org.bailiwick.formats.plan.PlanReader;
@@ -54,7 +53,7 @@ final class InputOptions {
     /** The options that also apply to a table beside the main file. */
     ReadOptions forTables() {
         Map<ReadOption, String> values = new HashMap<>(given().values());
-        values.keySet().retainAll(Set.of(ReadOption.ENCODING, ReadOption.DECIMAL_MARK));
+        values.keySet().removeIf(option -> option.subject() == ReadOption.Subject.DATASET);
         return new ReadOptions(values);
     }
 

@@ -14,8 +14,21 @@ public final class BadInputException extends RuntimeException {
      *
      * @param option the reading option or parameter that answers it, by its name in the API
      * @param choices likely answers, best first; empty when any text may do
+     * @param candidates the choices again with sample values, where they are columns; else empty
      */
-    public record Question(String option, List<String> choices) {}
+    public record Question(String option, List<String> choices, List<Candidate> candidates) {
+        public Question(String option, List<String> choices) {
+            this(option, choices, List.of());
+        }
+
+        public static Question between(String option, List<Candidate> candidates) {
+            return new Question(
+                    option, candidates.stream().map(Candidate::value).toList(), candidates);
+        }
+    }
+
+    /** A column that could answer a question, with its first few different values. */
+    public record Candidate(String value, List<String> samples) {}
 
     public BadInputException(String message) {
         super(message);

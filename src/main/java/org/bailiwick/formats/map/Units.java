@@ -179,7 +179,7 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
     }
 
     Imported imported(Dataset dataset, Shapes shapes, Reading reading) {
-        return new Imported(dataset, shapes, reading.notices(), reading.applied(), fields);
+        return Imported.of(dataset, shapes, fields, reading);
     }
 
     private Dataset alone() {

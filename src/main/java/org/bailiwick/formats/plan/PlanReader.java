@@ -67,7 +67,8 @@ public final class PlanReader {
             reader.tables(file).forEach(reader::addTable);
         }
         List<Territory> territories = reader.memberships.territories(allowOverlap, reader.parts.isEmpty(), reading);
-        return new ImportedPlan(territories, reader.parts.sites(), reader.parts.spans(), reading.notices());
+        return new ImportedPlan(
+                territories, reader.parts.sites(), reader.parts.spans(), reading.notices(), reading.roles());
     }
 
     /** All the sheets of an exported workbook; of any other file, its one table. */

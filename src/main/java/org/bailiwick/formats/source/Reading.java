@@ -1,8 +1,11 @@
 package org.bailiwick.formats.source;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 
@@ -11,6 +14,7 @@ public final class Reading {
     private final ReadOptions options;
     private final Monitor monitor;
     private final Set<Notice> notices = new LinkedHashSet<>();
+    private final Map<String, FilledRole> roles = new LinkedHashMap<>();
     private ReadOptions applied;
 
     public Reading(ReadOptions options, Monitor monitor) {
@@ -36,6 +40,15 @@ public final class Reading {
     /** The options with the guesses filled in. */
     public ReadOptions applied() {
         return applied;
+    }
+
+    /** Records a role for the user to confirm, in place of any earlier one of its option. */
+    public void fill(FilledRole role) {
+        roles.put(role.option(), role);
+    }
+
+    public List<FilledRole> roles() {
+        return List.copyOf(roles.values());
     }
 
     public void notice(Notice.Kind kind, String text) {

@@ -1,19 +1,17 @@
 package org.bailiwick.formats.table;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Fields;
+import org.bailiwick.formats.source.Headers;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
@@ -24,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of text under a header. An empty cell is an empty string; numbers are read on request. */
 public final class Table {
-    private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}\\p{N}]");
-
     private final String source;
     private final List<String> header;
     private final List<List<String>> columns;
@@ -156,9 +152,7 @@ public final class Table {
 
     /** A name as it is compared: its letters and digits, in lower case and without accents. */
     public static String key(String name) {
-        return NOT_NAME.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return Headers.key(name);
     }
 
     /** The column with the first of these names that occurs, whatever its letter case and punctuation. */
@@ -229,6 +223,13 @@ public final class Table {
     /** Every column, typed as by {@link #toColumn}. */
     public List<Column> toColumns() {
         return IntStream.range(0, header.size()).mapToObj(this::toColumn).toList();
+    }
+
+    /** Every column as the file spells it, without copying, in the order of {@link #header}. */
+    public List<Column> texts() {
+        return IntStream.range(0, header.size())
+                .<Column>mapToObj(column -> new Column.Texts(header.get(column), columns.get(column)))
+                .toList();
     }
 
     /** A refusal that quotes a cell and goes on with {@code complaint}. */
