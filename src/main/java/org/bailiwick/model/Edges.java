@@ -9,12 +9,14 @@ import org.bailiwick.graph.Graph;
  * The neighbor pairs of a map, or the links of a network.
  *
  * @param ids the file's own edge ids, or an empty list when it has none
- * @param lengths in the file's unit, or in metres when measured from geometry (between neighbors, from centroid to
- *     centroid); NaN where not known
+ * @param lengths as the file gave them, or measured from geometry (between neighbors, from centroid to centroid); NaN
+ *     where not known
  * @param capacities bits per second, or {@link #NO_CAPACITY}
  * @param borders metres of boundary that two units share; NaN without polygons
+ * @param lengthUnit what all the lengths are counted in
  */
-public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders) {
+public record Edges(
+        Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit) {
     public static final long NO_CAPACITY = -1;
 
     public Edges {
@@ -27,6 +29,11 @@ public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capa
         }
     }
 
+    /** Edges whose lengths are in an unknown unit. */
+    public Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders) {
+        this(graph, ids, lengths, capacities, borders, LengthUnit.UNKNOWN);
+    }
+
     /** Edges about which nothing more is known. */
     public static Edges of(Graph graph) {
         double[] missing = Footprints.missing(graph.edgeCount());
@@ -36,19 +43,24 @@ public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capa
     }
 
     public Edges withIds(List<String> newIds) {
-        return new Edges(graph, newIds, lengths, capacities, borders);
+        return new Edges(graph, newIds, lengths, capacities, borders, lengthUnit);
     }
 
+    /** With lengths in an unknown unit. */
     public Edges withLengths(double[] newLengths) {
-        return new Edges(graph, ids, newLengths, capacities, borders);
+        return withLengths(newLengths, LengthUnit.UNKNOWN);
+    }
+
+    public Edges withLengths(double[] newLengths, LengthUnit unit) {
+        return new Edges(graph, ids, newLengths, capacities, borders, unit);
     }
 
     public Edges withCapacities(long[] newCapacities) {
-        return new Edges(graph, ids, lengths, newCapacities, borders);
+        return new Edges(graph, ids, lengths, newCapacities, borders, lengthUnit);
     }
 
     public Edges withBorders(double[] newBorders) {
-        return new Edges(graph, ids, lengths, capacities, newBorders);
+        return new Edges(graph, ids, lengths, capacities, newBorders, lengthUnit);
     }
 
     /** These edges followed by the bridges, which share no border and carry nothing. */
@@ -61,7 +73,8 @@ public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capa
         double[] allLengths = Arrays.copyOf(lengths, count);
         long[] allCapacities = Arrays.copyOf(capacities, count);
         for (int e = old; e < count; e++) {
-            allLengths[e] = bridges.get(e - old).metres();
+            double metres = bridges.get(e - old).metres();
+            allLengths[e] = lengthUnit.isOnGround() ? lengthUnit.fromMetres(metres) : metres;
             allCapacities[e] = NO_CAPACITY;
         }
         return new Edges(
@@ -75,7 +88,8 @@ public record Edges(Graph graph, List<String> ids, double[] lengths, long[] capa
                                 .toList(),
                 allLengths,
                 allCapacities,
-                Arrays.copyOf(borders, count));
+                Arrays.copyOf(borders, count),
+                lengthUnit);
     }
 
     public String id(int edge) {
