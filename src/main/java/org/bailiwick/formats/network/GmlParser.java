@@ -52,6 +52,7 @@ final class GmlParser {
                 graph.addEdge(item, false);
             }
         });
+        attributes.forEach(graph::describe);
         if (attributes.getOrDefault("directed", "0").equals("1")) {
             graph.directAll();
         }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.InputFiles;
@@ -22,9 +23,14 @@ import org.bailiwick.model.Monitor;
  * @param nodes its first column is the id
  * @param edges its first two columns are the ids of the ends
  * @param directed the edges that run one way
+ * @param crs the coordinate system that the graph states for its nodes, or empty
  */
-public record GraphFile(Table nodes, Table edges, BitSet directed) {
+public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
     private static final Pattern GML_START = Pattern.compile("(?im)^\\h*graph\\s*\\[");
+
+    public GraphFile(Table nodes, Table edges, BitSet directed) {
+        this(nodes, edges, directed, "");
+    }
 
     /** Whether the file is XML or GML by its content, or is named as GraphML or GML. */
     public static boolean accepts(Path file) {
@@ -53,6 +59,7 @@ public record GraphFile(Table nodes, Table edges, BitSet directed) {
         private final Rows nodes;
         private final Rows edges;
         private final BitSet directed = new BitSet();
+        private String crs = "";
 
         Builder(String source, Monitor monitor) {
             this.source = source;
@@ -62,6 +69,13 @@ public record GraphFile(Table nodes, Table edges, BitSet directed) {
 
         String source() {
             return source;
+        }
+
+        /** Takes an attribute of the whole graph. */
+        void describe(String name, String value) {
+            if (GraphCrs.isKey(name)) {
+                crs = value.strip();
+            }
         }
 
         void addNode(Map<String, String> attributes) {
@@ -84,7 +98,7 @@ public record GraphFile(Table nodes, Table edges, BitSet directed) {
                         + " has no nodes and no features. Give a map as GeoJSON, TopoJSON or a dual graph, and a network as GraphML, GML or a list of links."
                         + " Lists of neighbors go with a table of units, as its edges.");
             }
-            return new GraphFile(nodes.table("node"), edges.table("edge"), directed);
+            return new GraphFile(nodes.table("node"), edges.table("edge"), directed, crs);
         }
     }
 

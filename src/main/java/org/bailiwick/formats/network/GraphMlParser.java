@@ -123,6 +123,7 @@ final class GraphMlParser {
                             .matches("(?i)true|1");
                     graph.addEdge(readItem("edge", "id", "source", "target"), directed);
                 }
+                case "data" -> graph.describe(keyName(), content(new HashMap<>()));
                 case "hyperedge" ->
                     throw new BadInputException(graph.source() + " has hyperedges. Replace each by a node with links.");
                 default -> content(new HashMap<>());
@@ -140,8 +141,7 @@ final class GraphMlParser {
                 readGraph();
                 return;
             }
-            String id = attribute("key", "");
-            String name = keys.getOrDefault(id, new Key(id, domain, "")).name();
+            String name = keyName();
             String text = content(drawn);
             if (element.equals("data") && !name.isEmpty()) {
                 values.putIfAbsent(name, text);
@@ -155,6 +155,13 @@ final class GraphMlParser {
             }
         }
         return values;
+    }
+
+    /** The name of the current data element. */
+    private String keyName() {
+        String id = attribute("key", "");
+        Key key = keys.get(id);
+        return key == null ? id : key.name();
     }
 
     /** The text directly inside the current element. A label that yEd draws deeper down goes to {@code drawn}. */

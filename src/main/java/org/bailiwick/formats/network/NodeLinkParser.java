@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Reading;
@@ -37,6 +38,7 @@ final class NodeLinkParser {
         JsonFile.members(json, name -> {
             switch (name) {
                 case "directed" -> directed = JsonFile.text(json).equals("true");
+                case "graph" -> graph.describe("crs", GraphCrs.read(json));
                 case "nodes" -> JsonFile.elements(json, this::readNode);
                 case "links", "edges" -> JsonFile.elements(json, () -> graph.addEdge(readItem(), false));
                 case "adjacency" -> JsonFile.elements(json, this::readNeighbors);
