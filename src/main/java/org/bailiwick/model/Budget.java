@@ -1,5 +1,8 @@
 package org.bailiwick.model;
 
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +20,9 @@ public final class Budget {
     private final Consumer<Progress> listener;
     private final @Nullable Budget whole;
     private final long startNanos = System.nanoTime();
+    private final Set<String> caveats = new CopyOnWriteArraySet<>();
     private volatile boolean cancelled;
+    private volatile boolean cutShort;
 
     /** The clock starts now. Pass infinity or {@link Long#MAX_VALUE} for a limit that does not apply. */
     public Budget(long seed, double seconds, long steps, Consumer<Progress> listener) {
@@ -43,10 +48,12 @@ public final class Budget {
         return new Budget(seed, Double.POSITIVE_INFINITY, steps, progress -> {});
     }
 
-    /** A budget for one of several searches: a fraction of the time left and of the steps. It is cancelled with this one, and reports nothing. */
+    /**
+     * A budget for one of several searches, with a fraction of the time left. It keeps all the steps, since a fraction
+     * that comes from the clock must not change them. It is cancelled with this one, and reports no progress.
+     */
     public Budget share(double fraction) {
-        long stepShare = steps == Long.MAX_VALUE ? steps : Math.max(1, (long) (fraction * steps));
-        return new Budget(seed, Math.max(Double.MIN_VALUE, fraction * secondsLeft()), stepShare, progress -> {}, this);
+        return new Budget(seed, Math.max(Double.MIN_VALUE, fraction * secondsLeft()), steps, progress -> {}, this);
     }
 
     public long seed() {
@@ -58,9 +65,43 @@ public final class Budget {
         return completed < steps && !interrupted();
     }
 
+    /** The steps that remain after this many. */
+    public long stepsLeft(long completed) {
+        return Math.max(0, steps - completed);
+    }
+
     /** Whether the time is up or the search was cancelled. Long steps ask this every few milliseconds. */
     public boolean interrupted() {
-        return isCancelled() || secondsSpent() >= seconds;
+        boolean over = isCancelled() || secondsSpent() >= seconds;
+        if (over) {
+            noteCutShort();
+        }
+        return over;
+    }
+
+    /** For a search that watches the clock by other means than {@link #interrupted}, when the clock has stopped it. */
+    public void noteCutShort() {
+        cutShort = true;
+        if (whole != null) {
+            whole.noteCutShort();
+        }
+    }
+
+    /** Whether the clock or a cancellation has stopped any work under this budget or its shares. */
+    public boolean wasCutShort() {
+        return cutShort;
+    }
+
+    /** Records, in sentences for the user, why a part of the search could not run or could prove nothing. */
+    public void addCaveat(String text) {
+        caveats.add(text);
+        if (whole != null) {
+            whole.addCaveat(text);
+        }
+    }
+
+    public List<String> caveats() {
+        return List.copyOf(caveats);
     }
 
     public void cancel() {

@@ -14,6 +14,9 @@ import java.util.OptionalDouble;
  * @param reason why there is no plan, naming the cause or what to try; empty when there is one
  * @param method how the answer was found and proven, in a phrase
  * @param steps the search steps completed, which reproduce this result with the same seed; 0 when none were counted
+ * @param ranking what the search minimized, most important first, by which plans of one request are compared; empty
+ *     when that is the objective alone
+ * @param certificate the checked argument for the status; empty where the status rests on the solver's search
  */
 public record Result(
         Status status,
@@ -29,12 +32,49 @@ public record Result(
         List<Bridge> bridges,
         List<Finding> findings,
         List<Measure> measures,
-        List<Suggestion> suggestions) {
+        List<Suggestion> suggestions,
+        List<Double> ranking,
+        Optional<Certificate> certificate) {
 
     public Result {
         if (status.hasPlan() != objective.isPresent() || status.hasPlan() != reason.isEmpty()) {
             throw new IllegalArgumentException("A plan needs an objective, and its absence needs a reason");
         }
+    }
+
+    /** A result without a ranking or a certificate. */
+    public Result(
+            Status status,
+            OptionalDouble objective,
+            String objectiveLabel,
+            OptionalDouble bound,
+            String reason,
+            String method,
+            long steps,
+            List<Territory> territories,
+            List<Site> sites,
+            List<Span> spans,
+            List<Bridge> bridges,
+            List<Finding> findings,
+            List<Measure> measures,
+            List<Suggestion> suggestions) {
+        this(
+                status,
+                objective,
+                objectiveLabel,
+                bound,
+                reason,
+                method,
+                steps,
+                territories,
+                sites,
+                spans,
+                bridges,
+                findings,
+                measures,
+                suggestions,
+                List.of(),
+                Optional.empty());
     }
 
     public static Builder optimal(double objective, String objectiveLabel) {
@@ -72,8 +112,10 @@ public record Result(
     public Builder toBuilder() {
         Builder copy = new Builder(status, objective, objectiveLabel, reason);
         copy.bound = bound;
+        copy.certificate = certificate;
         return copy.method(method)
                 .steps(steps)
+                .ranking(ranking)
                 .territories(territories)
                 .sites(sites)
                 .spans(spans)
@@ -85,13 +127,15 @@ public record Result(
 
     /** Collects the parts of a result that apply. */
     public static final class Builder {
-        private final Status status;
+        private Status status;
         private final OptionalDouble objective;
         private final String objectiveLabel;
-        private final String reason;
+        private String reason;
         private OptionalDouble bound = OptionalDouble.empty();
         private String method = "";
         private long steps;
+        private List<Double> ranking = List.of();
+        private Optional<Certificate> certificate = Optional.empty();
         private List<Territory> territories = List.of();
         private List<Site> sites = List.of();
         private List<Span> spans = List.of();
@@ -120,6 +164,30 @@ public record Result(
 
         public Builder steps(long value) {
             steps = value;
+            return this;
+        }
+
+        public Builder ranking(List<Double> value) {
+            ranking = List.copyOf(value);
+            return this;
+        }
+
+        public Builder certificate(Certificate value) {
+            certificate = Optional.of(value);
+            return this;
+        }
+
+        /** Makes this a valid plan of which nothing is proven, with neither bound nor certificate. */
+        public Builder unproven() {
+            status = Status.FEASIBLE;
+            bound = OptionalDouble.empty();
+            certificate = Optional.empty();
+            return this;
+        }
+
+        /** For a result without a plan. */
+        public Builder reason(String value) {
+            reason = value;
             return this;
         }
 
@@ -173,7 +241,9 @@ public record Result(
                     bridges,
                     List.copyOf(findings),
                     List.copyOf(measures),
-                    List.copyOf(suggestions));
+                    List.copyOf(suggestions),
+                    ranking,
+                    certificate);
         }
     }
 }

@@ -8,13 +8,19 @@ import java.util.Set;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Finding;
 import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
 import org.bailiwick.model.Words;
 
 /** A problem with a valid request: the only way to a solver, so that no plan escapes its checker. */
 public final class Instance<P extends Record> {
+    private static final String NOT_REPEATABLE =
+            "The search was stopped in the middle of a step, so no number of steps repeats this plan, and another run may end differently.";
+    private static final String OUR_FAULT = " This is a fault of Bailiwick: please report it with the input.";
+
     private final Problem<P> problem;
     private final Request<P> request;
 
@@ -30,19 +36,59 @@ public final class Instance<P extends Record> {
                 problem, new Request<>(dataset, ParameterBinder.bind(problem.parameterType(), parameters), plan));
     }
 
-    /** Solves and checks. A plan that fails its check is a fault of this program, and is never returned. */
+    /**
+     * Solves and checks. A plan that fails its check is a fault of this program, and is never returned. A certificate
+     * that fails takes the proof with it.
+     */
     public Result solve(Budget budget) {
-        Result result = problem.solve(request, budget);
-        if (!result.status().hasPlan()) {
-            return result;
-        }
-        List<String> faults = problem.check(request, result);
+        Result solved = problem.solve(request, budget);
+        Result result = withCaveats(solved, budget)
+                .territories(uniquelyNamed(solved.territories()))
+                .build();
+        List<String> faults = result.status().hasPlan() ? problem.check(request, result) : List.of();
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The checker rejected the solver's plan: " + Words.list(faults));
         }
-        return result.toBuilder()
-                .territories(uniquelyNamed(result.territories()))
+        boolean holds = result.certificate()
+                .map(certificate -> problem.confirms(request, result, certificate))
+                .orElse(true);
+        return holds ? result : withoutProof(result);
+    }
+
+    /** Says what kept the search from a proof or a plan, and when no number of steps repeats it. */
+    private static Result.Builder withCaveats(Result result, Budget budget) {
+        Result.Builder told = result.toBuilder();
+        List<String> caveats = budget.caveats();
+        if (result.status() == Status.UNKNOWN && !caveats.isEmpty()) {
+            told.reason(String.join(" ", caveats) + " " + result.reason());
+        }
+        if (result.status() == Status.FEASIBLE) {
+            told.addFindings(caveats.stream()
+                    .map(text -> Finding.about("no-proof", text))
+                    .toList());
+            if (result.steps() == 0 && budget.wasCutShort()) {
+                told.addFindings(List.of(Finding.about("not-repeatable", NOT_REPEATABLE)));
+            }
+        }
+        return told;
+    }
+
+    private static Result withoutProof(Result result) {
+        if (result.status().hasPlan()) {
+            String text = "The plan is valid, but the proof that it is the best failed its check." + OUR_FAULT;
+            return result.toBuilder()
+                    .unproven()
+                    .addFindings(List.of(Finding.about("no-proof", text)))
+                    .build();
+        }
+        return Result.unknown("No plan was found, and the proof that none exists failed its check." + OUR_FAULT)
+                .steps(result.steps())
                 .build();
+    }
+
+    /** The limits that the request sets, in sentences, where its parameters do not state them outright. */
+    public List<String> limits() {
+        return problem.limits(request);
     }
 
     /** Whether a larger objective is the better one. */

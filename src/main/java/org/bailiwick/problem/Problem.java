@@ -3,6 +3,7 @@ package org.bailiwick.problem;
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 
@@ -42,6 +43,19 @@ public interface Problem<P extends Record> {
 
     /** The faults of a plan, found by simple means that share no logic with the solver. Empty when it is right. */
     List<String> check(Request<P> request, Result result);
+
+    /**
+     * Whether the certificate proves the result's status, judged from the request by means that share no logic with the
+     * solver. A result with a plan has passed {@link #check} by then.
+     */
+    default boolean confirms(Request<P> request, Result result, Certificate certificate) {
+        return false;
+    }
+
+    /** The limits that a valid request sets, in sentences, where its parameters do not state them outright. */
+    default List<String> limits(Request<P> request) {
+        return List.of();
+    }
 
     /** Whether a larger objective is the better one. */
     default boolean maximizes(P parameters) {

@@ -1,0 +1,55 @@
+package org.bailiwick.model;
+
+import java.util.List;
+
+/**
+ * A short argument for a result's {@code infeasible} or {@code optimal}. It holds only witnesses, such as vertices and
+ * sets. The problem's checker takes every figure from the input itself, so a wrong certificate proves nothing.
+ */
+public sealed interface Certificate {
+    /** There are more territories than vertices. */
+    record TooFewVertices() implements Certificate {}
+
+    /** The minimums add up to more than the population, or the maximums to less. */
+    record Totals() implements Certificate {}
+
+    /** No sum of the populations lies within some territory's bounds. */
+    record EmptyRange() implements Certificate {}
+
+    /** Each of these vertices has more people than any territory that could hold it. */
+    record Oversized(int[] vertices) implements Certificate {}
+
+    /** The separate parts of the map cannot each hold a whole number of districts. */
+    record Islands() implements Certificate {}
+
+    /** This unit is the only way to pieces too small for a district, and is too large together with them. */
+    record CutVertex(int vertex) implements Certificate {}
+
+    /** Every connected set around this unit has too few or too many people. */
+    record Stranded(int vertex) implements Certificate {}
+
+    /** The locks leave a district too large, too small or in pieces, or leave a unit to no district. */
+    record Locks() implements Certificate {}
+
+    /** Each of these vertices is out of reach of the centers or sites that it needs. */
+    record Unreachable(int[] vertices) implements Certificate {}
+
+    /**
+     * A set of centers that breaks Hall's condition: the places must give them more memberships than their maximums
+     * allow, or can give them fewer than their minimums need.
+     *
+     * @param centers indices into the request's centers
+     */
+    record HallSet(int[] centers) implements Certificate {}
+
+    /**
+     * Disjoint regions that each need a replica of their own. Their cheapest hosts together cost as much as the plan.
+     */
+    record DisjointRegions(List<int[]> regions) implements Certificate {}
+
+    /** These computers can be served only from within the region, whose allowed hosts have too few seats for them. */
+    record Shortage(int[] computers, int[] region) implements Certificate {}
+
+    /** Demands of which no two can share a site, and which therefore need a site each. */
+    record Packing(int[] vertices) implements Certificate {}
+}
