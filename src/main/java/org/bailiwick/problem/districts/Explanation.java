@@ -97,7 +97,9 @@ final class Explanation {
         Result.Builder result = outcome.optimal()
                 ? Result.optimal(plan.objective(), label)
                 : Result.feasible(plan.objective(), label).bound(bound);
-        return result.territories(Naming.territories(setup, task, plan)).bridges(bridges);
+        return result.territories(Naming.territories(setup, task, plan))
+                .bridges(bridges)
+                .ranking(plan.ranking());
     }
 
     private void splits(int[] labels) {

@@ -3,20 +3,22 @@ package org.bailiwick.problem.districts;
 import static org.bailiwick.solver.districts.DistrictTask.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
+import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Pairing;
 import org.bailiwick.model.Territory;
 import org.bailiwick.problem.districts.Roster.Seat;
 import org.bailiwick.solver.districts.DistrictOutcome;
@@ -24,100 +26,135 @@ import org.bailiwick.solver.districts.DistrictTask;
 import org.bailiwick.solver.districts.Objective;
 
 /**
- * Names solved districts. Where the rules treat districts alike, each name of the starting plan goes to the one that
- * overlaps it most. New districts take the free numbers from north to south.
+ * Names solved districts, before they are checked. Among districts that the rules treat alike, the names of the starting
+ * plan go by overlap. Districts that the request leaves unnamed take the predecessor's names in the same way, and then
+ * the free numbers from north to south.
  */
 final class Naming {
     private final Setup setup;
     private final DistrictTask task;
-    private final DistrictOutcome.Districts plan;
+    private final List<Seat> seats;
+    private final Dataset counted;
 
-    private record Overlap(int seat, int district) {}
+    /** The districts as the search numbered them, without names. */
+    private final List<Territory> drawn;
 
     private Naming(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
         this.setup = setup;
         this.task = task;
-        this.plan = plan;
+        seats = setup.seats();
+        Dataset map = setup.map();
+        String population = setup.wanted().population();
+        counted = population == null ? map : map.withColumns(map.vertices().columns(), population);
+        int[][] members = Groups.of(plan.labels(), task.districtCount());
+        drawn = IntStream.range(0, members.length)
+                .mapToObj(d -> new Territory("", plan.centers()[d], members[d]))
+                .toList();
     }
 
     static List<Territory> territories(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
-        int[] districtOfSeat = new Naming(setup, task, plan).match();
-        int[][] members = Groups.of(plan.labels(), task.districtCount());
+        return new Naming(setup, task, plan).named();
+    }
+
+    private List<Territory> named() {
+        Territory[] seated = drawn.toArray(Territory[]::new);
+        interchangeable().forEach(alike -> exchange(alike, seated));
+        List<Integer> unnamed = new ArrayList<>();
+        for (int d = 0; d < seated.length; d++) {
+            String name = seats.get(d).name;
+            if (name == null) {
+                unnamed.add(d);
+            } else {
+                seated[d] = seated[d].named(name);
+            }
+        }
+        nameTheRest(unnamed, seated);
+        return inOrder(List.of(seated));
+    }
+
+    /** The sets of two or more seats whose districts can change places without breaking a rule or moving anybody. */
+    private List<List<Integer>> interchangeable() {
+        BitSet anchored = new BitSet();
+        IntStream.of(task.locks()).filter(d -> d != NONE).forEach(anchored::set);
+        boolean countsMoves = task.objective() == Objective.LEAST_CHANGE;
+        return IntStream.range(0, seats.size())
+                .filter(d -> !anchored.get(d) && !(countsMoves && seats.get(d).origin != NONE))
+                .boxed()
+                .collect(Collectors.groupingBy(task.rules()::get))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .toList();
+    }
+
+    /** Seats of the starting plan take the districts that overlap them, and the others what is left. */
+    private void exchange(List<Integer> alike, Territory[] seated) {
+        List<Territory> districts =
+                alike.stream().map(drawn::get).sorted(northToSouth()).toList();
+        List<Integer> inherited =
+                alike.stream().filter(d -> seats.get(d).origin != NONE).toList();
+        List<Territory> former = inherited.stream()
+                .map(d -> setup.request().plan().get(seats.get(d).origin))
+                .toList();
+        int[] partners = partners(former, districts);
+        Set<Integer> vacant = new LinkedHashSet<>(alike);
+        IntStream.of(partners).filter(p -> p >= 0).forEach(p -> vacant.remove(inherited.get(p)));
+        Iterator<Integer> next = vacant.iterator();
+        for (int i = 0; i < partners.length; i++) {
+            seated[partners[i] < 0 ? next.next() : inherited.get(partners[i])] = districts.get(i);
+        }
+    }
+
+    private void nameTheRest(List<Integer> unnamed, Territory[] seated) {
         Set<String> taken = new HashSet<>();
         setup.request().plan().forEach(district -> taken.add(district.name()));
-        setup.seats().stream().map(seat -> seat.name).filter(Objects::nonNull).forEach(taken::add);
+        seats.stream().map(seat -> seat.name).filter(Objects::nonNull).forEach(taken::add);
+        List<Territory> former = setup.request().predecessor().stream()
+                .filter(district -> !taken.contains(district.name()))
+                .toList();
+        int[] partners = partners(former, unnamed.stream().map(d -> seated[d]).toList());
+        IntStream.of(partners)
+                .filter(p -> p >= 0)
+                .forEach(p -> taken.add(former.get(p).name()));
         Iterator<String> numbers = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(String::valueOf)
                 .filter(number -> !taken.contains(number))
                 .iterator();
-        List<Territory> territories = new ArrayList<>();
-        for (Seat seat : setup.seats()) {
-            int d = districtOfSeat[territories.size()];
-            territories.add(
-                    new Territory(seat.name == null ? numbers.next() : seat.name, plan.centers()[d], members[d]));
+        for (int i = 0; i < partners.length; i++) {
+            String name =
+                    partners[i] < 0 ? numbers.next() : former.get(partners[i]).name();
+            seated[unnamed.get(i)] = seated[unnamed.get(i)].named(name);
         }
-        if (setup.request().plan().isEmpty() && setup.wanted().centers().isEmpty()) {
-            territories.sort(Comparator.comparingInt(
-                    district -> district.name().matches("\\d{1,9}") ? Integer.parseInt(district.name()) : 0));
-        }
-        return territories;
     }
 
-    private int[] match() {
-        int count = task.districtCount();
-        int[] districtOfSeat = new int[count];
-        boolean[] seated = new boolean[count];
-        Arrays.fill(districtOfSeat, NONE);
-        BitSet anchored = new BitSet();
-        IntStream.of(task.locks()).filter(d -> d != NONE).forEach(anchored::set);
-        if (task.objective() == Objective.LEAST_CHANGE) {
-            IntStream.range(0, count)
-                    .filter(d -> setup.seats().get(d).origin != NONE)
-                    .forEach(anchored::set);
-        }
-        Consumer<Overlap> pair = overlap -> {
-            boolean alike = overlap.seat() == overlap.district()
-                    || (!anchored.get(overlap.seat())
-                            && !anchored.get(overlap.district())
-                            && task.rules()
-                                    .get(overlap.seat())
-                                    .equals(task.rules().get(overlap.district())));
-            if (alike && districtOfSeat[overlap.seat()] == NONE && !seated[overlap.district()]) {
-                districtOfSeat[overlap.seat()] = overlap.district();
-                seated[overlap.district()] = true;
-            }
-        };
-        largestOverlapsFirst().forEach(pair);
-        for (int district : northToSouth()) {
-            for (int seat = 0; !seated[district]; seat++) {
-                pair.accept(new Overlap(seat, district));
-            }
-        }
-        return districtOfSeat;
+    private int[] partners(List<Territory> former, List<Territory> districts) {
+        return former.isEmpty() || districts.isEmpty()
+                ? districts.stream().mapToInt(district -> NONE).toArray()
+                : Pairing.match(former, districts, counted);
     }
 
-    private List<Overlap> largestOverlapsFirst() {
-        Map<Overlap, Long> people = new LinkedHashMap<>();
-        for (int v = 0; v < task.unitCount(); v++) {
-            if (task.start()[v] >= 0) {
-                people.merge(new Overlap(task.start()[v], plan.labels()[v]), task.people()[v], Long::sum);
-            }
+    /** As in the starting plan or the list of centers; without either, as in the predecessor and then by number. */
+    private List<Territory> inOrder(List<Territory> districts) {
+        if (!setup.request().plan().isEmpty() || !setup.wanted().centers().isEmpty()) {
+            return districts;
         }
-        return people.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(Map.Entry::getKey)
+        Map<String, Integer> places = new HashMap<>();
+        setup.request().predecessor().forEach(district -> places.put(district.name(), places.size()));
+        return districts.stream()
+                .sorted(Comparator.comparing(
+                        Territory::name,
+                        Comparator.<String>comparingInt(name -> places.getOrDefault(name, places.size()))
+                                .thenComparingInt(name -> name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0)))
                 .toList();
     }
 
     /** By center; on a map without positions, in the order of the file. */
-    private List<Integer> northToSouth() {
+    private Comparator<Territory> northToSouth() {
         Footprints at = task.footprints();
-        int[] centers = plan.centers();
-        return IntStream.range(0, centers.length)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(d -> -at.y()[centers[d]])
-                        .thenComparingDouble(d -> at.x()[centers[d]])
-                        .thenComparingInt(d -> centers[d]))
-                .toList();
+        return Comparator.comparing(
+                Territory::center,
+                Comparator.<Integer>comparingDouble(center -> -at.y()[center])
+                        .thenComparingDouble(center -> at.x()[center])
+                        .thenComparingInt(center -> center));
     }
 }

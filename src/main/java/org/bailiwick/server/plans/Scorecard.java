@@ -55,7 +55,11 @@ public record Scorecard(Scores plan, List<TerritoryCard> territories) {
     public static Scorecard of(
             Content content, Dataset dataset, @Nullable String parameters, List<Roundness> roundness) {
         PlanScores scores = PlanScores.of(
-                dataset, content.plain(), content.features().bridges(), population(dataset, parameters), null);
+                counted(dataset, parameters),
+                content.plain(),
+                content.features().bridges(),
+                null,
+                null);
         List<TerritoryCard> cards = IntStream.range(0, roundness.size())
                 .mapToObj(t -> card(scores.territories().get(t), roundness.get(t)))
                 .toList();
@@ -74,6 +78,11 @@ public record Scorecard(Scores plan, List<TerritoryCard> territories) {
                         scores.inertia(),
                         scores.splitGroups()),
                 cards);
+    }
+
+    /** The dataset as a version counts its people. Scores, differences and exports all start from it. */
+    public static Dataset counted(Dataset dataset, @Nullable String parameters) {
+        return dataset.withColumns(dataset.vertices().columns(), population(dataset, parameters));
     }
 
     /** The column by which a version counts people: the one that its last run named, or else the dataset's. */

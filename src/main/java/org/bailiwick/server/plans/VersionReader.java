@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Territory;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Explanation;
@@ -47,6 +48,11 @@ public class VersionReader {
 
     public Revision revision(VersionEntity version) {
         return revisions.get(version.datasetId, version.revision);
+    }
+
+    /** The version's dataset, with the population that its scores count. */
+    public Dataset dataset(VersionEntity version) {
+        return Scorecard.counted(revision(version).dataset(), version.details().parameters);
     }
 
     /** The revision that is named; or else that of the plan's version; or else, for version 0, the latest. */

@@ -6,7 +6,11 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.ParameterBinder;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
 import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.server.centers.CenterSets;
 import org.bailiwick.server.centers.CostTables;
@@ -15,6 +19,7 @@ import org.bailiwick.server.content.Editor;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.jspecify.annotations.Nullable;
 
@@ -39,17 +44,36 @@ class Instances {
 
     Instance<?> of(RunEntity run) {
         Revision revision = revisions.get(run.datasetId, run.revision);
-        return of(
-                run.problem,
+        Start start = run.startingPoint();
+        return bind(
+                Catalogue.named(run.problem),
                 Json.read(run.parameters, ObjectNode.class),
                 revision,
-                start(run.startPlanId, run.startingPoint(), revision));
+                start(run.startPlanId, start, revision),
+                start == null ? predecessor(run, revision) : Content.EMPTY);
+    }
+
+    /** The plan whose names and colors a run's answer takes after: the one that it repeats, starts from or follows. */
+    Content predecessor(RunEntity run, Revision revision) {
+        if (run.repeatsVersion != null) {
+            return versions.content(run.planId, run.repeatsVersion);
+        }
+        return run.start == null
+                ? versions.content(run.planId, PlanEntity.require(run.planId).latestVersion)
+                : start(run.startPlanId, run.startingPoint(), revision);
     }
 
     /** {@code parameters} have been {@linkplain #withCenters given their centers}. */
     Instance<?> of(String problem, ObjectNode parameters, Revision revision, Content start) {
+        return bind(Catalogue.named(problem), parameters, revision, start, Content.EMPTY);
+    }
+
+    private <P extends Record> Instance<P> bind(
+            Problem<P> problem, ObjectNode parameters, Revision revision, Content start, Content predecessor) {
         ObjectNode complete = resolve(parameters, COST_TABLE, id -> costTables.costs(revision.datasetId(), id));
-        return Instance.of(Catalogue.named(problem), revision.dataset(), complete, start.asStart(revision.dataset()));
+        Dataset dataset = revision.dataset();
+        P bound = ParameterBinder.bind(problem.parameterType(), complete);
+        return new Instance<>(problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain()));
     }
 
     /** The parameters as they are stored: center sets, which may be deleted, are written out, and cost tables are not. */

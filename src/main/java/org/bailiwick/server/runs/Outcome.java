@@ -1,6 +1,10 @@
 package org.bailiwick.server.runs;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Result;
@@ -19,7 +23,14 @@ import org.jspecify.annotations.Nullable;
 record Outcome(
         @Nullable Status status, String reason, @Nullable Found found, Explanation explanation) {
 
-    /** A checked plan. */
+    /** Sums of one plan's costs, taken in another order, differ by less than this share. */
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * A checked plan.
+     *
+     * @param ranking as in {@link Result}; null in an outcome that release 0.1.0 left in the queue
+     */
     record Found(
             double objective,
             String objectiveLabel,
@@ -30,7 +41,39 @@ record Outcome(
             long steps,
             double seconds,
             List<Territory> territories,
-            Features features) {}
+            Features features,
+            @Nullable List<Double> ranking) {
+        private double[] rank(int sign) {
+            return ranking == null || ranking.isEmpty()
+                    ? new double[] {sign * objective}
+                    : ranking.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        /** A bound holds for every plan of the request, whichever seed proved it, unless this plan contradicts it. */
+        private Found boundedBy(Found other, int sign) {
+            Double offered = other.bound;
+            if (offered == null
+                    || (bound != null && sign * offered <= sign * bound)
+                    || sign * (offered - objective) > ROUNDING * Math.abs(objective)) {
+                return this;
+            }
+            double tighter = sign * Math.min(sign * offered, sign * objective);
+            Result bounded =
+                    Result.feasible(objective, objectiveLabel).bound(tighter).build();
+            return new Found(
+                    objective,
+                    objectiveLabel,
+                    tighter,
+                    orNull(bounded.gap()),
+                    method + "; the bound is that of seed " + other.seed,
+                    seed,
+                    steps,
+                    seconds,
+                    territories,
+                    features,
+                    ranking);
+        }
+    }
 
     static Outcome of(Result result, Budget budget) {
         Found found = result.status().hasPlan()
@@ -44,7 +87,8 @@ record Outcome(
                         result.steps(),
                         budget.secondsSpent(),
                         result.territories(),
-                        Features.of(result.sites(), result.spans(), result.bridges()))
+                        Features.of(result.sites(), result.spans(), result.bridges()),
+                        result.ranking())
                 : null;
         return new Outcome(
                 result.status(),
@@ -57,12 +101,28 @@ record Outcome(
         return new Outcome(null, reason, null, Explanation.NONE);
     }
 
-    /** A plan beats a proof that there is none, which beats no knowledge. Of equals, this one stays. */
-    Outcome orBetter(Outcome other, boolean maximizes) {
-        if (found != null && other.found != null && found.objective() != other.found.objective()) {
-            return (other.found.objective() > found.objective()) == maximizes ? other : this;
+    /**
+     * The best of some trials, with the tightest bound that any of them proved. A proven plan beats other plans, which
+     * go by what their search minimized. A plan beats a proof that there is none, which beats no knowledge. Of equals,
+     * the first stays.
+     */
+    static Outcome best(List<Outcome> outcomes, boolean maximizes) {
+        int sign = maximizes ? -1 : 1;
+        Outcome best = Collections.min(
+                outcomes,
+                Comparator.comparing(Outcome::status, Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(one -> one.found == null ? null : one.found.rank(sign), Arrays::compare));
+        Found winner = best.found;
+        if (winner == null || best.status == Status.OPTIMAL) {
+            return best;
         }
-        return other.status != null && (status == null || other.status.compareTo(status) < 0) ? other : this;
+        Found bounded = outcomes.stream()
+                .map(Outcome::found)
+                .filter(Objects::nonNull)
+                .map(other -> winner.boundedBy(other, sign))
+                .max(Comparator.comparingDouble(one -> one.bound == null ? Double.NEGATIVE_INFINITY : sign * one.bound))
+                .orElseThrow();
+        return new Outcome(best.status, best.reason, bounded, best.explanation);
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

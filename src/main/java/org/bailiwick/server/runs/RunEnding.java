@@ -3,6 +3,7 @@ package org.bailiwick.server.runs;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.bailiwick.model.ProgramVersion;
@@ -14,9 +15,9 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.Scorecard;
 import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.VersionEntity;
-import org.bailiwick.server.plans.VersionReader;
 import org.bailiwick.server.plans.VersionRef;
 import org.bailiwick.server.plans.VersionWriter;
 import org.bailiwick.server.plans.VersionWriter.Lineage;
@@ -29,13 +30,13 @@ import org.bailiwick.server.store.Digest;
 @Singleton
 class RunEnding {
     private final Revisions revisions;
-    private final VersionReader reader;
+
     private final VersionWriter writer;
     private final Instances instances;
 
-    RunEnding(Revisions revisions, VersionReader reader, VersionWriter writer, Instances instances) {
+    RunEnding(Revisions revisions, VersionWriter writer, Instances instances) {
         this.revisions = revisions;
-        this.reader = reader;
+
         this.writer = writer;
         this.instances = instances;
     }
@@ -61,16 +62,17 @@ class RunEnding {
     }
 
     private static Outcome takeBest(RunEntity run) {
-        Outcome best = null;
+        List<Outcome> outcomes = new ArrayList<>();
         for (TrialEntity trial : TrialEntity.of(run.id)) {
             OutcomeEntity kept = OutcomeEntity.findById(trial.id);
             if (kept != null) {
-                Outcome outcome = Json.read(kept.outcome, Outcome.class);
-                best = best == null ? outcome : best.orBetter(outcome, run.maximizes);
+                outcomes.add(Json.read(kept.outcome, Outcome.class));
                 kept.delete();
             }
         }
-        return best == null ? Outcome.unanswered("No worker took the run.") : best;
+        return outcomes.isEmpty()
+                ? Outcome.unanswered("No worker took the run.")
+                : Outcome.best(outcomes, run.maximizes);
     }
 
     private int store(RunEntity run, Outcome outcome, Found found) {
@@ -79,14 +81,12 @@ class RunEnding {
         Start start = run.startingPoint();
         VersionRef source =
                 start == null || start.version() == 0 ? null : new VersionRef(run.startPlanId, start.version());
-        Content before = start == null
-                ? reader.content(plan.id, plan.latestVersion)
-                : instances.start(run.startPlanId, start, revision);
+        Content before = instances.predecessor(run, revision);
         if (run.repeatsVersion != null) {
-            before = reader.content(plan.id, run.repeatsVersion);
             run.reproduced = samePlan(before, found);
         }
-        Content content = new Succession(before, found.territories(), revision.dataset())
+        Content content = new Succession(
+                        before, found.territories(), Scorecard.counted(revision.dataset(), run.parameters))
                 .solved(found.features(), outcome.explanation(), start != null);
         Making making = new Making(VersionEntity.Kind.SOLVED, source, run.author, run.message);
         return writer.append(

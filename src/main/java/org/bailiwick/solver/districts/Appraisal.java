@@ -3,6 +3,7 @@ package org.bailiwick.solver.districts;
 import static org.bailiwick.solver.districts.DistrictTask.NONE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Gives a plan its centers and its objective as the user sees them, and knows the bounds that need no search. */
@@ -49,7 +50,15 @@ final class Appraisal {
             case CUT_EDGES, LEAST_CHANGE -> firstTerm(plan);
             case POLSBY_POPPER -> firstTerm(plan) / count;
         };
-        return new DistrictOutcome.Districts(plan.labels(), centers, objective / scale());
+        return new DistrictOutcome.Districts(plan.labels(), centers, objective / scale(), ranking(plan, objective));
+    }
+
+    /** The price of a split does not depend on the seed, so this compares the plans of different searches. */
+    private List<Double> ranking(Plan plan, double objective) {
+        boolean pricesSplits = map.criteria().splitPrice() > 0;
+        return pricesSplits && task.objective() != Objective.DEVIATION
+                ? List.of(plan.cost())
+                : List.of(objective, plan.cost());
     }
 
     private double firstTerm(Plan plan) {

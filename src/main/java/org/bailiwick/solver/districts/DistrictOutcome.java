@@ -1,5 +1,6 @@
 package org.bailiwick.solver.districts;
 
+import java.util.List;
 import org.bailiwick.solver.districts.proof.Impossibility;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public record DistrictOutcome(
      * @param labels each unit's district
      * @param centers each district's center unit
      * @param objective in real people, not scaled ones
+     * @param ranking what the search minimized, splits included, most important first
      */
-    public record Districts(int[] labels, int[] centers, double objective) {}
+    public record Districts(int[] labels, int[] centers, double objective, List<Double> ranking) {
+        public Districts(int[] labels, int[] centers, double objective) {
+            this(labels, centers, objective, List.of());
+        }
+    }
 }

@@ -11,9 +11,7 @@ import org.bailiwick.graph.Groups;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
-import org.bailiwick.model.Measure;
 import org.bailiwick.model.Pairing;
-import org.bailiwick.model.Quantity;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Territory;
 import org.bailiwick.server.content.Edit.Destination;
@@ -60,21 +58,16 @@ class ContentTest {
     }
 
     @Test
-    void numberedTerritoriesTakeTheirPartnersNamesColorsAndOrder() {
+    void aSolvedPlanTakesItsPartnersColorsAndKeepsItsNamesAndOrder() {
         Content before = drawn(territory("North", 0, 1, 2), territory("1", 3, 4, 5));
         List<Territory> solved = List.of(territory("1", 2), territory("2", 3, 4, 5), territory("3", 0, 1));
-        Measure sizes = new Measure("size", "Size", Measure.Scope.TERRITORY, Quantity.NUMBER, new double[] {1, 3, 2});
-        Finding smallest = new Finding("smallest", 0, "", new int[0], new int[0]);
-        Content after = new Succession(before, solved, ROW)
-                .solved(Features.NONE, new Explanation(List.of(smallest), List.of(sizes), List.of()), false);
+        Content after = new Succession(before, solved, ROW).solved(Features.NONE, Explanation.NONE, false);
 
-        assertThat(after.territories()).extracting(Styled::name).containsExactly("North", "1", "2");
+        assertThat(after.plain()).isEqualTo(solved);
         assertThat(after.territories())
                 .extracting(Styled::color)
-                .startsWith(Palette.COLORS.get(0), Palette.COLORS.get(1))
+                .endsWith(Palette.COLORS.get(1), Palette.COLORS.get(0))
                 .doesNotHaveDuplicates();
-        assertThat(after.explanation().measures().get(0).values()).containsExactly(2, 3, 1);
-        assertThat(after.explanation().findings().get(0).territory()).isEqualTo(2);
     }
 
     @Test
