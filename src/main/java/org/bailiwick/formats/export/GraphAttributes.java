@@ -32,6 +32,14 @@ final class GraphAttributes {
 
     private GraphAttributes() {}
 
+    /** The nodes carry every column, so the graph says which of them the plan counts people by. */
+    static List<Column> ofGraph(PlanExport plan) {
+        String population = Objects.requireNonNullElse(plan.dataset().vertices().population(), "");
+        return withValues(List.of(
+                new Column.Texts("name", List.of(plan.name())),
+                new Column.Texts("population_column", List.of(population))));
+    }
+
     /** @param extra more attributes, which take the place of the dataset's columns of the same names */
     static List<Column> ofNodes(PlanExport plan, List<Column> extra) {
         Dataset dataset = plan.dataset();

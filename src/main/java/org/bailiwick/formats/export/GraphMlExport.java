@@ -40,7 +40,7 @@ final class GraphMlExport {
         Edges edges = dataset.edges().withBridges(plan.bridges());
         List<Column> nodeFields = GraphAttributes.ofNodes(plan, List.of());
         List<Column> edgeFields = GraphAttributes.ofEdges(plan, edges);
-        List<Column> graphFields = List.of(new Column.Texts("name", List.of(plan.name())));
+        List<Column> graphFields = GraphAttributes.ofGraph(plan);
         xml.writeStartDocument("UTF-8", "1.0");
         open("graphml");
         xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");

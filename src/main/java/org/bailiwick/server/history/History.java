@@ -17,7 +17,6 @@ import org.bailiwick.server.content.Content;
 import org.bailiwick.server.history.Diff.ScoreChange;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
-import org.bailiwick.server.plans.Scorecard;
 import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
@@ -51,12 +50,12 @@ class History {
         if (from.datasetId != to.datasetId) {
             throw new BadInputException("These plans are on different datasets, so they cannot be compared.");
         }
-        Dataset dataset = versions.revision(to).dataset();
+        Dataset dataset = versions.dataset(to);
         Content before = versions.content(from);
         Content after = versions.content(to);
         Comparison comparison = new Comparison(before.plain(), after.plain(), dataset);
         List<Comparison.Move> moves = comparison.moves();
-        String population = Scorecard.population(dataset, to.details().parameters);
+        String population = dataset.vertices().population();
         Double peopleMoved = population == null ? null : Comparison.peopleMoved(moves, dataset.populations(population));
         return new Diff(
                 VersionSummary.of(from),

@@ -68,7 +68,7 @@ public class ReportResource {
         String name = PlanEntity.require(id).name + " v" + number;
         PlanExport export = new PlanExport(
                 name,
-                versions.revision(version).dataset(),
+                versions.dataset(version),
                 revisions.shapes(version.datasetId),
                 content.plain(),
                 features.sites().stream().map(Features.Place::toSite).toList(),
