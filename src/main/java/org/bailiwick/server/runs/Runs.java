@@ -23,6 +23,11 @@ public class Runs {
     static final double DEFAULT_SECONDS = 10;
     private static final int MOST_LISTED = 50;
 
+    /** A repetition ends by its steps. Its time limit only guards the queue, and leaves room for a slow or busy worker. */
+    private static final double REPEAT_SLOWDOWN = 10;
+
+    private static final double LEAST_REPEAT_SECONDS = 60;
+
     private final RunSettings settings;
     private final Instances instances;
     private final VersionReader versions;
@@ -81,7 +86,8 @@ public class Runs {
         run.startPlanId = first.startPlanId;
         // A solver that counts no steps gets the budget that it had.
         run.steps = solve.steps > 0 ? Long.valueOf(solve.steps) : first.steps;
-        run.timeLimit = solve.steps > 0 ? null : first.timeLimit;
+        double seconds = Math.max(LEAST_REPEAT_SECONDS, Math.ceil(REPEAT_SLOWDOWN * solve.seconds));
+        run.timeLimit = solve.steps > 0 ? Double.valueOf(Math.min(seconds, settings.maxSeconds())) : first.timeLimit;
         run.seed = solve.seed;
         run.seeds = 1;
         run.message = "Ran version " + number + " again";

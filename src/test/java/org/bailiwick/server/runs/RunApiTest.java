@@ -90,6 +90,7 @@ class RunApiTest {
         JsonNode again = settled(
                 "/runs/" + post(plan + "/versions/1/rerun", "").expect(202).get("id"));
         assertThat(again.get("reproduced").asBoolean()).as(again.toString()).isTrue();
+        assertThat(again.get("timeLimit").asDouble()).isGreaterThanOrEqualTo(60);
         assertThat(get(plan + "/diff?from=1&to=2").get("moved")).isEmpty();
     }
 
