@@ -17,6 +17,7 @@ import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Words;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
@@ -26,6 +27,12 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The parameters of a command's problems as flags. Parameters of one name share a flag. */
 final class ParameterOptions {
+    private static final String TOLERANCE = "tolerance";
+    private static final String BARE_NUMBER = "\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+
+    /** Districts are seldom allowed a deviation above 10%, so a larger bare number was probably meant in percent. */
+    private static final double LARGEST_USUAL_TOLERANCE = 0.1;
+
     private final Map<String, OptionSpec> flagByParameter = new LinkedHashMap<>();
 
     /** Adds the flags to a command. A parameter that is also a reading option, such as the population, is set by reading. */
@@ -79,7 +86,16 @@ final class ParameterOptions {
                                         default -> text;
                                     })));
         }
+        typed(TOLERANCE).ifPresent(text -> warnOfBareTolerance(text.strip().replace("±", ""), terminal));
         return values;
+    }
+
+    private static void warnOfBareTolerance(String text, Terminal terminal) {
+        double fraction = text.matches(BARE_NUMBER) ? Double.parseDouble(text) : 0;
+        if (Double.isFinite(100 * fraction) && fraction > LARGEST_USUAL_TOLERANCE) {
+            terminal.tell("Warning: --tolerance " + text + " is a fraction, and means " + Words.percent(fraction)
+                    + ". If you meant " + text + " percent, write --tolerance " + text + "%.");
+        }
     }
 
     private Optional<String> typed(String parameter) {

@@ -102,14 +102,18 @@ final class ProblemCommand implements Callable<Integer> {
                 terminal,
                 budget -> analysis.isPresent()
                         ? show(instance.analyze(analysis.get(), budget), read.dataset())
-                        : show(instance.solve(budget), problem, read, budget));
+                        : show(instance.solve(budget), instance.limits(), problem, read, budget));
     }
 
-    private int show(Result result, Problem<?> problem, Imported read, Budget budget) {
+    private int show(Result result, List<String> limits, Problem<?> problem, Imported read, Budget budget) {
         if (output.json) {
             terminal.printJson(ResultJson.of(input.baseName(), read.dataset(), result, budget));
         } else {
-            new ResultText(terminal, read.dataset(), problem.description().territoryNoun()).print(result, budget);
+            new ResultText(terminal, read.dataset(), problem.description().territoryNoun())
+                    .print(result, limits, budget);
+        }
+        if (output.json || !result.status().hasPlan()) {
+            limits.forEach(terminal::tell);
         }
         if (!result.status().hasPlan()) {
             terminal.tell((result.status() == Status.INFEASIBLE ? "Proven impossible: " : "No plan found: ")

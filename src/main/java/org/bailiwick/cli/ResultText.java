@@ -26,6 +26,9 @@ final class ResultText {
     private static final int MOST_FINDINGS = 40;
     private static final int MOST_MEMBERS = 100;
 
+    /** "Within 99% of the best possible" would read as nearly perfect, so a wider gap than this goes to the details. */
+    private static final double WIDEST_TELLING_GAP = 0.1;
+
     private final Terminal terminal;
     private final Dataset dataset;
     private final String noun;
@@ -41,7 +44,7 @@ final class ResultText {
         return "Try " + ParameterSpec.flagFor(suggestion.parameter()) + value + ": " + suggestion.text();
     }
 
-    void print(Result result, Budget budget) {
+    void print(Result result, List<String> limits, Budget budget) {
         if (result.status().hasPlan()) {
             terminal.print(result.objectiveLabel() + ": "
                     + Words.number(result.objective().orElseThrow()) + ", " + quality(result) + ".");
@@ -52,6 +55,11 @@ final class ResultText {
                     budget.secondsSpent(),
                     budget.seed(),
                     result.steps() == 0 ? "" : ", " + result.steps() + (result.steps() == 1 ? " step" : " steps")));
+            if (result.gap().orElse(0) > WIDEST_TELLING_GAP) {
+                terminal.print("Bound: no plan can do better than "
+                        + Words.number(result.bound().orElseThrow()) + ".");
+            }
+            limits.forEach(terminal::print);
             PlanScores scores = PlanScores.of(dataset, result.territories(), result.bridges(), null, null);
             ScoresText.print(
                     terminal, dataset, noun, result.territories(), scores, measures(result, Measure.Scope.TERRITORY));
@@ -59,14 +67,17 @@ final class ResultText {
             printPlaces(result);
         }
         printFindings(result);
+        if (result.certificate().isPresent()) {
+            terminal.print("The proof was verified by the checker.");
+        }
     }
 
     private static String quality(Result result) {
         if (result.status() == Status.OPTIMAL) {
             return "proven optimal";
         }
-        return result.gap().isEmpty()
-                ? "valid, not proven optimal"
+        return result.gap().orElse(Double.POSITIVE_INFINITY) > WIDEST_TELLING_GAP
+                ? "valid, not proven best"
                 : "within " + Words.percent(result.gap().getAsDouble()) + " of the best possible (bound "
                         + Words.number(result.bound().orElseThrow()) + ")";
     }
