@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Monitor;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -110,7 +111,7 @@ final class PolygonMapBuilder {
         return new PolygonMap(
                 new Shapes(shapes, List.of(), false),
                 new Footprints(points.x(), points.y(), area, perimeter),
-                Edges.of(graph).withBorders(borders).withLengths(Ground.lengths(graph, lon, lat)),
+                Edges.of(graph).withBorders(borders).withLengths(Ground.lengths(graph, lon, lat), LengthUnit.METRES),
                 flawed);
     }
 

@@ -15,24 +15,11 @@ public record ShortestPaths(double[] distance, int[] nearest) {
         int[] nearest = new int[graph.vertexCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         Arrays.fill(nearest, -1);
-        IndexedHeap heap = new IndexedHeap(graph.vertexCount());
+        Dijkstra.Search search = new Dijkstra(graph, lengths).search(Double.POSITIVE_INFINITY, distance, nearest);
         for (int i = 0; i < sources.length; i++) {
-            distance[sources[i]] = 0;
-            nearest[sources[i]] = i;
-            heap.put(sources[i], 0);
+            search.reach(sources[i], 0, i);
         }
-        while (!heap.isEmpty()) {
-            int v = heap.poll();
-            for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-                int u = graph.head(arc);
-                double through = distance[v] + lengths[graph.edge(arc)];
-                if (through < distance[u]) {
-                    distance[u] = through;
-                    nearest[u] = nearest[v];
-                    heap.put(u, through);
-                }
-            }
-        }
+        search.run();
         return new ShortestPaths(distance, nearest);
     }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bailiwick.Internal;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.BadInputException.Question;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Dataset {
     private final Vertices vertices;
     private final Edges edges;
     private final Map<String, Integer> indexById;
+    private final @Nullable Supplier<Shores> outlines;
 
     /**
      * The units of a map, or the computers of a network.
@@ -51,10 +54,15 @@ public final class Dataset {
     }
 
     public Dataset(Kind kind, Vertices vertices, Edges edges) {
-        this(kind, vertices, edges, index(vertices.ids()));
+        this(kind, vertices, edges, index(vertices.ids()), null);
     }
 
-    private Dataset(Kind kind, Vertices vertices, Edges edges, Map<String, Integer> indexById) {
+    private Dataset(
+            Kind kind,
+            Vertices vertices,
+            Edges edges,
+            Map<String, Integer> indexById,
+            @Nullable Supplier<Shores> outlines) {
         if (edges.graph().vertexCount() != vertices.ids().size()) {
             throw new IllegalArgumentException("The graph has other vertices than the dataset");
         }
@@ -62,6 +70,7 @@ public final class Dataset {
         this.vertices = vertices;
         this.edges = edges;
         this.indexById = indexById;
+        this.outlines = outlines;
     }
 
     private static Map<String, Integer> index(List<String> ids) {
@@ -75,12 +84,22 @@ public final class Dataset {
     }
 
     public Dataset withEdges(Edges newEdges) {
-        return new Dataset(kind, vertices, newEdges, indexById);
+        return new Dataset(kind, vertices, newEdges, indexById, outlines);
     }
 
     public Dataset withColumns(List<Column> columns, @Nullable String population) {
         Vertices changed = new Vertices(vertices.ids(), vertices.names(), columns, population, footprints());
-        return new Dataset(kind, changed, edges, indexById);
+        return new Dataset(kind, changed, edges, indexById, outlines);
+    }
+
+    @Internal
+    public Dataset withShores(Supplier<Shores> newOutlines) {
+        return new Dataset(kind, vertices, edges, indexById, newOutlines);
+    }
+
+    /** What bridges are measured between: the outlines that the dataset was given, or else its positions. */
+    Shores shores() {
+        return outlines == null ? Shores.ofPoints(positions()) : outlines.get();
     }
 
     public Kind kind() {

@@ -7,10 +7,11 @@ import java.lang.annotation.Target;
 
 /**
  * Describes one component of a problem's parameter record. The component's name is its name in JSON, and in
- * kebab-case its flag. It is required unless it is {@code @Nullable}, has a default, or is a boolean or a list.
+ * kebab-case its flag. It is required unless it is {@code @Nullable}, has a default, or is a boolean or a list. A
+ * component that several records share is described once, on its accessor in an interface of theirs.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})
 public @interface Param {
     ParameterKind kind();
 

@@ -4,6 +4,9 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,10 @@ public record ParameterSpec(
     }
 
     static ParameterSpec of(RecordComponent component) {
-        Param param = component.getAnnotation(Param.class);
+        Param param = Optional.ofNullable(component.getAnnotation(Param.class))
+                .or(() -> descriptions(component.getDeclaringRecord(), component.getName())
+                        .findFirst())
+                .orElseThrow(() -> new IllegalArgumentException("No @Param describes " + component));
         boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class)
                 || !param.byDefault().isEmpty()
                 || param.kind() == ParameterKind.BOOLEAN
@@ -51,6 +57,16 @@ public record ParameterSpec(
                 choices,
                 param.flag().isEmpty() ? List.of(flag) : List.of(param.flag(), flag),
                 param.advanced());
+    }
+
+    /** The annotations on a type's accessor, and then those in its interfaces. */
+    private static Stream<Param> descriptions(Class<?> type, String accessor) {
+        Stream<Param> own = Arrays.stream(type.getDeclaredMethods())
+                .filter(method -> method.getName().equals(accessor))
+                .map(method -> method.getAnnotation(Param.class))
+                .filter(Objects::nonNull);
+        return Stream.concat(
+                own, Arrays.stream(type.getInterfaces()).flatMap(shared -> descriptions(shared, accessor)));
     }
 
     /** "bridgeIslands" is "--bridge-islands". */

@@ -76,10 +76,15 @@ final class ParameterValues {
 
     private Object choice(JsonNode value) {
         return Arrays.stream(type.getEnumConstants())
-                .filter(constant ->
-                        constant.toString().equalsIgnoreCase(value.asText().strip()))
+                .filter(constant -> isNamedBy(constant, value.asText()))
                 .findFirst()
                 .orElseThrow(() -> refusal(value, "one of " + String.join(", ", spec.choices())));
+    }
+
+    private static boolean isNamedBy(Object constant, String text) {
+        return constant instanceof DistanceKind.Spelling distance
+                ? DistanceKind.spelled(text).equals(Optional.of(distance.kind()))
+                : constant.toString().equalsIgnoreCase(text.strip());
     }
 
     private PerVertex perVertex(JsonNode value) {

@@ -10,6 +10,7 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.LengthUnit;
 
 /** Small datasets for tests. Vertex {@code i} has the id {@code "v" + i}. */
 public final class Datasets {
@@ -61,7 +62,7 @@ public final class Datasets {
         return new Dataset(
                 Dataset.Kind.MAP,
                 new Dataset.Vertices(ids(count), ids(count), columns, "population", footprints),
-                Edges.of(graph).withLengths(kilometre).withBorders(kilometre));
+                Edges.of(graph).withLengths(kilometre, LengthUnit.METRES).withBorders(kilometre));
     }
 
     public static Dataset network(Edges edges, Column... columns) {

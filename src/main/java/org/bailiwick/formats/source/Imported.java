@@ -1,6 +1,7 @@
 package org.bailiwick.formats.source;
 
 import java.util.List;
+import org.bailiwick.geo.Islands;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FilledRole;
@@ -20,6 +21,10 @@ public record Imported(
         ReadOptions options,
         List<String> fields,
         List<FilledRole> roles) {
+    public Imported {
+        dataset = Islands.withShores(dataset, () -> shapes);
+    }
+
     public Imported(Dataset dataset, Shapes shapes, List<Notice> notices, ReadOptions options, List<String> fields) {
         this(dataset, shapes, notices, options, fields, List.of());
     }

@@ -1,27 +1,20 @@
 package org.bailiwick.formats.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.bailiwick.model.Column;
+import org.bailiwick.model.YesNo;
 
 /** Decides whether a column holds numbers, yes and no, or text. */
 public final class ColumnTypes {
     private static final int EXACT_DIGITS = 15;
-    private static final Set<String> YES = Set.of("true", "yes", "y", "t", "x", "1", "ja", "wahr", "oui", "vrai", "✓");
-    private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "nein", "falsch", "non", "faux");
 
     private ColumnTypes() {}
 
     /** 1 for yes, true or x, 0 for no or false, and NaN for anything else. */
     public static double flag(String cell) {
-        String word = cell.toLowerCase(Locale.ROOT);
-        if (YES.contains(word)) {
-            return 1;
-        }
-        return NO.contains(word) ? 0 : Double.NaN;
+        return YesNo.of(cell);
     }
 
     static Column typed(String name, List<String> cells, DecimalMark mark) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bailiwick.graph.Groups;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Distances;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Measure;
 import org.bailiwick.model.Quantity;
@@ -35,20 +36,29 @@ final class Answers {
         Result.Builder result = of(solution, objectiveLabel)
                 .sites(service.newSites())
                 .territories(territories(dataset, service.allSites(), service.nearest()))
-                .addMeasures(List.of(
-                        distances(service.nearest().distance(), input.distance().unit(dataset))));
+                .addMeasures(List.of(distances(service.nearest().distance(), input.distances())));
         if (service.radius() > 0) {
             result.addFindings(List.of(worstServed(dataset, service.worst().place(), service.radius(), input.unit())));
         }
-        return input.distance().toDatasetOffsets(result.build(), dataset);
+        return EdgeOffsets.toDataset(result.build(), input.distances(), dataset);
     }
 
-    static Measure distances(double[] distances, String unit) {
+    /** What a radius is counted in. */
+    static String weightedUnit(Distances distances, double[] weights) {
+        return (Arrays.stream(weights).allMatch(weight -> weight == 1) ? "" : "weight × ")
+                + distances.unit().label();
+    }
+
+    static Measure distances(double[] distances, Distances measured) {
         double[] known = Arrays.stream(distances)
                 .map(distance -> Double.isFinite(distance) ? distance : Double.NaN)
                 .toArray();
         return new Measure(
-                "distance", "Distance to service (" + unit + ")", Measure.Scope.VERTEX, Quantity.NUMBER, known);
+                "distance",
+                "Distance to service (" + measured.unit().label() + ")",
+                Measure.Scope.VERTEX,
+                Quantity.NUMBER,
+                known);
     }
 
     static Finding worstServed(Dataset dataset, Site place, double distance, String unit) {

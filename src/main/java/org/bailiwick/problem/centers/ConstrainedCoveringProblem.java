@@ -1,20 +1,18 @@
 package org.bailiwick.problem.centers;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
-import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.PerVertex;
+import org.bailiwick.problem.PlainDijkstra;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.centers.ConstrainedCovering;
@@ -38,7 +36,8 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
 
             @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.EDGE_DISTANCE, advanced = true)
             @Nullable
-            Distance distance) {}
+            Distance distance)
+            implements DistanceParameter {}
 
     @Override
     public Description description() {
@@ -89,7 +88,7 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
         Dataset dataset = request.dataset();
         double[] radii = radii(request);
         double[] costs = costs(request);
-        double[] lengths = lengths(request);
+        PlainDijkstra paths = new PlainDijkstra(dataset.graph(), lengths(request));
         BitSet uncovered = new BitSet();
         uncovered.set(0, dataset.size());
         Checks checks = new Checks(dataset, result).centersInside();
@@ -98,8 +97,7 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
             checks.require(site instanceof Site.AtVertex, "a facility is not at a vertex");
             if (site instanceof Site.AtVertex at) {
                 total += costs[at.vertex()];
-                around(dataset.graph(), lengths, at.vertex(), radii[at.vertex()] * (1 + 1e-7))
-                        .forEach(uncovered::clear);
+                coverOthers(paths, at.vertex(), radii[at.vertex()] * (1 + 1e-7), uncovered);
             }
         }
         return checks.require(
@@ -109,22 +107,13 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
                 .faults();
     }
 
-    /** The other vertices within a radius. */
-    private static Set<Integer> around(Graph graph, double[] lengths, int center, double radius) {
-        Set<Integer> reached = new HashSet<>();
-        PriorityQueue<Map.Entry<Integer, Double>> queue = new PriorityQueue<>(Map.Entry.comparingByValue());
-        queue.add(Map.entry(center, 0.0));
-        while (!queue.isEmpty()) {
-            Map.Entry<Integer, Double> next = queue.remove();
-            int v = next.getKey();
-            if (next.getValue() <= radius && reached.add(v)) {
-                for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-                    queue.add(Map.entry(graph.head(arc), next.getValue() + lengths[graph.edge(arc)]));
-                }
+    private static void coverOthers(PlainDijkstra paths, int center, double radius, BitSet uncovered) {
+        paths.walk(new int[] {center}, (vertex, distance) -> {
+            if (vertex != center && distance <= radius) {
+                uncovered.clear(vertex);
             }
-        }
-        reached.remove(center);
-        return reached;
+            return distance <= radius;
+        });
     }
 
     private static double[] radii(Request<Parameters> request) {
@@ -136,7 +125,6 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
     }
 
     private static double[] lengths(Request<Parameters> request) {
-        return Distance.alongEdges(request.parameters().distance(), request.dataset())
-                .lengths(request.dataset());
+        return TreeInput.alongEdges(request.parameters(), request.dataset()).lengths();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Distances;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Suggestion;
@@ -33,36 +34,17 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
                             "The farthest that a place may be from a site, times its weight: in metres on maps, points and road lines, and in the file's own unit where it gives edge lengths.")
             double radius,
 
-            @Param(kind = ParameterKind.CHOICE, label = "Sites / demand", help = Help.MODEL, byDefault = "V/V")
             Model model,
-
-            @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.DISTANCE) @Nullable
-            Distance distance,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Weight", help = Help.WEIGHT) @Nullable
-            PerVertex weight,
+            @Nullable Distance distance,
+            @Nullable PerVertex weight,
 
             @Param(kind = ParameterKind.PER_VERTEX, label = "Opening cost", help = Help.COST) @Nullable
             PerVertex cost,
 
-            @Param(
-                    kind = ParameterKind.PER_VERTEX,
-                    label = "Existing sites column",
-                    help = Help.EXISTING,
-                    advanced = true)
-            @Nullable
-            PerVertex existing,
-
-            @Param(kind = ParameterKind.VERTICES, label = "Existing sites", help = Help.EXISTING_AT, advanced = true)
+            @Nullable PerVertex existing,
             List<String> existingAt,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Forbidden places", help = Help.FORBIDDEN, advanced = true)
-            @Nullable
-            PerVertex forbidden,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Candidate places", help = Help.CANDIDATE, advanced = true)
-            @Nullable
-            PerVertex candidate)
+            @Nullable PerVertex forbidden,
+            @Nullable PerVertex candidate)
             implements SitingParameters {
         public Parameters {
             if (radius < 0) {
@@ -99,9 +81,8 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
                             + " Set the cost to 1, or choose V/V or V/A.",
                     new BadInputException.Question("cost", List.of("1")));
         }
-        if (input.model() == Model.A_A) {
-            double least =
-                    Arrays.stream(input.distance().lengths(request.dataset())).sum() / (2 * SitingInput.MOST_SITES);
+        if (input.model() == Model.A_A && input.distances() instanceof Distances.AlongEdges edges) {
+            double least = Arrays.stream(edges.lengths()).sum() / (2 * SitingInput.MOST_SITES);
             if (request.parameters().radius() < least) {
                 throw new BadInputException("Covering every point of the edges within this radius would take over a"
                         + " million sites. Choose a radius above " + Words.number(least) + ".");

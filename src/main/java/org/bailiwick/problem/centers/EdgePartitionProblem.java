@@ -19,6 +19,7 @@ import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.Problem;
@@ -60,7 +61,8 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
 
             @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.EDGE_DISTANCE, advanced = true)
             @Nullable
-            Distance distance) {
+            Distance distance)
+            implements DistanceParameter {
         public Parameters {
             if (p < 1 || p > SitingInput.MOST_SITES) {
                 throw new BadInputException("The number of stretches must be from 1 to 1,000,000, not " + p + ".");
@@ -106,7 +108,7 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
         boolean minMax = request.parameters().objective() == Objective.MIN_MAX;
         Solution<EdgePartition.Pieces> solution =
                 minMax ? partition.minimizeLongest(budget) : partition.maximizeShortest(budget);
-        String unit = tree.distance().unit(request.dataset());
+        String unit = tree.distances().unit().label();
         DoubleSummaryStatistics lengths = solution.plan().lengths();
         String range = "The stretches are from " + Words.number(lengths.getMin()) + " to "
                 + Words.number(lengths.getMax()) + " " + unit + " long.";
@@ -178,8 +180,6 @@ public final class EdgePartitionProblem implements Problem<EdgePartitionProblem.
 
     private static TreeInput tree(Request<Parameters> request) {
         return TreeInput.of(
-                request.dataset(),
-                request.parameters().distance(),
-                request.parameters().spanningTree());
+                request.dataset(), request.parameters(), request.parameters().spanningTree());
     }
 }

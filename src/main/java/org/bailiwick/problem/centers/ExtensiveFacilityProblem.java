@@ -9,6 +9,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.PerVertex;
@@ -68,7 +69,8 @@ public final class ExtensiveFacilityProblem implements Problem<ExtensiveFacility
             PerVertex existing,
 
             @Param(kind = ParameterKind.VERTICES, label = "Existing sites", help = Help.EXISTING_AT, advanced = true)
-            List<String> existingAt) {
+            List<String> existingAt)
+            implements DistanceParameter {
         public Parameters {
             if (maxLength < 0) {
                 throw new BadInputException("The facility's length must not be negative.");
@@ -112,12 +114,11 @@ public final class ExtensiveFacilityProblem implements Problem<ExtensiveFacility
         Solution<ExtensiveFacility.Facility> solution =
                 new ExtensiveFacility(tree.network(), weights, existing(request), limits).solve(budget);
         ExtensiveFacility.Facility facility = solution.plan();
-        Distance distance = tree.distance();
-        String unit = distance.weightedUnit(dataset, weights);
+        String unit = Answers.weightedUnit(tree.distances(), weights);
         Result.Builder result = Answers.of(solution, "Radius (" + unit + ")")
                 .spans(facility.spans())
                 .sites(facility.point())
-                .addMeasures(List.of(Answers.distances(facility.distances(), distance.unit(dataset))));
+                .addMeasures(List.of(Answers.distances(facility.distances(), tree.distances())));
         if (solution.value() > 0) {
             result.addFindings(List.of(
                     Answers.worstServed(dataset, new Site.AtVertex(facility.worstServed()), solution.value(), unit)));
@@ -140,9 +141,7 @@ public final class ExtensiveFacilityProblem implements Problem<ExtensiveFacility
 
     private static TreeInput tree(Request<Parameters> request) {
         return TreeInput.of(
-                request.dataset(),
-                request.parameters().distance(),
-                request.parameters().spanningTree());
+                request.dataset(), request.parameters(), request.parameters().spanningTree());
     }
 
     private static double[] weights(Request<Parameters> request) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.bailiwick.graph.ShortestPaths;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
 import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.PlainDijkstra;
 
 /** Checks an extensive facility, by making its ends vertices and measuring from there. */
 final class FacilityCheck {
@@ -54,8 +54,7 @@ final class FacilityCheck {
         int[] points = points();
         int[] sources =
                 IntStream.concat(Arrays.stream(points), Arrays.stream(existing)).toArray();
-        double[] distance =
-                ShortestPaths.from(split.graph(), split.lengths(), sources).distance();
+        double[] distance = PlainDijkstra.distances(split.graph(), split.lengths(), sources);
         double length = result.spans().stream()
                 .mapToDouble(span -> span.end() - span.start())
                 .sum();

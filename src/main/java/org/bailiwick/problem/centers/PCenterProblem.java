@@ -32,33 +32,13 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
                     flag = "--count")
             int p,
 
-            @Param(kind = ParameterKind.CHOICE, label = "Sites / demand", help = Help.MODEL, byDefault = "V/V")
             Model model,
-
-            @Param(kind = ParameterKind.CHOICE, label = "Distance", help = Help.DISTANCE) @Nullable
-            Distance distance,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Weight", help = Help.WEIGHT) @Nullable
-            PerVertex weight,
-
-            @Param(
-                    kind = ParameterKind.PER_VERTEX,
-                    label = "Existing sites column",
-                    help = Help.EXISTING,
-                    advanced = true)
-            @Nullable
-            PerVertex existing,
-
-            @Param(kind = ParameterKind.VERTICES, label = "Existing sites", help = Help.EXISTING_AT, advanced = true)
+            @Nullable Distance distance,
+            @Nullable PerVertex weight,
+            @Nullable PerVertex existing,
             List<String> existingAt,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Forbidden places", help = Help.FORBIDDEN, advanced = true)
-            @Nullable
-            PerVertex forbidden,
-
-            @Param(kind = ParameterKind.PER_VERTEX, label = "Candidate places", help = Help.CANDIDATE, advanced = true)
-            @Nullable
-            PerVertex candidate)
+            @Nullable PerVertex forbidden,
+            @Nullable PerVertex candidate)
             implements SitingParameters {
         public Parameters {
             if (p < 0 || p > SitingInput.MOST_SITES) {

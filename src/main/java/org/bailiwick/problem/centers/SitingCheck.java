@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
-import org.bailiwick.graph.ShortestPaths;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Distances;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Territory;
 import org.bailiwick.problem.Checks;
+import org.bailiwick.problem.PlainDijkstra;
 
 /** Checks the sites of a p-center or covering plan, by making every site a vertex and measuring from there. */
 final class SitingCheck {
@@ -24,15 +25,17 @@ final class SitingCheck {
         Dataset dataset = input.dataset();
         Checks checks = new Checks(dataset, result);
         checks.require(Set.copyOf(result.sites()).size() == result.sites().size(), "a site is repeated");
-        for (Site site : input.distance().fromDatasetOffsets(result, dataset).sites()) {
+        for (Site site :
+                EdgeOffsets.fromDataset(result, input.distances(), dataset).sites()) {
             if (site instanceof Site.AtVertex at) {
                 checks.require(input.allowed()[at.vertex()], "no site may stand at " + dataset.label(at.vertex()));
             } else if (site instanceof Site.OnEdge on) {
                 boolean allowed = input.model().sitesOnEdges()
                         && input.allowed()[dataset.graph().from(on.edge())]
                         && input.allowed()[dataset.graph().to(on.edge())];
-                double length =
-                        input.distance() == Distance.HOPS ? 1 : dataset.edges().lengths()[on.edge()];
+                double length = input.distances() instanceof Distances.AlongEdges edges
+                        ? edges.lengths()[on.edge()]
+                        : Double.NaN;
                 checks.require(
                         allowed && on.offset() >= 0 && on.offset() <= length,
                         "no site may stand there on " + dataset.edgeLabel(on.edge()));
@@ -51,17 +54,17 @@ final class SitingCheck {
         IntList open = new IntList();
         Arrays.stream(VertexValues.marked(input.existing())).forEach(open::add);
         List<Site.OnEdge> onEdges = new ArrayList<>();
-        for (Site site :
-                input.distance().fromDatasetOffsets(result, input.dataset()).sites()) {
+        for (Site site : EdgeOffsets.fromDataset(result, input.distances(), input.dataset())
+                .sites()) {
             if (site instanceof Site.AtVertex at) {
                 open.add(at.vertex());
             } else if (site instanceof Site.OnEdge on) {
                 onEdges.add(on);
             }
         }
-        return input.distance() == Distance.STRAIGHT
-                ? straightRadius(input, open.toArray())
-                : networkRadius(input, open, onEdges);
+        return input.distances() instanceof Distances.AlongEdges edges
+                ? networkRadius(input, edges, open, onEdges)
+                : straightRadius(input, open.toArray());
     }
 
     private static double straightRadius(SitingInput input, int[] open) {
@@ -77,17 +80,18 @@ final class SitingCheck {
         return radius;
     }
 
-    private static double networkRadius(SitingInput input, IntList open, List<Site.OnEdge> onEdges) {
+    private static double networkRadius(
+            SitingInput input, Distances.AlongEdges edges, IntList open, List<Site.OnEdge> onEdges) {
         Dataset dataset = input.dataset();
-        Graph graph = dataset.graph();
-        double[] lengths = input.distance().lengths(dataset);
+        Graph graph = edges.graph();
+        double[] lengths = edges.lengths();
         if (!onEdges.isEmpty()) {
             Subdivision split = Subdivision.of(graph, lengths, onEdges);
             graph = split.graph();
             lengths = split.lengths();
         }
         IntStream.range(dataset.size(), graph.vertexCount()).forEach(open::add);
-        double[] distance = ShortestPaths.from(graph, lengths, open.toArray()).distance();
+        double[] distance = PlainDijkstra.distances(graph, lengths, open.toArray());
         double radius = 0;
         for (int v = 0; v < dataset.size(); v++) {
             radius = Math.max(radius, input.weights()[v] > 0 ? input.weights()[v] * distance[v] : 0);

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Distances;
+import org.bailiwick.problem.DistanceKind;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.solver.centers.Model;
-import org.bailiwick.solver.centers.Network;
-import org.bailiwick.solver.centers.Plane;
 import org.bailiwick.solver.centers.Siting;
 import org.bailiwick.solver.centers.Space;
 
 /** A request for p-center or covering, read and found valid. */
 record SitingInput(
-        Dataset dataset, Model model, Distance distance, double[] weights, boolean[] existing, boolean[] allowed) {
+        Dataset dataset, Model model, Distances distances, double[] weights, boolean[] existing, boolean[] allowed) {
     /** More sites than this cannot be stored or drawn. Only sites and demand both on edges can come to as many. */
     static final int MOST_SITES = 1_000_000;
 
@@ -28,7 +28,7 @@ record SitingInput(
         SitingInput input = new SitingInput(
                 dataset,
                 given.model(),
-                Distance.chosen(given.distance(), dataset),
+                distances(dataset, given),
                 VertexValues.amounts(given.weight(), "weight", dataset, 1),
                 VertexValues.existing(given.existing(), given.existingAt(), dataset),
                 allowed);
@@ -36,17 +36,18 @@ record SitingInput(
         return input;
     }
 
-    private void validate() {
-        if (distance != Distance.STRAIGHT) {
-            distance.lengths(dataset);
-        } else if (model == Model.V_V) {
-            dataset.positions();
-        } else {
+    private static Distances distances(Dataset dataset, SitingParameters given) {
+        DistanceKind kind = given.distanceOr(DistanceKind.usualFor(dataset));
+        if (kind == DistanceKind.STRAIGHT && given.model() != Model.V_V) {
             throw new BadInputException(
-                    "The model " + model + " puts sites or demand on edges, and straight distances use none. Choose"
-                            + " the model V/V.",
+                    "The model " + given.model() + " puts sites or demand on edges, and straight distances use none."
+                            + " Choose the model V/V.",
                     new BadInputException.Question("model", List.of("V/V")));
         }
+        return kind.on(dataset);
+    }
+
+    private void validate() {
         if (model.demandOnEdges() && Arrays.stream(weights).anyMatch(weight -> weight != 1)) {
             throw new BadInputException(
                     "Weights belong to vertices, and the model " + model + " has demand all along the edges. Set the"
@@ -61,14 +62,11 @@ record SitingInput(
     }
 
     Siting siting(double[] costs) {
-        Space space = distance == Distance.STRAIGHT
-                ? new Plane(dataset.positions())
-                : new Network(dataset.graph(), distance.lengths(dataset));
-        return new Siting(space, model, weights, existing, allowed, costs);
+        return new Siting(Space.of(distances), model, weights, existing, allowed, costs);
     }
 
     /** What a radius is counted in. */
     String unit() {
-        return distance.weightedUnit(dataset, weights);
+        return Answers.weightedUnit(distances, weights);
     }
 }

@@ -12,22 +12,24 @@ import org.bailiwick.graph.RootedForest;
 import org.bailiwick.graph.UnionFind;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Distances;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
+import org.bailiwick.problem.DistanceKind;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.solver.centers.Network;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tree that a tree problem works on: the network itself, or its minimum spanning tree.
  *
  * @param edges for each edge of the tree, the dataset's edge; ascending
  */
-record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengths, int[] edges) {
-    static TreeInput of(Dataset dataset, @Nullable Distance given, boolean spanningTree) {
-        Distance distance = Distance.alongEdges(given, dataset);
+record TreeInput(Dataset dataset, Distances distances, Graph graph, double[] lengths, int[] edges) {
+    static TreeInput of(Dataset dataset, DistanceParameter given, boolean spanningTree) {
+        Distances.AlongEdges distances = alongEdges(given, dataset);
         Graph graph = dataset.graph();
-        double[] lengths = distance.lengths(dataset);
+        double[] lengths = distances.lengths();
         RootedForest forest = RootedForest.of(graph, 0);
         int[] roots = Arrays.stream(forest.order())
                 .filter(v -> forest.parent()[v] < 0)
@@ -39,7 +41,7 @@ record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengt
         if (forest.isAllOf(graph)) {
             return new TreeInput(
                     dataset,
-                    distance,
+                    distances,
                     graph,
                     lengths,
                     IntStream.range(0, graph.edgeCount()).toArray());
@@ -51,7 +53,17 @@ record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengt
                             + ". Set spanningTree to work on its minimum spanning tree.",
                     new BadInputException.Question("spanningTree", List.of("true")));
         }
-        return minimumSpanningTree(dataset, distance, lengths);
+        return minimumSpanningTree(dataset, distances, lengths);
+    }
+
+    /** For the problems that only make sense along edges. */
+    static Distances.AlongEdges alongEdges(DistanceParameter given, Dataset dataset) {
+        DistanceKind kind = given.distanceOr(DistanceKind.usualFor(dataset));
+        if (kind != DistanceKind.STRAIGHT && kind.on(dataset) instanceof Distances.AlongEdges edges) {
+            return edges;
+        }
+        throw new BadInputException("This problem measures along edges, not in straight lines. Use a network or a"
+                + " map of areas, with the distance \"edges\" or \"hops\".");
     }
 
     Network network() {
@@ -60,13 +72,13 @@ record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengt
 
     /** Moves a result's sites and spans from the tree's edges to the dataset's. */
     Result onDataset(Result result) {
-        return distance.toDatasetOffsets(renumbered(result, edge -> edges[edge]), dataset);
+        return EdgeOffsets.toDataset(renumbered(result, edge -> edges[edge]), distances, dataset);
     }
 
     /** The reverse; empty if the result uses an edge outside the tree. */
     Optional<Result> onTree(Result result) {
-        Result renumbered =
-                renumbered(distance.fromDatasetOffsets(result, dataset), edge -> Arrays.binarySearch(edges, edge));
+        Result renumbered = renumbered(
+                EdgeOffsets.fromDataset(result, distances, dataset), edge -> Arrays.binarySearch(edges, edge));
         boolean inside = renumbered.spans().stream()
                         .allMatch(span -> holds(span.edge(), span.start()) && holds(span.edge(), span.end()))
                 && renumbered.sites().stream()
@@ -92,7 +104,7 @@ record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengt
     }
 
     /** Kruskal's algorithm. */
-    private static TreeInput minimumSpanningTree(Dataset dataset, Distance distance, double[] lengths) {
+    private static TreeInput minimumSpanningTree(Dataset dataset, Distances distances, double[] lengths) {
         Graph graph = dataset.graph();
         Integer[] order = IntStream.range(0, graph.edgeCount()).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(edge -> lengths[edge]));
@@ -103,7 +115,7 @@ record TreeInput(Dataset dataset, Distance distance, Graph graph, double[] lengt
         }
         return new TreeInput(
                 dataset,
-                distance,
+                distances,
                 new Graph(
                         graph.vertexCount(),
                         kept.stream().map(graph::from).toArray(),

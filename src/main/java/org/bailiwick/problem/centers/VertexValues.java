@@ -1,9 +1,13 @@
 package org.bailiwick.problem.centers;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.YesNo;
 import org.bailiwick.problem.PerVertex;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +30,17 @@ final class VertexValues {
         return values;
     }
 
-    /** Yes where the value is not zero, and no where it is missing. */
+    /** Where the parameter says yes, or without it the column of the parameter's name. */
     static boolean[] marks(@Nullable PerVertex given, String parameter, Dataset dataset) {
-        double[] values = PerVertex.values(given, parameter, dataset, 0);
-        boolean[] marks = new boolean[values.length];
-        for (int v = 0; v < values.length; v++) {
-            marks[v] = values[v] != 0;
+        boolean[] marks = new boolean[dataset.size()];
+        if (given instanceof PerVertex.Constant constant) {
+            Arrays.fill(marks, YesNo.isYes(constant.value()));
+            return marks;
         }
+        Optional<Column> column = given instanceof PerVertex.FromColumn named
+                ? Optional.of(dataset.requireColumn(named.column(), parameter))
+                : dataset.column(parameter);
+        column.ifPresent(cells -> YesNo.marked(cells, dataset).stream().forEach(v -> marks[v] = true));
         return marks;
     }
 

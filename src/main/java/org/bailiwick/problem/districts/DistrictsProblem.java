@@ -3,6 +3,7 @@ package org.bailiwick.problem.districts;
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.Bridge;
+import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
@@ -10,7 +11,6 @@ import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.districts.DistrictSearch;
 import org.bailiwick.solver.districts.DistrictTask;
-import org.bailiwick.solver.districts.ShortestBridges;
 
 /** Exactly K connected districts within population bounds. */
 public final class DistrictsProblem implements Problem<DistrictParameters> {
@@ -41,8 +41,7 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     public Result solve(Request<DistrictParameters> request, Budget budget) {
         Setup setup = Setup.of(request);
         Dataset map = request.dataset();
-        List<Bridge> bridges =
-                request.parameters().bridgeIslands() ? ShortestBridges.of(map.graph(), map.footprints()) : List.of();
+        List<Bridge> bridges = request.parameters().bridgeIslands() ? BridgeFinder.bridges(map) : List.of();
         DistrictTask task = setup.task(bridges);
         Explanation explanation = new Explanation(setup, task, bridges);
         return new Conflicts(setup, task)

@@ -1,14 +1,15 @@
 package org.bailiwick.problem.partition;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.CostTable;
 import org.bailiwick.model.Dataset;
-import org.bailiwick.model.Footprints;
-import org.bailiwick.model.ServiceCost;
+import org.bailiwick.model.Distances;
+import org.bailiwick.model.LengthUnit;
+import org.bailiwick.problem.DistanceKind;
 import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.partition.NetworkCosts;
@@ -21,90 +22,49 @@ final class CostModel {
     private final Dataset dataset;
     private final LegalPartitionParameters parameters;
     private final int[] centers;
-    /** By center and vertex, NaN where there is no cost; empty when the costs are distances. */
-    private final double[][] table;
-
+    private final Distances distances;
     private final double[] people;
-    private final boolean alongEdges;
 
     /** Refuses a request whose costs are missing or contradictory. */
     static CostModel of(Request<LegalPartitionParameters> request) {
-        return new CostModel(
-                request,
-                GivenCenters.in(request.dataset(), request.parameters().centers())
-                        .vertices());
+        return new CostModel(request.dataset(), request.parameters());
     }
 
-    private CostModel(Request<LegalPartitionParameters> request, int[] centers) {
-        dataset = request.dataset();
-        parameters = request.parameters();
-        this.centers = centers;
+    private CostModel(Dataset dataset, LegalPartitionParameters parameters) {
+        this.dataset = dataset;
+        this.parameters = parameters;
+        centers = GivenCenters.in(dataset, parameters.centers()).vertices();
+        distances = chosenDistances();
+        people = parameters.inertia() ? dataset.populations(parameters.population()) : new double[0];
+        if (distances instanceof CostTable) {
+            requireACostForEveryVertex();
+        }
+    }
+
+    private Distances chosenDistances() {
         boolean asksForDistances = parameters.distance() != null || parameters.inertia();
-        if (!parameters.costs().isEmpty() && asksForDistances) {
-            throw new BadInputException("Costs come from a table or from distances. Give only one of the two.");
+        if (!parameters.costs().isEmpty()) {
+            if (asksForDistances) {
+                throw new BadInputException("Costs come from a table or from distances. Give only one of the two.");
+            }
+            return CostTable.ofRows(parameters.costs(), dataset, centers);
         }
         boolean hasColumns = dataset.vertices().columns().stream()
                 .anyMatch(column -> column.name().startsWith(COLUMN_PREFIX));
-        table = !parameters.costs().isEmpty()
-                ? tableFromRows()
-                : hasColumns && !asksForDistances ? tableFromColumns() : new double[0][];
-        people = parameters.inertia() ? dataset.populations(parameters.population()) : new double[0];
+        if (hasColumns && !asksForDistances) {
+            return CostTable.ofColumns(COLUMN_PREFIX, dataset, centers);
+        }
         boolean onlyPositions = dataset.footprints().hasPositions()
                 && Arrays.stream(dataset.edges().lengths()).anyMatch(Double::isNaN);
-        alongEdges = table.length == 0
-                && (parameters.distance() == null
-                        ? !onlyPositions
-                        : parameters.distance() == LegalPartitionParameters.Distance.GRAPH);
-        if (table.length > 0) {
-            requireACostForEveryVertex();
-        } else if (alongEdges) {
-            dataset.lengths();
-        } else {
-            dataset.positions();
-        }
-    }
-
-    private double[] noCosts() {
-        double[] costs = new double[dataset.size()];
-        Arrays.fill(costs, Double.NaN);
-        return costs;
-    }
-
-    private double[][] tableFromRows() {
-        Map<Integer, double[]> byCenter = new LinkedHashMap<>();
-        Arrays.stream(centers).forEach(center -> byCenter.put(center, noCosts()));
-        for (ServiceCost row : parameters.costs()) {
-            int vertex = dataset.require(row.vertex(), "cost table's place");
-            double[] costs = byCenter.get(dataset.require(row.center(), "cost table's center"));
-            if (costs == null) {
-                continue;
-            }
-            if (!Double.isNaN(costs[vertex]) && costs[vertex] != row.cost()) {
-                throw new BadInputException("The cost table has two costs for serving " + dataset.label(vertex)
-                        + " from \"" + row.center() + "\". Remove one.");
-            }
-            costs[vertex] = row.cost();
-        }
-        return byCenter.values().toArray(double[][]::new);
-    }
-
-    private double[][] tableFromColumns() {
-        return Arrays.stream(centers)
-                .mapToObj(center -> COLUMN_PREFIX + dataset.id(center))
-                .map(name -> dataset.column(name)
-                                .filter(column -> column.name().equals(name))
-                                .isPresent()
-                        ? dataset.numbers(name, "costs")
-                        : noCosts())
-                .toArray(double[][]::new);
+        return parameters
+                .distanceOr(onlyPositions ? DistanceKind.STRAIGHT : DistanceKind.EDGES)
+                .on(dataset);
     }
 
     private void requireACostForEveryVertex() {
-        BitSet covered = new BitSet();
-        Arrays.stream(centers).forEach(covered::set);
+        List<IntToDoubleFunction> rows = rows();
         int[] lacking = IntStream.range(0, dataset.size())
-                .filter(vertex ->
-                        !covered.get(vertex) && Arrays.stream(table).allMatch(costs -> Double.isNaN(costs[vertex])))
+                .filter(vertex -> rows.stream().allMatch(row -> row.applyAsDouble(vertex) == Double.POSITIVE_INFINITY))
                 .toArray();
         if (lacking.length > 0) {
             throw new BadInputException("There is no cost for serving " + dataset.labels(lacking)
@@ -112,31 +72,32 @@ final class CostModel {
         }
     }
 
-    /** Whether the costs come from shortest paths. */
-    boolean alongEdges() {
-        return alongEdges;
+    private List<IntToDoubleFunction> rows() {
+        return Arrays.stream(centers).mapToObj(distances::lookupFrom).toList();
+    }
+
+    Distances distances() {
+        return distances;
     }
 
     /** The cost of a vertex at this distance from its center. */
     double atDistance(int vertex, double distance) {
-        return parameters.inertia() ? people[vertex] * distance * distance : distance;
+        return parameters.inertia() && Double.isFinite(distance) ? people[vertex] * distance * distance : distance;
     }
 
     ServiceCosts costs() {
-        if (table.length > 0) {
-            return (vertex, part) -> Double.isNaN(table[part][vertex]) ? Double.POSITIVE_INFINITY : table[part][vertex];
+        if (distances instanceof Distances.AlongEdges edges) {
+            return new NetworkCosts(edges.graph(), edges.lengths(), centers, this::atDistance);
         }
-        if (alongEdges) {
-            return new NetworkCosts(dataset.graph(), dataset.lengths(), centers, this::atDistance);
-        }
-        Footprints positions = dataset.footprints();
-        return (vertex, part) -> atDistance(vertex, positions.distance(vertex, centers[part]));
+        List<IntToDoubleFunction> rows = rows();
+        return (vertex, part) -> atDistance(vertex, rows.get(part).applyAsDouble(vertex));
     }
 
     String label() {
-        if (table.length > 0) {
+        if (distances instanceof CostTable) {
             return "Total cost";
         }
-        return parameters.inertia() ? "Inertia (people × distance²)" : "Total distance";
+        String measure = distances.unit() == LengthUnit.HOPS ? "hops" : "distance";
+        return parameters.inertia() ? "Inertia (people × " + measure + "²)" : "Total " + measure;
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.bailiwick.model.Center;
 import org.bailiwick.model.ServiceCost;
+import org.bailiwick.problem.DistanceKind;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.solver.partition.PartitionInput;
@@ -26,13 +28,7 @@ public record LegalPartitionParameters(
                                 + " Without a table, the cost is the distance.")
         List<ServiceCost> costs,
 
-        @Param(
-                kind = ParameterKind.CHOICE,
-                label = "Distance",
-                help =
-                        "Along the edges (graph) or as the crow flies (straight). By default along the edges, if they have lengths.")
-        @Nullable
-        Distance distance,
+        @Nullable Distance distance,
 
         @Param(
                 kind = ParameterKind.BOOLEAN,
@@ -54,12 +50,14 @@ public record LegalPartitionParameters(
                 help = "The column that counts people, if not the dataset's own.",
                 advanced = true)
         @Nullable
-        String population) {
+        String population)
+        implements DistanceParameter {
 
     /** How the way from a center to a place is measured. */
-    public enum Distance {
+    public enum Distance implements DistanceKind.Spelling {
         GRAPH,
-        STRAIGHT;
+        STRAIGHT,
+        HOPS;
 
         @Override
         public String toString() {

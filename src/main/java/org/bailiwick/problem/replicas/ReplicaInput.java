@@ -3,7 +3,6 @@ package org.bailiwick.problem.replicas;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
@@ -12,6 +11,7 @@ import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.YesNo;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.replicas.FlowNetwork;
@@ -104,20 +104,9 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
 
     /** The computers with a yes in the named column, or else in the one named like the parameter. */
     private static BitSet marked(Dataset dataset, @Nullable String name, String parameter) {
-        BitSet marked = new BitSet();
         Optional<Column> column =
                 name == null ? dataset.column(parameter) : Optional.of(dataset.requireColumn(name, parameter));
-        for (int v = 0; v < dataset.size() && column.isPresent(); v++) {
-            String text = column.get().text(v).strip();
-            switch (text.toLowerCase(Locale.ROOT)) {
-                case "1", "true", "yes", "y", "x" -> marked.set(v);
-                case "", "0", "false", "no", "n" -> marked.clear(v);
-                default ->
-                    throw new BadInputException("The column \"" + column.get().name() + "\" says \"" + text + "\" for "
-                            + dataset.label(v) + ". Write yes or no, or leave it empty.");
-            }
-        }
-        return marked;
+        return column.map(given -> YesNo.marked(given, dataset)).orElseGet(BitSet::new);
     }
 
     private static void refuse(Dataset dataset, IntPredicate faulty, String fault, String remedy) {

@@ -1,24 +1,22 @@
 package org.bailiwick.problem.territories;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.bailiwick.graph.ShortestPaths;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.CostTable;
 import org.bailiwick.model.Dataset;
-import org.bailiwick.model.ServiceCost;
+import org.bailiwick.model.Distances;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Words;
+import org.bailiwick.problem.DistanceKind;
 import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.problem.PerVertex;
+import org.bailiwick.problem.PlainDijkstra;
 import org.bailiwick.problem.Request;
-import org.bailiwick.problem.territories.TerritoriesParameters.Distance;
 
 /** What a membership costs: the center's weight × the place's weight × their distance, or their row of the table. */
 final class MembershipCosts {
@@ -31,8 +29,7 @@ final class MembershipCosts {
     private final int[] centers;
     private final double[] centerWeights;
     private final double[] placeWeights;
-    private final List<Map<Integer, Double>> table = new ArrayList<>();
-    private final boolean straight;
+    private final Distances distances;
 
     /** Refuses what cannot be priced, and computes nothing yet. */
     static MembershipCosts read(Request<TerritoriesParameters> request, GivenCenters given) {
@@ -52,16 +49,9 @@ final class MembershipCosts {
                 .map(i -> centers[i]));
         refuseNegative(IntStream.range(0, dataset.size()).filter(v -> placeWeights[v] < 0));
         requireMemory();
-        straight = parameters.distance() == null
-                ? dataset.graph().edgeCount() == 0 && dataset.footprints().hasPositions()
-                : parameters.distance() == Distance.STRAIGHT;
-        if (!parameters.costs().isEmpty()) {
-            readTable(parameters.costs());
-        } else if (straight) {
-            dataset.positions();
-        } else {
-            dataset.lengths();
-        }
+        distances = parameters.costs().isEmpty()
+                ? parameters.distanceOr(DistanceKind.usualFor(dataset)).on(dataset)
+                : CostTable.ofRows(parameters.costs(), dataset, centers);
     }
 
     private void refuseNegative(IntStream faulty) {
@@ -80,68 +70,42 @@ final class MembershipCosts {
         }
     }
 
-    private void readTable(List<ServiceCost> rows) {
-        Map<String, Integer> centerById = new HashMap<>();
-        for (int i = 0; i < centers.length; i++) {
-
-            centerById.put(dataset.id(centers[i]), i);
-            table.add(new HashMap<>());
-        }
-        for (ServiceCost row : rows) {
-            Integer center = centerById.get(row.center());
-            if (center == null) {
-                throw new BadInputException("The table of costs names the center \"" + row.center()
-                        + "\", which is not among the centers. Add it to them, or remove its rows.");
-            }
-            if (table.get(center).put(dataset.require(row.vertex(), "vertex"), row.cost()) != null) {
-                throw new BadInputException("The table of costs has two rows for \"" + row.vertex()
-                        + "\" with the center \"" + row.center() + "\". Remove one.");
-            }
-        }
-    }
-
     boolean followsGraph() {
-        return table.isEmpty() && !straight;
+        return distances instanceof Distances.AlongEdges;
     }
 
     String label() {
         boolean weighted = DoubleStream.concat(DoubleStream.of(centerWeights), DoubleStream.of(placeWeights))
                 .anyMatch(weight -> weight != 1);
-        return "Total " + (weighted ? "weighted " : "") + (table.isEmpty() ? "distance" : "cost");
+        String measure = distances.unit() == LengthUnit.HOPS ? "hops" : "distance";
+        return "Total " + (weighted ? "weighted " : "") + (distances instanceof CostTable ? "cost" : measure);
     }
 
-    /** One center's cost for every place; infinite where there is no route or no row. */
-    double[] of(int center) {
-        double[] costs = unweighted(center);
+    /** The costs by center and place, infinite where there is no route or no row; none if {@code stopped} comes first. */
+    Optional<double[][]> ofAll(BooleanSupplier stopped) {
+        double[][] costs =
+                onAllCores(i -> stopped.getAsBoolean() ? new double[0] : weighted(i, distances.from(centers[i])));
+        return stopped.getAsBoolean() ? Optional.empty() : Optional.of(costs);
+    }
+
+    /** The same for the checker, which finds its own paths. */
+    double[][] remeasured() {
+        return onAllCores(i -> weighted(
+                i,
+                distances instanceof Distances.AlongEdges edges
+                        ? PlainDijkstra.distances(edges.graph(), edges.lengths(), centers[i])
+                        : distances.from(centers[i])));
+    }
+
+    private double[][] onAllCores(IntFunction<double[]> ofCenter) {
+        return IntStream.range(0, centers.length).parallel().mapToObj(ofCenter).toArray(double[][]::new);
+    }
+
+    private double[] weighted(int center, double[] costs) {
         for (int v = 0; v < costs.length; v++) {
             if (Double.isFinite(costs[v])) {
                 costs[v] *= centerWeights[center] * placeWeights[v];
             }
-        }
-        return costs;
-    }
-
-    /** The costs of all centers, on all cores, or none if {@code stopped} comes true first. */
-    Optional<double[][]> ofAll(BooleanSupplier stopped) {
-        double[][] costs = IntStream.range(0, centers.length)
-                .parallel()
-                .mapToObj(center -> stopped.getAsBoolean() ? new double[0] : of(center))
-                .toArray(double[][]::new);
-        return stopped.getAsBoolean() ? Optional.empty() : Optional.of(costs);
-    }
-
-    private double[] unweighted(int center) {
-        if (followsGraph()) {
-            return ShortestPaths.from(dataset.graph(), dataset.edges().lengths(), centers[center])
-                    .distance();
-        }
-        double[] costs = new double[dataset.size()];
-        if (table.isEmpty()) {
-            Arrays.setAll(costs, v -> dataset.footprints().distance(centers[center], v));
-        } else {
-            Arrays.fill(costs, Double.POSITIVE_INFINITY);
-            costs[centers[center]] = 0;
-            table.get(center).forEach((place, cost) -> costs[place] = cost);
         }
         return costs;
     }

@@ -41,9 +41,7 @@ final class TerritoriesCheck {
             checks.connected();
         }
         checkLimits();
-        double[][] costs = MembershipCosts.read(request, limits.centers())
-                .ofAll(() -> false)
-                .orElseThrow();
+        double[][] costs = MembershipCosts.read(request, limits.centers()).remeasured();
         double total = 0;
         for (int i = 0; i < centers.length; i++) {
             for (int place : result.territories().get(i).members()) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.bailiwick.model.Center;
 import org.bailiwick.model.ServiceCost;
+import org.bailiwick.problem.DistanceKind;
+import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.PerVertex;
@@ -57,13 +59,7 @@ public record TerritoriesParameters(
                 help = "Keep each territory in one piece: exact on small inputs, with a bound on large ones.")
         boolean connected,
 
-        @Param(
-                kind = ParameterKind.CHOICE,
-                label = "Distances",
-                help = "Along the graph of neighbors or links, or in a straight line. Without it, along the"
-                        + " graph if there is one.")
-        @Nullable
-        Distance distance,
+        @Nullable Distance distance,
 
         @Param(
                 kind = ParameterKind.PER_VERTEX,
@@ -78,14 +74,16 @@ public record TerritoriesParameters(
                 kind = ParameterKind.COSTS,
                 label = "Table of costs",
                 help = "Rows of vertex, center and cost, in place of distances. A pair without a row is not"
-                        + " allowed, except a center with itself, which costs 0.",
+                        + " allowed. A center serves its own place at no cost.",
                 advanced = true)
-        List<ServiceCost> costs) {
+        List<ServiceCost> costs)
+        implements DistanceParameter {
 
     /** How the distance from a center to a place is measured. */
-    public enum Distance {
+    public enum Distance implements DistanceKind.Spelling {
         GRAPH,
-        STRAIGHT;
+        STRAIGHT,
+        HOPS;
 
         @Override
         public String toString() {

@@ -4,6 +4,9 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.bailiwick.geo.Ground;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
@@ -11,6 +14,7 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.server.store.Bulk;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -20,6 +24,8 @@ import org.locationtech.jts.io.WKBReader;
 @Singleton
 @Transactional
 public class DatasetReader {
+    private static final double ROUNDING_METRES = 1e-6;
+
     private final Bulk bulk;
 
     DatasetReader(Bulk bulk) {
@@ -51,14 +57,24 @@ public class DatasetReader {
                 people == null ? null : people.values.name,
                 new Footprints(numbers[2], numbers[3], numbers[4], numbers[5]));
         StoredEdges edges = edges(row, head.vertexCount);
-        return new Revision(
-                row.datasetId,
-                row.number,
-                row.hash,
-                new Dataset(head.kind, vertices, edges.edges()),
-                new Revision.Anchors(numbers[0], numbers[1]),
-                edges.numbers(),
-                edges.added());
+        Revision.Anchors anchors = new Revision.Anchors(numbers[0], numbers[1]);
+        Dataset dataset = new Dataset(head.kind, vertices, edges.edges());
+        if (row.lengthUnit == null && (head.polygons || wasMeasured(dataset, anchors))) {
+            dataset = dataset.withEdges(
+                    dataset.edges().withLengths(dataset.edges().lengths(), LengthUnit.METRES));
+        }
+        return new Revision(row.datasetId, row.number, row.hash, dataset, anchors, edges.numbers(), edges.added());
+    }
+
+    /** Whether measuring again gives every length. Those of a map of polygons are always Bailiwick's own. */
+    private static boolean wasMeasured(Dataset dataset, Revision.Anchors anchors) {
+        Graph graph = dataset.graph();
+        double[] lengths = dataset.edges().lengths();
+        double[] onGround = Ground.lengths(graph, anchors.lon(), anchors.lat());
+        return IntStream.range(0, lengths.length)
+                .allMatch(e -> Math.abs(lengths[e] - onGround[e]) < ROUNDING_METRES
+                        || Math.abs(lengths[e] - dataset.footprints().distance(graph.from(e), graph.to(e)))
+                                < ROUNDING_METRES);
     }
 
     public Shapes shapes(DatasetEntity head) {
@@ -120,7 +136,13 @@ public class DatasetReader {
             ids.add("added-" + numbers[ids.size()]);
         }
         return new StoredEdges(
-                new Edges(new Graph(vertexCount, from, to), ids, lengths, capacities, borders),
+                new Edges(
+                        new Graph(vertexCount, from, to),
+                        ids,
+                        lengths,
+                        capacities,
+                        borders,
+                        Objects.requireNonNullElse(row.lengthUnit, LengthUnit.UNKNOWN)),
                 numbers,
                 added.toArray());
     }

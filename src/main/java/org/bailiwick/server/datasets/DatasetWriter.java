@@ -84,6 +84,7 @@ public class DatasetWriter {
     void complete(RevisionEntity revision, DatasetEntity head, Dataset dataset) {
         revision.datasetId = head.id;
         revision.edgeCount = dataset.graph().edgeCount();
+        revision.lengthUnit = dataset.edges().lengthUnit();
         revision.countyColumn =
                 PlanScores.countyColumn(dataset).map(Column::name).orElse(null);
         Population people = Population.of(dataset);

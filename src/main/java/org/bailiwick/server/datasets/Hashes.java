@@ -50,6 +50,9 @@ public final class Hashes {
         for (int e = 0; e < edges.graph().edgeCount(); e++) {
             digest.integer(edges.graph().from(e)).integer(edges.graph().to(e)).integer(edges.capacities()[e]);
         }
+        if (row.lengthUnit != null) {
+            digest.text(row.lengthUnit.name());
+        }
         return digest.numbers(edges.lengths()).numbers(edges.borders()).hex();
     }
 }

@@ -55,13 +55,14 @@ final class NeighborChanges {
         if (edgesBetween(ends).length > 0) {
             throw new BadInputException(dataset.labels(ends) + " are neighbors already.");
         }
-        double metres = dataset.footprints().distance(ends[0], ends[1]);
+        double length =
+                dataset.edges().lengthUnit().fromMetres(dataset.footprints().distance(ends[0], ends[1]));
         NeighborPairEntity pair = new NeighborPairEntity();
         pair.datasetId = parent.datasetId();
         pair.edge = number;
         pair.fromVertex = ends[0];
         pair.toVertex = ends[1];
-        pair.length = Double.isNaN(metres) ? null : metres;
+        pair.length = Double.isNaN(length) ? null : length;
         pair.border = dataset.footprints().hasAreas() ? formerBorder(ends) : null;
         pair.addedIn = parent.number() + 1;
         pair.persist();

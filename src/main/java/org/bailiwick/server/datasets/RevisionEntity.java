@@ -2,6 +2,8 @@ package org.bailiwick.server.datasets;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
@@ -10,6 +12,7 @@ import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.util.ArrayList;
 import java.util.List;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.store.Authored;
 import org.hibernate.annotations.ColumnTransformer;
@@ -28,6 +31,10 @@ public class RevisionEntity extends Authored {
     public @Nullable PopulationEntity population;
 
     public @Nullable String countyColumn;
+
+    /** Null in the revisions of release 0.1.0, which recorded none. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable LengthUnit lengthUnit;
 
     @ManyToMany
     @JoinTable(

@@ -15,9 +15,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.bailiwick.geo.Islands;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Bridge;
+import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Column;
 import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.http.Gzipped;
@@ -118,8 +118,7 @@ public class RevisionResource {
     @Path("{revision}/bridges")
     @Operation(summary = "Propose the shortest bridges that join all islands")
     public List<Bridge> bridges(@RestPath long id, @RestPath int revision) {
-        return new Islands(revisions.shapes(id))
-                .bridges(revisions.get(id, revision).dataset().graph());
+        return BridgeFinder.bridges(revisions.get(id, revision).dataset());
     }
 
     @GET

@@ -3,7 +3,9 @@ package org.bailiwick.server.datasets;
 import com.github.benmanes.caffeine.cache.Cache;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import org.bailiwick.geo.Islands;
 import org.bailiwick.geo.Shapes;
+import org.bailiwick.model.Dataset;
 import org.bailiwick.server.store.Caches;
 
 /** Gives revisions and geometry from memory where it can. */
@@ -26,7 +28,7 @@ public class Revisions {
 
     public Revision get(long dataset, int number) {
         RevisionEntity row = RevisionEntity.require(dataset, number);
-        return revisions.get(new Key(dataset, row.hash), key -> reader.revision(row));
+        return revisions.get(new Key(dataset, row.hash), key -> withShores(reader.revision(row)));
     }
 
     public Revision latest(long dataset) {
@@ -40,7 +42,21 @@ public class Revisions {
 
     /** Safe before the commit: if that fails, no row ever leads to these entries. */
     void remember(Revision revision, Shapes itsShapes) {
-        revisions.put(new Key(revision.datasetId(), revision.hash()), revision);
+        revisions.put(new Key(revision.datasetId(), revision.hash()), withShores(revision));
         shapes.put(revision.datasetId(), itsShapes);
+    }
+
+    /** A revision in memory must not hold on to the geometry, which has a cache of its own. */
+    private Revision withShores(Revision revision) {
+        long id = revision.datasetId();
+        Dataset dataset = Islands.withShores(revision.dataset(), () -> shapes(id));
+        return new Revision(
+                id,
+                revision.number(),
+                revision.hash(),
+                dataset,
+                revision.anchors(),
+                revision.edgeNumbers(),
+                revision.addedEdges());
     }
 }

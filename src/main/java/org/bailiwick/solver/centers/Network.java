@@ -2,22 +2,21 @@ package org.bailiwick.solver.centers;
 
 import java.util.List;
 import org.bailiwick.graph.Components;
+import org.bailiwick.graph.Dijkstra;
 import org.bailiwick.graph.Graph;
-import org.bailiwick.graph.IndexedHeap;
-import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Site;
 
 /** Shortest-path distances, between vertices and points on edges. */
 public final class Network implements Space {
     private final Graph graph;
     private final double[] lengths;
-    private final IndexedHeap heap;
+    private final Dijkstra dijkstra;
     private final Nearest scratch;
 
     public Network(Graph graph, double[] lengths) {
         this.graph = graph;
         this.lengths = lengths;
-        heap = new IndexedHeap(graph.vertexCount());
+        dijkstra = new Dijkstra(graph, lengths);
         scratch = Nearest.none(graph.vertexCount());
     }
 
@@ -53,7 +52,8 @@ public final class Network implements Space {
 
     @Override
     public Ball ball(Site center, double radius) {
-        int[] vertices = spread(List.of(center), radius, scratch).toArray();
+        spread(List.of(center), radius, scratch);
+        int[] vertices = dijkstra.settled();
         double[] distances = new double[vertices.length];
         for (int i = 0; i < vertices.length; i++) {
             distances[i] = scratch.distance()[vertices[i]];
@@ -75,33 +75,16 @@ public final class Network implements Space {
         return vertex == graph.from(edge) ? distance : lengths[edge] - distance;
     }
 
-    /** Dijkstra's algorithm from all the sites at once. Returns the vertices reached. */
-    private IntList spread(List<Site> sites, double radius, Nearest nearest) {
+    private void spread(List<Site> sites, double radius, Nearest nearest) {
+        Dijkstra.Search search = dijkstra.search(radius, nearest.distance(), nearest.site());
         for (int i = 0; i < sites.size(); i++) {
             if (sites.get(i) instanceof Site.AtVertex at) {
-                reach(at.vertex(), 0, i, radius, nearest);
+                search.reach(at.vertex(), 0, i);
             } else if (sites.get(i) instanceof Site.OnEdge on) {
-                reach(graph.from(on.edge()), on.offset(), i, radius, nearest);
-                reach(graph.to(on.edge()), lengths[on.edge()] - on.offset(), i, radius, nearest);
+                search.reach(graph.from(on.edge()), on.offset(), i);
+                search.reach(graph.to(on.edge()), lengths[on.edge()] - on.offset(), i);
             }
         }
-        IntList reached = new IntList();
-        while (!heap.isEmpty()) {
-            int v = heap.poll();
-            reached.add(v);
-            for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-                double through = nearest.distance()[v] + lengths[graph.edge(arc)];
-                reach(graph.head(arc), through, nearest.site()[v], radius, nearest);
-            }
-        }
-        return reached;
-    }
-
-    private void reach(int vertex, double distance, int site, double radius, Nearest nearest) {
-        if (distance <= radius && distance < nearest.distance()[vertex]) {
-            nearest.distance()[vertex] = distance;
-            nearest.site()[vertex] = site;
-            heap.put(vertex, distance);
-        }
+        search.run();
     }
 }

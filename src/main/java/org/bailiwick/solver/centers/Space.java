@@ -3,6 +3,7 @@ package org.bailiwick.solver.centers;
 import java.util.Arrays;
 import java.util.List;
 import org.bailiwick.graph.Components;
+import org.bailiwick.model.Distances;
 import org.bailiwick.model.Site;
 
 /** Vertices with distances between them. A space keeps scratch arrays, so it serves one thread. */
@@ -22,6 +23,17 @@ public sealed interface Space permits Network, Plane {
 
     /** The vertices within {@code radius} of a point, each with its distance. */
     record Ball(double radius, int[] vertices, double[] distances) {}
+
+    /** The siting methods rely on distances that are the same both ways, between all vertices. */
+    static Space of(Distances distances) {
+        if (distances instanceof Distances.AlongEdges edges) {
+            return new Network(edges.graph(), edges.lengths());
+        }
+        if (distances instanceof Distances.Straight straight) {
+            return new Plane(straight.points());
+        }
+        throw new IllegalArgumentException("Sites are placed by straight distances or along edges");
+    }
 
     int size();
 

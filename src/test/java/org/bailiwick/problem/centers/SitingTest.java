@@ -10,6 +10,7 @@ import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
@@ -76,12 +77,17 @@ class SitingTest {
     }
 
     @Test
-    void lengthsAreCalledMetresOnlyWhenTheyFitThePositions() {
+    void theUnitOfARadiusIsTheStatedOneHoweverTheLengthsFitThePositions() {
+        assertThat(radiusLabel(1094, LengthUnit.YARDS)).isEqualTo("Radius (yards)");
+        assertThat(radiusLabel(1094, LengthUnit.UNKNOWN)).isEqualTo("Radius (units of edge length)");
+        assertThat(radiusLabel(3500, LengthUnit.METRES)).isEqualTo("Radius (metres)");
+    }
+
+    /** On a map whose neighbors lie 1,000 metres apart. */
+    private static String radiusLabel(double length, LengthUnit unit) {
         Dataset map = Datasets.grid(3, 1, v -> 1);
-        Dataset inKilometres = map.withEdges(map.edges().withLengths(new double[] {1, 1}));
-        assertThat(Cases.solve(P_CENTER, map, "p", 1).objectiveLabel()).isEqualTo("Radius (metres)");
-        assertThat(Cases.solve(P_CENTER, inKilometres, "p", 1).objectiveLabel())
-                .isEqualTo("Radius (units of edge length)");
+        Dataset measured = map.withEdges(map.edges().withLengths(new double[] {length, length}, unit));
+        return Cases.solve(P_CENTER, measured, "p", 1).objectiveLabel();
     }
 
     @Test

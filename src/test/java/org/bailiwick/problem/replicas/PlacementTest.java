@@ -232,9 +232,9 @@ class PlacementTest {
                 .hasMessageContaining("maxSize");
         assertThatThrownBy(() -> instance(
                         false,
-                        twoTriangles(numbers("existing", 0, 2, 0, 0, 0, 0)),
+                        twoTriangles(new Column.Texts("existing", List.of("", "soon", "", "", "", ""))),
                         parameters().put("demand", 1)))
-                .hasMessageContaining("says \"2\" for v1");
+                .hasMessageContaining("says \"soon\" for v1");
     }
 
     @Test
