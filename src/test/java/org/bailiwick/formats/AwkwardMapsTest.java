@@ -28,14 +28,14 @@ class AwkwardMapsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             t-junction.geojson               | A-B A-C B-C                    |  800 | T-junctions
-            two-point-touch.geojson          | A-B B-C                        |  850 | "pop" is the population
+            two-point-touch.geojson          | A-B B-C                        |  850 | "pop" holds the population
             island-enclave-multipart.geojson | CORE-RING MID-SPLIT RING-SPLIT | 2000 | ISLE, 556 m from MID
             gap-and-overlap.geojson          | A-B B-C                        |  800 | border (2 units): A and B
             gap-and-overlap.geojson          | A-B B-C                        |  800 | border (2 units): B and C
             bowtie.geojson                   | A-B B-C                        |  320 | all their area (1 unit): B
             cp1252-no-cpg.zip                | 01-02 01-03 02-03              | 1045 | windows-1252 was assumed
             no-prj-degrees.zip               | 01-02 01-03 02-03              |  910 | WGS 84 was assumed
-            mac-nested-folder.zip            | 01-02 01-03 02-03              | 1250 | "POP" is the population
+            mac-nested-folder.zip            | 01-02 01-03 02-03              | 1250 | "POP" holds the population
             quantized.topojson               | 01-02 01-03 02-03              | 1440 | WGS 84 was assumed
             two-layers.gpkg                  | 01-02 01-03 02-03              | 1760 | The layer wards was read
             """)

@@ -27,6 +27,7 @@ import java.util.concurrent.CancellationException;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.model.BadInputException.Candidate;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Dataset;
 import org.junit.jupiter.api.Test;
@@ -100,9 +101,14 @@ class ImporterTest {
     void asksWhereTheIdOrThePopulationIsNotPlain() throws IOException {
         Path file = write(
                 "map.json", squares("'p':'a','q':'c','POP10':1,'POP20':2", "'p':'b','q':'d','POP10':3,'POP20':4"));
-        assertThat(refusal(file, ReadOptions.NONE).question()).isEqualTo(new Question("id", List.of("p", "q")));
+        assertThat(refusal(file, ReadOptions.NONE).question())
+                .isEqualTo(Question.between(
+                        "id", List.of(new Candidate("p", List.of("a", "b")), new Candidate("q", List.of("c", "d")))));
         ReadOptions options = option(ReadOption.ID, "Q");
-        assertThat(refusal(file, options).question()).isEqualTo(new Question("population", List.of("POP10", "POP20")));
+        assertThat(refusal(file, options).question())
+                .isEqualTo(Question.between(
+                        "population",
+                        List.of(new Candidate("POP10", List.of("1", "3")), new Candidate("POP20", List.of("2", "4")))));
         Imported map = read(file, options.with(ReadOption.POPULATION, "pop20"));
         assertThat(map.dataset().populations(null)).containsExactly(2, 4);
         assertThat(map.options().get(ReadOption.ID)).hasValue("q");

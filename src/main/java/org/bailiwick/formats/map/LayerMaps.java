@@ -32,7 +32,8 @@ public final class LayerMaps {
 
     private LayerMaps() {}
 
-    public static Imported read(Layer layer, Reading reading) {
+    public static Imported read(Layer rowsOfFile, Reading reading) {
+        Layer layer = rowsOfFile.dimension() == 2 ? Pieces.merged(rowsOfFile, reading) : rowsOfFile;
         if (layer.dimension() < 0) {
             throw new BadInputException(layer.source() + " has no polygons, lines or points. Export the layer with its "
                     + "geometry, as a shapefile, GeoJSON or GeoPackage.");

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Column;
@@ -19,10 +19,6 @@ import org.bailiwick.model.Words;
 
 /** Gives each row of a map its id. */
 final class UnitIds {
-    /** A state and a county, then a tract or a voting district, a block group, or a block. */
-    private static final Pattern CENSUS_ID = Pattern.compile(
-            "(?:\\d{7}US)?((?:0[1-9]|[1-4]\\d|5[0-6]|6[069]|7[28])\\d{3})(?:[\\dA-Z-]{6}|\\d{7}|\\d{10})");
-
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
 
     private UnitIds() {}
@@ -39,10 +35,6 @@ final class UnitIds {
                     .toList();
         }
         List<String> ids = attributes.texts(field.get());
-        if (reading.options().get(ReadOption.ID).isEmpty()
-                && !field.get().name().equalsIgnoreCase("id")) {
-            reading.notice(Notice.Kind.ASSUMED, "The field \"" + field.get().name() + "\" identifies the units.");
-        }
         requireDistinct(attributes, field.get().name(), ids, rows);
         return ids;
     }
@@ -66,30 +58,23 @@ final class UnitIds {
             throw refusal(attributes, field, "is empty in " + Words.list(blanks));
         }
         if (!repeats.isEmpty()) {
-            throw refusal(attributes, field, "repeats " + Words.list(repeats));
+            throw refusal(
+                    attributes,
+                    field,
+                    "repeats " + Words.list(repeats)
+                            + ". If polygons with one id are pieces of one unit, give a rule for pieces");
         }
     }
 
     private static BadInputException refusal(Attributes attributes, String field, String problem) {
-        List<String> others = Fields.names(Fields.keys(attributes.fields()));
+        List<BadInputException.Candidate> others = Fields.keys(attributes.fields()).stream()
+                .map(RoleChoice::candidate)
+                .toList();
         String message = "In " + attributes.source() + ", the id field \"" + field + "\" " + problem
                 + ". Give each unit its own id, as text";
         return others.isEmpty()
                 ? new BadInputException(message + ".")
                 : new BadInputException(
-                        message + ", or choose another id field.", new Question(ReadOption.ID.key(), others));
-    }
-
-    /** Each unit's county code, where all ids are those of US census areas within counties. */
-    static Optional<Column> counties(List<String> ids) {
-        List<String> counties = new ArrayList<>();
-        for (String id : ids) {
-            Matcher matcher = CENSUS_ID.matcher(id);
-            if (!matcher.matches() || id.length() != ids.get(0).length()) {
-                return Optional.empty();
-            }
-            counties.add(matcher.group(1).intern());
-        }
-        return Optional.of(new Column.Texts("county", counties));
+                        message + ", or choose another id field.", Question.between(ReadOption.ID.key(), others));
     }
 }

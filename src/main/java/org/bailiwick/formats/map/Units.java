@@ -23,6 +23,7 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Words;
@@ -60,19 +61,19 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
                 .file(ReadOption.JOIN)
                 .map(table -> units.joined(table, reading))
                 .orElse(units)
-                .populated(source, reading)
-                .withCounties(reading);
+                .populated(source, reading);
     }
 
     /** With a table to join, the population option may name its column, and a doubt here is the table's to settle. */
     private static Optional<Column> ownPopulation(Attributes attributes, Reading reading) {
-        try {
+        if (reading.options().get(ReadOption.JOIN).isEmpty()) {
             return Fields.population(attributes.source(), attributes.fields(), reading);
-        } catch (BadInputException e) {
-            if (reading.options().get(ReadOption.JOIN).isPresent()) {
-                return Optional.empty();
-            }
-            throw e;
+        }
+        try {
+            return Fields.population(
+                    attributes.source(), attributes.fields(), new Reading(reading.options(), Monitor.NONE));
+        } catch (BadInputException doubt) {
+            return Optional.empty();
         }
     }
 
@@ -97,6 +98,7 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
         reading.monitor().at("Joining " + table.getFileName(), Double.NaN);
         TableJoin.Joined joined = TableJoin.join(alone(), table, reading.options());
         reading.addAll(joined.notices());
+        joined.roles().forEach(reading::fill);
         reading.apply(ReadOption.JOIN_ID, joined.idField());
         List<String> allFields = Stream.concat(fields.stream(), joined.fields().stream())
                 .distinct()
@@ -115,11 +117,6 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
             return this;
         }
         reading.apply(ReadOption.POPULATION, field);
-        if (reading.options().get(ReadOption.POPULATION).isEmpty()
-                && reading.options().get(ReadOption.JOIN).isEmpty()
-                && !field.equalsIgnoreCase("population")) {
-            reading.notice(Notice.Kind.ASSUMED, "The field \"" + field + "\" is the population.");
-        }
         Dataset dataset = alone();
         double[] people = dataset.numbers(field, ReadOption.POPULATION.key());
         int[] lacking =
@@ -145,16 +142,18 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
                 select(vertices, kept), Arrays.stream(kept).map(u -> rows[u]).toArray(), rowIds, fields);
     }
 
-    private Units withCounties(Reading reading) {
-        Optional<Column> counties = UnitIds.counties(vertices.ids());
-        if (counties.isEmpty() || PlanScores.countyColumn(alone()).isPresent()) {
-            return this;
+    private static Dataset withCounties(Dataset dataset, Shapes shapes, Reading reading) {
+        Dataset.Vertices all = dataset.vertices();
+        Optional<Column> counties = PlanScores.countyColumn(dataset).isPresent()
+                ? Optional.empty()
+                : Counties.of(all.ids(), reading.applied().get(ReadOption.ID).orElse(""), shapes);
+        if (counties.isEmpty()) {
+            return dataset;
         }
         reading.notice(
                 Notice.Kind.ASSUMED, "The ids are US census codes, so the column \"county\" was derived from them.");
-        List<Column> columns =
-                Stream.concat(vertices.columns().stream(), counties.stream()).toList();
-        return new Units(alone().withColumns(columns, vertices.population()).vertices(), rows, rowIds, fields);
+        return dataset.withColumns(
+                Stream.concat(all.columns().stream(), counties.stream()).toList(), all.population());
     }
 
     int size() {
@@ -179,7 +178,7 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
     }
 
     Imported imported(Dataset dataset, Shapes shapes, Reading reading) {
-        return Imported.of(dataset, shapes, fields, reading);
+        return Imported.of(withCounties(dataset, shapes, reading), shapes, fields, reading);
     }
 
     private Dataset alone() {

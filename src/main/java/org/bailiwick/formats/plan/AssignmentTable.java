@@ -2,36 +2,40 @@ package org.bailiwick.formats.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Clue;
+import org.bailiwick.formats.source.Fields;
+import org.bailiwick.formats.source.Keys;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.ColumnTypes;
 import org.bailiwick.formats.table.IdMatcher;
+import org.bailiwick.formats.table.KeyMatch;
 import org.bailiwick.formats.table.Table;
-import org.bailiwick.model.BadInputException;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
 /** Reads a table of ids and districts, or a list of the hosts of a network. */
 final class AssignmentTable {
-    private static final String CENTER_HEADERS = "center|centre|replica|host|server|depot";
-    /** Best first. */
-    private static final List<String> DISTRICT_HEADERS = List.of(
-            "district",
-            "territory|assignment",
-            "(district|territory|dist)(id|no|num|number|name|code|n)?\\d*",
-            CENTER_HEADERS,
-            "cd\\d*(fp)?|cong|cdfp|sld[ul](st)?|plan|zone|ward|region|part|group|cluster|wahlkreis|bezirk");
+    private static final KeyMatch.Options ID_OPTIONS = new KeyMatch.Options(ReadOption.PLAN_ID, ReadOption.PLAN_ON);
 
-    /** Blank, as R, Python, SQL and spreadsheets write it, or the Census Bureau's code for water. */
-    private static final Pattern UNASSIGNED = Pattern.compile("|NA|#?N/A|NaN|NULL|null|ZZZ?");
+    /** Fewer neighbor pairs than this may agree or differ by chance. */
+    private static final int TELLING_PAIRS = 30;
+
+    /** How far from chance toward full agreement the neighbors of a plan are, even with five units to a district. */
+    private static final double COHERENCE = 0.3;
 
     private final Table table;
     private final IdMatcher matcher;
@@ -49,32 +53,100 @@ final class AssignmentTable {
         reading.addAll(repairs);
     }
 
-    static void read(Table given, Dataset dataset, IdMatcher matcher, Memberships memberships, Reading reading) {
-        Table table = settleHeader(given, matcher);
-        OptionalInt named = districtColumn(table);
-        List<Integer> best = matcher.bestColumns(table, column -> column != named.orElse(-1));
-        boolean onlyHosts = named.isPresent()
-                && (best.isEmpty() || table.header().size() == 1)
-                && isHeadedAsCenter(table, named.getAsInt());
-        int idColumn = onlyHosts
-                ? named.getAsInt()
-                : best.stream()
-                        .findFirst()
-                        .orElse(
-                                named.equals(OptionalInt.of(0))
-                                                && table.header().size() > 1
-                                        ? 1
-                                        : 0);
-        AssignmentTable rows = new AssignmentTable(table, idColumn, matcher, memberships, reading);
-        OptionalInt district = onlyHosts ? OptionalInt.empty() : named.isPresent() ? named : rows.otherColumn();
-        if (district.isPresent() && district.getAsInt() != idColumn) {
-            rows.addMembers(district.getAsInt(), dataset, reading);
-        } else if (dataset.kind() == Dataset.Kind.NETWORK && (onlyHosts || rows.namesOneThing())) {
-            rows.addHosts();
-        } else {
-            throw new BadInputException(table.source() + " does not show which column holds the districts. It has "
-                    + Words.list(table.header()) + ". Give a column of ids and one headed district.");
+    static void read(Table given, Dataset dataset, IdMatcher ids, Memberships memberships, Reading reading) {
+        Table table = settleHeader(given, ids);
+        List<Column> headed = districtColumns(table, reading);
+        boolean isNetwork = dataset.kind() == Dataset.Kind.NETWORK;
+        Optional<KeyMatch.Match> match = findIds(table, dataset, ids, reading);
+        if (isNetwork
+                && match.isEmpty()
+                && headed.size() == 1
+                && DistrictRole.isCenter(headed.get(0).name())) {
+            new AssignmentTable(table, table.header().indexOf(headed.get(0).name()), ids, memberships, reading)
+                    .addHosts();
+            return;
         }
+        int idColumn = match.map(KeyMatch.Match::column).orElseGet(() -> unmatchedIds(table, headed));
+        AssignmentTable rows = new AssignmentTable(
+                table, idColumn, match.map(KeyMatch.Match::matcher).orElse(ids), memberships, reading);
+        if (isNetwork && DistrictRole.hasOnly(table, idColumn)) {
+            rows.addHosts();
+        } else if (Arrays.stream(rows.vertices).allMatch(vertex -> vertex == IdMatcher.NONE)) {
+            IntStream.range(0, table.rowCount()).forEach(rows::isKnown);
+        } else {
+            rows.addMembers(
+                    DistrictRole.ofAssignments(
+                            table, idColumn, column -> isCoherent(dataset, rows.vertices, column), reading),
+                    dataset,
+                    reading);
+        }
+    }
+
+    /** The column of ids. Where two ways to match disagree, the one that keeps the districts together is the likelier. */
+    static Optional<KeyMatch.Match> findIds(Table table, Dataset dataset, IdMatcher ids, Reading reading) {
+        List<Column> headed = districtColumns(table, reading);
+        List<String> districts = Fields.names(headed);
+        return new KeyMatch(dataset, table, ID_OPTIONS, reading)
+                .weighing(match -> {
+                    Column district = headed.isEmpty()
+                            ? table.texts()
+                                    .get(match.column() == 0 ? table.header().size() - 1 : 0)
+                            : headed.get(0);
+                    int[] vertices = table.column(match.column()).stream()
+                            .mapToInt(match.matcher()::match)
+                            .toArray();
+                    return dataset.graph().edgeCount() >= TELLING_PAIRS && isCoherent(dataset, vertices, district)
+                            ? List.of(new Clue(6, "the districts then hang together"))
+                            : List.of();
+                })
+                .find(ids, column -> !districts.contains(table.header().get(column)));
+    }
+
+    /** A column such as "ward" may number the units as well as group them, so it is ruled out as the ids only if it repeats. */
+    private static List<Column> districtColumns(Table table, Reading reading) {
+        Optional<Column> named =
+                reading.options().get(ReadOption.DISTRICT_FIELD).flatMap(name -> Fields.find(table.texts(), name));
+        return named.map(List::of)
+                .orElseGet(() -> DistrictRole.headed(table).stream()
+                        .filter(column -> !DistrictRole.isArea(column) || !Keys.isKey(column))
+                        .toList());
+    }
+
+    /** The column to quote when nothing matches. */
+    private static int unmatchedIds(Table table, List<Column> districts) {
+        return IntStream.range(0, table.header().size())
+                .filter(column ->
+                        !Fields.names(districts).contains(table.header().get(column)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Whether neighbors have the same value much more often than any two vertices do. True where there are no neighbors to tell. */
+    private static boolean isCoherent(Dataset dataset, int[] vertexOfRow, Column column) {
+        String[] values = new String[dataset.size()];
+        Map<String, Integer> counts = new HashMap<>();
+        for (int row = 0; row < vertexOfRow.length; row++) {
+            if (vertexOfRow[row] != IdMatcher.NONE) {
+                values[vertexOfRow[row]] = column.text(row);
+                counts.merge(column.text(row), 1, Integer::sum);
+            }
+        }
+        double rows = counts.values().stream().mapToInt(Integer::intValue).sum();
+        if (counts.size() < 2 || counts.size() == rows) {
+            return false;
+        }
+        Graph graph = dataset.graph();
+        int[] pairs = IntStream.range(0, graph.edgeCount())
+                .filter(e -> values[graph.from(e)] != null && values[graph.to(e)] != null)
+                .toArray();
+        double alike = Arrays.stream(pairs)
+                .filter(e -> values[graph.from(e)].equals(values[graph.to(e)]))
+                .count();
+        double byChance = counts.values().stream()
+                        .mapToDouble(count -> count * (count - 1.0))
+                        .sum()
+                / (rows * (rows - 1));
+        return pairs.length < TELLING_PAIRS || alike / pairs.length > byChance + COHERENCE * (1 - byChance);
     }
 
     /** A first row with an unknown id is still data if its district comes again. */
@@ -82,34 +154,7 @@ final class AssignmentTable {
         boolean repeats = table.header().size() == 2
                 && table.withoutHeader().rowCount() > 0
                 && table.column(1).contains(table.withoutHeader().cell(0, 1));
-        return repeats && districtColumn(table).isEmpty() ? table.withoutHeader() : matcher.settleHeader(table);
-    }
-
-    static OptionalInt districtColumn(Table table) {
-        return DISTRICT_HEADERS.stream()
-                .flatMapToInt(names -> IntStream.range(0, table.header().size())
-                        .filter(column -> Table.key(table.header().get(column)).matches(names)))
-                .findFirst();
-    }
-
-    private static boolean isHeadedAsCenter(Table table, int column) {
-        return Table.key(table.header().get(column)).matches(CENTER_HEADERS);
-    }
-
-    /** The one column that does not just name the row's vertex again. */
-    private OptionalInt otherColumn() {
-        int[] others = otherColumns().toArray();
-        return others.length == 1 ? OptionalInt.of(others[0]) : OptionalInt.empty();
-    }
-
-    private boolean namesOneThing() {
-        return otherColumns().findAny().isEmpty();
-    }
-
-    private IntStream otherColumns() {
-        return IntStream.range(0, table.header().size())
-                .filter(column -> column != idColumn)
-                .filter(column -> !Table.key(table.header().get(column)).matches("name|label|notes?|comments?"));
+        return repeats && DistrictRole.headed(table).isEmpty() ? table.withoutHeader() : matcher.settleHeader(table);
     }
 
     private void addHosts() {
@@ -124,11 +169,8 @@ final class AssignmentTable {
         OptionalInt several = table.find("districts");
         OptionalInt centerOf = table.find("center_of");
         OptionalInt flag = table.find("is_center");
-        if (table.header().size() > 2 && !Table.key(table.header().get(column)).equals("district")) {
-            reading.notice(
-                    Notice.Kind.ASSUMED,
-                    "The column \"" + table.header().get(column) + "\" of " + table.source() + " holds the districts.");
-        }
+        Unassigned unassigned = new Unassigned(reading);
+        Set<String> skipped = new LinkedHashSet<>();
         // Exports leave a cell blank for no district, and a replica may well be named after a host called NA.
         boolean isExport = flag.isPresent() || centerOf.isPresent();
         Set<String> names = dataset.kind() == Dataset.Kind.NETWORK
@@ -136,8 +178,12 @@ final class AssignmentTable {
                 : Set.of();
         for (int row = 0; row < vertices.length; row++) {
             String district = table.cell(row, column);
-            boolean isName = !UNASSIGNED.matcher(district).matches()
-                    || (!district.isEmpty() && (isExport || names.contains(district)));
+            boolean isName = !district.isEmpty()
+                    && !unassigned.isNamed(district)
+                    && (isExport || names.contains(district) || !unassigned.isUsual(district));
+            if (!isName && !district.isEmpty() && !unassigned.isNamed(district)) {
+                skipped.add("\"" + district + "\"");
+            }
             if (isKnown(row) && isName) {
                 memberships.add(vertices[row], district, table.place(row));
                 if (several.isPresent()) {
@@ -153,9 +199,15 @@ final class AssignmentTable {
                 }
             }
         }
+        if (!skipped.isEmpty()) {
+            reading.notice(
+                    Notice.Kind.ASSUMED,
+                    "In " + table.source() + ", " + Words.list(List.copyOf(skipped)) + " means unassigned.");
+        }
         if (flag.isEmpty()
                 && centerOf.isEmpty()
-                && (dataset.kind() == Dataset.Kind.NETWORK || isHeadedAsCenter(table, column))) {
+                && (dataset.kind() == Dataset.Kind.NETWORK
+                        || DistrictRole.isCenter(table.header().get(column)))) {
             inferCenters(column, dataset);
         }
     }
@@ -165,7 +217,7 @@ final class AssignmentTable {
         Map<String, Integer> centers = namesOfOwnMembers(column, dataset);
         Set<String> names = new HashSet<>(table.column(column));
         names.remove("");
-        if (isHeadedAsCenter(table, column) || centers.size() == names.size()) {
+        if (DistrictRole.isCenter(table.header().get(column)) || centers.size() == names.size()) {
             centers.forEach(memberships::center);
         }
     }
@@ -188,7 +240,7 @@ final class AssignmentTable {
 
     private boolean isKnown(int row) {
         if (vertices[row] == IdMatcher.NONE) {
-            memberships.addUnknown(matcher.describe(table, row, idColumn));
+            memberships.addUnknown(table.cell(row, idColumn), matcher.describe(table, row, idColumn));
         }
         return vertices[row] != IdMatcher.NONE;
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.CensusIds;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
@@ -32,6 +33,7 @@ final class Memberships {
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, Integer> centers = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
+    private final List<String> unknownIds = new ArrayList<>();
     private boolean hostsOnly;
 
     Memberships(String source, Dataset dataset) {
@@ -63,7 +65,8 @@ final class Memberships {
         centers.put(territory, vertex);
     }
 
-    void addUnknown(String description) {
+    void addUnknown(String id, String description) {
+        unknownIds.add(id);
         unknown.add(description);
     }
 
@@ -77,7 +80,7 @@ final class Memberships {
         List<Territory> territories = names.stream().map(this::territory).toList();
         int[] counts = new int[dataset.size()];
         territories.forEach(territory -> Arrays.stream(territory.members()).forEach(v -> counts[v]++));
-        refuseFaults(allowOverlap ? List.of() : conflicts(territories, counts));
+        refuseFaults(allowOverlap ? List.of() : conflicts(territories, counts), counts);
         if (members.isEmpty() && required) {
             throw new BadInputException(source + " assigns nothing. Give an id and a district in each row.");
         }
@@ -90,6 +93,7 @@ final class Memberships {
                             + " unassigned: " + dataset.labels(unassigned) + ".",
                     Arrays.stream(unassigned).mapToObj(dataset::id).toList());
         }
+        new Unassigned(reading).judge(source, dataset, territories, reading);
         List<String> alike = IdMatcher.lookalikes(List.copyOf(names));
         if (!alike.isEmpty()) {
             reading.notice(
@@ -130,13 +134,22 @@ final class Memberships {
                 .toList();
     }
 
-    private void refuseFaults(List<String> conflicts) {
+    private void refuseFaults(List<String> conflicts, int[] counts) {
         if (conflicts.isEmpty() && unknown.isEmpty()) {
             return;
         }
         throw new BadInputException(source + " does not fit this dataset."
                 + (conflicts.isEmpty() ? "" : " In more than one district: " + Words.list(conflicts) + ".")
-                + (unknown.isEmpty() ? "" : " Not in the dataset: " + Words.list(unknown) + ".")
+                + (unknown.isEmpty() ? "" : " Not in the dataset: " + Words.list(unknown) + "." + matchRate(counts))
                 + " Correct or remove these rows.");
+    }
+
+    private String matchRate(int[] counts) {
+        long assigned = Arrays.stream(counts).filter(count -> count > 0).count();
+        return " It assigns " + Words.number((double) assigned) + " of the dataset's "
+                + Words.count(counts.length, dataset.noun())
+                + " (" + Words.percent(Math.floor(1000.0 * assigned / counts.length) / 1000) + "), and "
+                + Words.count(unknown.size(), "row") + " matched nothing."
+                + CensusIds.likelyCause(unknownIds, dataset.vertices().ids());
     }
 }

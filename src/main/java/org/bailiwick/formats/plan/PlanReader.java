@@ -3,15 +3,17 @@ package org.bailiwick.formats.plan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.network.GraphFile;
+import org.bailiwick.formats.source.Keys;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.SideFile;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.InputFiles;
 import org.bailiwick.formats.table.Table;
@@ -20,6 +22,7 @@ import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
@@ -57,7 +60,11 @@ public final class PlanReader {
      */
     public static ImportedPlan read(
             Path file, Dataset dataset, Shapes shapes, boolean allowOverlap, ReadOptions options) {
-        Reading reading = new Reading(options, Monitor.NONE);
+        return SideFile.PLAN.read(
+                options, own -> read(file, dataset, shapes, allowOverlap, new Reading(own, Monitor.NONE)));
+    }
+
+    private static ImportedPlan read(Path file, Dataset dataset, Shapes shapes, boolean allowOverlap, Reading reading) {
         PlanReader reader = new PlanReader(String.valueOf(file.getFileName()), dataset, shapes, reading);
         if (InputFiles.isLayer(file)) {
             reader.layers(file).forEach(reader::addLayer);
@@ -150,33 +157,29 @@ public final class PlanReader {
         }
     }
 
-    /** A layer of the units themselves, with a district field, has rows that share their district. */
+    /** A layer of the units themselves has the ids of most of them, and other rows than districts of its own numbering. */
     private boolean listsUnits(Table table) {
-        OptionalInt district = AssignmentTable.districtColumn(table);
-        return district.isPresent()
-                && 2 * table.column(district.getAsInt()).stream().distinct().count() <= table.rowCount()
-                && matcher.bestColumns(table, column -> column != district.getAsInt()).stream()
-                        .anyMatch(column -> 2
-                                        * table.column(column).stream()
-                                                .filter(id -> dataset.find(id).isPresent())
-                                                .distinct()
-                                                .count()
-                                > dataset.size());
+        if (2 * table.rowCount() <= dataset.size()
+                || DistrictRole.headed(table).stream()
+                        .anyMatch(column -> DistrictRole.isPlain(column) && Keys.isKey(column))) {
+            return false;
+        }
+        return AssignmentTable.findIds(table, dataset, matcher, new Reading(reading.options(), Monitor.NONE))
+                .filter(match -> 2
+                                * table.column(match.column()).stream()
+                                        .mapToInt(match.matcher()::match)
+                                        .filter(vertex -> vertex != IdMatcher.NONE)
+                                        .distinct()
+                                        .count()
+                        > dataset.size())
+                .filter(match -> table.rowCount() <= dataset.size()
+                        || !Keys.isRowCounter(table.texts().get(match.column())))
+                .isPresent();
     }
 
     private void addOutlines(Table table, List<Geometry> outlines, CoordinateSystem system) {
-        int column = AssignmentTable.districtColumn(table).stream()
-                .boxed()
-                .findFirst()
-                .or(() -> Stream.of("name", "namelsad", "id")
-                        .flatMap(name -> table.find(name).stream().boxed())
-                        .findFirst())
-                .orElse(-1);
-        List<String> names = IntStream.range(0, outlines.size())
-                .mapToObj(row -> column < 0 || table.cell(row, column).isEmpty()
-                        ? String.valueOf(row + 1)
-                        : table.cell(row, column))
-                .toList();
+        Optional<Column> column = DistrictRole.ofOutlines(table, dataset.size(), reading);
+        List<String> names = outlineNames(column, outlines.size(), isSummary(table));
         if (isSummary(table)) {
             addSummary(table);
         } else {
@@ -184,16 +187,32 @@ public final class PlanReader {
                     Notice.Kind.ASSUMED,
                     "Each " + dataset.noun() + " went to the polygon of " + table.source()
                             + " that it lies in. Districts are named by "
-                            + (column < 0
-                                    ? "their order."
-                                    : "\"" + table.header().get(column) + "\"."));
+                            + column.map(field -> "\"" + field.name() + "\".").orElse("their order."));
         }
         if (shapes.schematic()) {
             throw new BadInputException(table.source()
                     + " holds outlines, but the dataset has no positions. Give a table of ids and districts.");
         }
-        new Outlines(outlines.stream().map(system::toLonLat).toList(), shapes)
-                .forEachMember((outline, vertex) -> memberships.add(vertex, names.get(outline), table.place(outline)));
+        new Outlines(outlines.stream().map(system::toLonLat).toList(), shapes).forEachMember((outline, vertex) -> {
+            if (!names.get(outline).isEmpty()) {
+                memberships.add(vertex, names.get(outline), table.place(outline));
+            }
+        });
+    }
+
+    /** Empty for a polygon that is no district. Where the names repeat, a blank is one too; otherwise it gets its number. */
+    private List<String> outlineNames(Optional<Column> column, int count, boolean isExport) {
+        Unassigned unassigned = new Unassigned(reading);
+        boolean numbersBlanks = column.isEmpty() || Keys.isMostlyDistinct(column.get());
+        return IntStream.range(0, count)
+                .mapToObj(row -> {
+                    String name = column.map(field -> field.text(row)).orElse("");
+                    if (name.isEmpty()) {
+                        return numbersBlanks ? String.valueOf(row + 1) : "";
+                    }
+                    return unassigned.isNamed(name) || (!isExport && unassigned.isUsual(name)) ? "" : name;
+                })
+                .toList();
     }
 
     private void addTable(Table table) {

@@ -11,6 +11,8 @@ public enum ReadOption {
     DECIMAL_MARK(Subject.ANY, "decimalMark", "MARK", "The decimal mark of tables: point or comma."),
     JOIN("join", Value.FILE, "TABLE", "A table to join by id: populations, or the computers of a network."),
     JOIN_ID("joinId", "FIELD", "The joined table's id column."),
+    JOIN_ON("joinOn", "FIELD", "The dataset's field that the joined table's ids match."),
+    JOIN_LAYER("joinLayer", "NAME", "The layer, sheet or file of an archive that holds the joined table."),
     SKIP_MISSING("skipMissing", "", "Leave out the units that have no population."),
     EDGES("edges", Value.FILE, "TABLE", "A table of neighbor pairs, for a table of units."),
     CONTIGUITY("contiguity", "RULE", "rook (a shared stretch of border, the default) or queen (a shared point)."),
@@ -29,8 +31,9 @@ public enum ReadOption {
     PIECES(
             "pieces",
             "RULE",
-            "For a unit in several rows: repeat (each row repeats its numbers) or sum (each has its share)."),
+            "For a unit in several rows: repeat (each row repeats its numbers), sum (each has its share) or apart."),
     PLAN_ID(Subject.PLAN, "planId", "FIELD", "The plan's column of unit ids."),
+    PLAN_ON(Subject.PLAN, "planOn", "FIELD", "The dataset's field that the plan's ids match."),
     DISTRICT_FIELD(Subject.PLAN, "districtField", "FIELD", "The plan's column of districts."),
     UNASSIGNED(
             Subject.PLAN,
@@ -43,6 +46,8 @@ public enum ReadOption {
     CENTERS_NAME(Subject.CENTERS, "centersName", "FIELD", "The centers' column with their own names."),
     CENTERS_X(Subject.CENTERS, "centersX", "FIELD", "The centers' column of longitudes or eastings."),
     CENTERS_Y(Subject.CENTERS, "centersY", "FIELD", "The centers' column of latitudes or northings."),
+    CENTERS_LAYER(
+            Subject.CENTERS, "centersLayer", "NAME", "The layer, sheet or file of an archive that holds the centers."),
     CENTERS_CRS(Subject.CENTERS, "centersCrs", "EPSG:N", "The coordinate system of the centers' positions.");
 
     /** The file that an option speaks of. */

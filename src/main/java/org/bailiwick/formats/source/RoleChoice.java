@@ -94,7 +94,7 @@ public final class RoleChoice {
             throw question(rivals);
         }
         String evidence = clues.getOrDefault(best.name(), List.of()).stream()
-                .filter(clue -> clue.weight() > 0)
+                .filter(clue -> clue.weight() > 0 && !clue.text().isEmpty())
                 .map(Clue::text)
                 .collect(Collectors.joining(" and "));
         if (!quiet && !Headers.key(best.name()).equals(option.key().replaceFirst("Field$", ""))) {
@@ -107,7 +107,12 @@ public final class RoleChoice {
 
     /** For a role that must be filled: asks where {@link #decide} gives nothing. */
     public Column require() {
-        return decide().orElseThrow(() -> question(ranked().isEmpty() ? columns : ranked()));
+        return require(columns);
+    }
+
+    /** The same, offering these columns where none has any evidence. */
+    public Column require(List<Column> possible) {
+        return decide().orElseThrow(() -> question(ranked().isEmpty() ? possible : ranked()));
     }
 
     /** The question for this role, between these columns. */

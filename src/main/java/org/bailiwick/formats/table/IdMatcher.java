@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Keys;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
@@ -27,6 +29,7 @@ public final class IdMatcher {
 
     private static final int SEVERAL = -2;
     private static final int SAMPLE_ROWS = 500;
+    private static final long LARGE_TABLE_CELLS = 200_000;
     private static final Pattern CENSUS_PREFIX = Pattern.compile("^\\d{3}[0-9a-z]{2,4}us(?=\\d)");
     private static final Pattern SPARE_ZEROS = Pattern.compile("^0+(?=\\d)|(?<=\\d)\\.0+$|\\.$");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
@@ -49,8 +52,15 @@ public final class IdMatcher {
         this.ids = ids;
         this.names = names;
         for (int v = 0; v < ids.size(); v++) {
-            byId.put(ids.get(v), v);
+            byId.merge(ids.get(v), v, (a, b) -> SEVERAL);
         }
+        byId.remove("");
+    }
+
+    /** Finds vertices by their values in a column. A value that several share fits none. */
+    static IdMatcher of(Column key) {
+        List<String> values = IntStream.range(0, key.size()).mapToObj(key::text).toList();
+        return new IdMatcher(values, values);
     }
 
     public int match(String cell) {
@@ -142,22 +152,19 @@ public final class IdMatcher {
         long[] counts = IntStream.range(0, table.header().size())
                 .mapToLong(column -> !eligible.test(column)
                         ? 0
-                        : sample(table, column)
+                        : Arrays.stream(sample(table, column))
                                 .filter(v -> v != NONE)
                                 .distinct()
                                 .count())
                 .toArray();
         long most = Arrays.stream(counts).max().orElse(0);
         if (most == 0) {
-            for (int column = 0; column < counts.length && table.rowCount() > 0; column++) {
-                if (column == 0 || isHeadedAsId(table, column)) {
-                    requireDigits(table, 0, column);
-                }
-            }
+            requireDigits(table);
             return List.of();
         }
         List<Integer> headed = IntStream.range(0, counts.length)
-                .filter(column -> 2 * counts[column] > most && isHeadedAsId(table, column))
+                .filter(column ->
+                        2 * counts[column] > most && isHeadedAsId(table.header().get(column)))
                 .boxed()
                 .toList();
         List<Integer> candidates =
@@ -169,21 +176,42 @@ public final class IdMatcher {
 
     /** Whether two columns name the same vertices, as a column of ids and one of names do. */
     public boolean agree(Table table, int first, int second) {
-        return Arrays.equals(
-                sample(table, first).toArray(), sample(table, second).toArray());
+        return Arrays.equals(sample(table, first), sample(table, second));
     }
 
-    private IntStream sample(Table table, int column) {
+    /** For a table that matches nothing: refuses it if that is because its ids lost their digits. */
+    void requireDigits(Table table) {
+        for (int column = 0; column < table.header().size() && table.rowCount() > 0; column++) {
+            if (column == 0 || Keys.isHeadedAsCode(table.header().get(column))) {
+                requireDigits(table, 0, column);
+            }
+        }
+    }
+
+    /** Spares a large table the trial of each of its many counts, whose values repeat. */
+    boolean mayNameVertices(Table table, int column) {
+        int step = 1 + table.rowCount() / SAMPLE_ROWS;
+        List<String> cells = IntStream.iterate(0, row -> row < table.rowCount(), row -> row + step)
+                .mapToObj(row -> table.cell(row, column))
+                .toList();
+        return (long) table.rowCount() * table.header().size() < LARGE_TABLE_CELLS
+                || 10 * cells.stream().distinct().count() > 9L * cells.size()
+                || isHeadedAsId(table.header().get(column));
+    }
+
+    /** The vertex, or {@link #NONE}, of the same spread of rows for every column. */
+    int[] sample(Table table, int column) {
         // A table may cover much more than the dataset, so a sample without a hit proves nothing.
         int step = table.rowCount() > 2 * ids.size()
                 ? Math.max(1, ids.size() / SAMPLE_ROWS)
                 : 1 + table.rowCount() / SAMPLE_ROWS;
         return IntStream.iterate(0, row -> row < table.rowCount(), row -> row + step)
-                .map(row -> match(table.cell(row, column)));
+                .map(row -> match(table.cell(row, column)))
+                .toArray();
     }
 
-    private static boolean isHeadedAsId(Table table, int column) {
-        return ID_HEADER.matcher(Table.key(table.header().get(column))).matches();
+    static boolean isHeadedAsId(String header) {
+        return ID_HEADER.matcher(Table.key(header)).matches();
     }
 
     /** The table without a header if its first row is data: it starts with a known id, is all numbers, or is one word that heads no list. */

@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.layer.Layers;
-import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
+import org.bailiwick.formats.source.SideFile;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
@@ -30,23 +31,45 @@ public final class TableJoin {
      * @param rows how many rows the table has
      * @param idField the table's column of ids
      * @param fields all the table's columns
+     * @param roles the columns that were taken for the ids and the population
      */
     public record Joined(
-            Dataset dataset, int matched, int rows, String idField, List<String> fields, List<Notice> notices) {}
+            Dataset dataset,
+            int matched,
+            int rows,
+            String idField,
+            List<String> fields,
+            List<Notice> notices,
+            List<FilledRole> roles) {
+        public Joined(
+                Dataset dataset, int matched, int rows, String idField, List<String> fields, List<Notice> notices) {
+            this(dataset, matched, rows, idField, fields, notices, List.of());
+        }
+    }
 
-    /** Joins a table, or the attributes of a layer. The join id and the population are guessed where the options do not name them. */
+    /** Joins a table, or the attributes of a layer. The join id and the population are found by evidence where the options do not name them. */
     public static Joined join(Dataset dataset, Path file, ReadOptions options) {
-        Table table = InputFiles.isLayer(file)
-                ? Table.of(Layers.read(file, new Reading(options.with(ReadOption.LAYER, ""), Monitor.NONE)))
-                : TableReader.read(file, options);
+        boolean isLayer = InputFiles.isLayer(file);
+        // The layer option speaks of the dataset's file, though it may name a workbook's sheet too.
+        Table table = SideFile.JOIN.read(
+                isLayer ? options.with(ReadOption.LAYER, "") : options,
+                own -> isLayer
+                        ? Table.of(Layers.read(file, new Reading(own, Monitor.NONE)))
+                        : TableReader.read(file, own));
         return join(dataset, table, options);
     }
 
     private static Joined join(Dataset dataset, Table given, ReadOptions options) {
-        IdMatcher matcher = new IdMatcher(dataset);
-        Table table = matcher.settleHeader(given);
+        IdMatcher ids = new IdMatcher(dataset);
+        Table table = ids.settleHeader(given);
+        Reading reading = new Reading(options, Monitor.NONE);
+        KeyMatch.Match match = new KeyMatch(
+                        dataset, table, new KeyMatch.Options(ReadOption.JOIN_ID, ReadOption.JOIN_ON), reading)
+                .find(ids, column -> !isAmountHeader(table.header().get(column), options))
+                .orElseThrow(() -> noMatch(table, dataset));
+        IdMatcher matcher = match.matcher();
+        int idColumn = match.column();
         List<Notice> notices = new ArrayList<>(table.notices());
-        int idColumn = idColumn(table, dataset, matcher, options);
         int[] vertexOfRow = matcher.matchAll(table, idColumn, notices);
         int[] rowOfVertex = rowOfEachVertex(table, dataset, vertexOfRow, notices);
         int[] vertices = IntStream.range(0, dataset.size())
@@ -57,54 +80,30 @@ public final class TableJoin {
         }
         Table matched =
                 table.select(Arrays.stream(vertices).map(v -> rowOfVertex[v]).toArray());
-        OptionalInt population = populationColumn(matched, idColumn, dataset, options, notices);
+        Optional<String> population = new JoinedPopulation(matched, idColumn, dataset, vertices, reading).choose();
+        notices.addAll(reading.notices());
         List<Column> columns = new ArrayList<>(dataset.vertices().columns());
         for (int c = 0; c < table.header().size(); c++) {
-            if (population.equals(OptionalInt.of(c))) {
-                put(columns, populations(matched, c, idColumn), vertices, dataset, notices);
+            if (population.equals(Optional.of(table.header().get(c)))) {
+                put(columns, populations(matched, c, idColumn, options), vertices, dataset, notices);
             } else if (c != idColumn) {
-                Reading reading = new Reading(options, Monitor.NONE);
+                Reading typing = new Reading(options, Monitor.NONE);
                 List<Column> typed = dataset.kind() == Dataset.Kind.NETWORK
-                        ? BandwidthColumn.typed(matched, c, reading)
+                        ? BandwidthColumn.typed(matched, c, typing)
                         : List.of(matched.toColumn(c));
-                notices.addAll(reading.notices());
+                notices.addAll(typing.notices());
                 typed.forEach(column -> put(columns, column, vertices, dataset, notices));
             }
         }
         reportMatches(table, idColumn, dataset, matcher, vertexOfRow, rowOfVertex, notices);
-        String counted = population.isPresent()
-                ? table.header().get(population.getAsInt())
-                : options.get(ReadOption.POPULATION)
-                        .flatMap(dataset::column)
-                        .map(Column::name)
-                        .orElse(dataset.vertices().population());
         return new Joined(
-                dataset.withColumns(List.copyOf(columns), counted),
+                dataset.withColumns(List.copyOf(columns), population.orElse(null)),
                 vertices.length,
                 table.rowCount(),
                 table.header().get(idColumn),
                 table.header(),
-                notices);
-    }
-
-    private static int idColumn(Table table, Dataset dataset, IdMatcher matcher, ReadOptions options) {
-        Optional<String> named = options.get(ReadOption.JOIN_ID);
-        if (named.isPresent()) {
-            return table.require(named.get(), ReadOption.JOIN_ID.key());
-        }
-        List<Integer> best = matcher.bestColumns(
-                table, column -> !isAmountHeader(table.header().get(column), options));
-        if (best.isEmpty()) {
-            throw noMatch(table, dataset);
-        }
-        if (!best.stream().allMatch(column -> matcher.agree(table, best.get(0), column))) {
-            List<String> names = best.stream().map(table.header()::get).toList();
-            throw new BadInputException(
-                    "In " + table.source() + ", the columns " + Words.list(names)
-                            + " could each hold the ids. Name one as the join id.",
-                    new Question(ReadOption.JOIN_ID.key(), names));
-        }
-        return best.get(0);
+                notices,
+                reading.roles());
     }
 
     /** Small counts can pass for numeric ids. */
@@ -117,8 +116,15 @@ public final class TableJoin {
         return new BadInputException(
                 "No row of " + table.source() + " matches the dataset"
                         + (dataset.size() == 0 ? "" : ", whose ids look like \"" + dataset.id(0) + "\"")
-                        + ". Name the column that holds such ids as the join id, or choose another id for the dataset.",
-                new Question(ReadOption.JOIN_ID.key(), table.header()));
+                        + "."
+                        + (table.rowCount() == 0
+                                ? ""
+                                : CensusIds.likelyCause(
+                                        table.column(0), dataset.vertices().ids()))
+                        + " Name the column that holds such ids as the join id, or choose another id for the dataset.",
+                Question.between(
+                        ReadOption.JOIN_ID.key(),
+                        table.texts().stream().map(RoleChoice::candidate).toList()));
     }
 
     private static int[] rowOfEachVertex(Table table, Dataset dataset, int[] vertexOfRow, List<Notice> notices) {
@@ -153,64 +159,26 @@ public final class TableJoin {
                 .allMatch(column -> table.cell(first, column).equals(table.cell(second, column)));
     }
 
-    private static OptionalInt populationColumn(
-            Table table, int idColumn, Dataset dataset, ReadOptions options, List<Notice> notices) {
-        Optional<String> named = options.get(ReadOption.POPULATION);
-        if (named.isPresent()) {
-            boolean datasetsOwn = table.find(named.get()).isEmpty()
-                    && dataset.column(named.get()).isPresent();
-            return datasetsOwn
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(table.require(named.get(), ReadOption.POPULATION.key()));
-        }
-        List<Integer> others = IntStream.range(0, table.header().size())
-                .filter(c -> c != idColumn)
-                .boxed()
-                .toList();
-        List<Integer> candidates = others.stream()
-                .filter(c -> table.header()
-                        .get(c)
-                        .equalsIgnoreCase(dataset.vertices().population()))
-                .toList();
-        if (candidates.isEmpty()) {
-            List<Column> fields = others.stream()
-                    .<Column>map(c -> new Column.Texts(table.header().get(c), table.column(c)))
-                    .toList();
-            candidates = Fields.population(table.source(), fields, new Reading(options, Monitor.NONE)).stream()
-                    .map(field -> table.header().indexOf(field.name()))
-                    .toList();
-        }
-        if (candidates.isEmpty()
-                && dataset.kind() == Dataset.Kind.MAP
-                && dataset.vertices().population() == null) {
-            candidates = others.stream()
-                    .filter(c -> Table.isAmount(table.cell(0, c)))
-                    .toList();
-        }
-        List<String> names = candidates.stream().map(table.header()::get).toList();
-        if (names.size() > 1) {
-            throw new BadInputException(
-                    "In " + table.source() + ", " + Words.list(names) + " could each be the population. Name one.",
-                    new Question(ReadOption.POPULATION.key(), names));
-        }
-        names.forEach(name -> notices.add(Notice.of(
-                Notice.Kind.ASSUMED, "The column \"" + name + "\" of " + table.source() + " is the population.")));
-        return candidates.stream().mapToInt(Integer::intValue).findFirst();
-    }
-
-    private static Column populations(Table table, int column, int idColumn) {
+    /** With the option to skip them, units without a usable count are left missing. */
+    private static Column populations(Table table, int column, int idColumn, ReadOptions options) {
         double[] people = table.numbers(column);
         List<String> faulty = IntStream.range(0, people.length)
                 .filter(row -> Double.isNaN(people[row]) || people[row] < 0)
                 .mapToObj(row -> table.cell(row, idColumn) + " (" + table.place(row) + ")")
                 .toList();
         String name = table.header().get(column);
-        if (!faulty.isEmpty()) {
-            throw new BadInputException("In " + table.source() + ", the column \"" + name
-                    + "\" has no population, or a negative one, for " + Words.list(faulty)
-                    + ". Fill it in, with 0 where nobody lives.");
+        if (!faulty.isEmpty() && !options.isOn(ReadOption.SKIP_MISSING)) {
+            throw new BadInputException(
+                    "In " + table.source() + ", the column \"" + name
+                            + "\" has no population, or a negative one, for " + Words.list(faulty)
+                            + ". Fill it in, with 0 where nobody lives, or have such units left out.",
+                    new Question(ReadOption.SKIP_MISSING.key(), List.of("true")));
         }
-        return new Column.Numbers(name, people);
+        return new Column.Numbers(
+                name,
+                Arrays.stream(people)
+                        .map(count -> count < 0 ? Double.NaN : count)
+                        .toArray());
     }
 
     /**
@@ -266,15 +234,24 @@ public final class TableJoin {
                                 Notice.Kind.UNMATCHED,
                                 rate + " It has no row for " + dataset.labels(without) + ".",
                                 Arrays.stream(without).mapToObj(dataset::id).toList()));
-        List<String> strays = IntStream.range(0, vertexOfRow.length)
+        int[] strays = IntStream.range(0, vertexOfRow.length)
                 .filter(row -> vertexOfRow[row] == IdMatcher.NONE)
-                .mapToObj(row -> matcher.describe(table, row, idColumn))
-                .toList();
-        if (!strays.isEmpty()) {
+                .toArray();
+        if (strays.length > 0) {
+            List<String> described = Arrays.stream(strays)
+                    .mapToObj(row -> matcher.describe(table, row, idColumn))
+                    .toList();
+            List<String> ids = Arrays.stream(strays)
+                    .mapToObj(row -> table.cell(row, idColumn))
+                    .toList();
             notices.add(Notice.of(
                     Notice.Kind.UNMATCHED,
-                    Words.count(strays.size(), "row") + " of " + table.source() + " matched nothing: "
-                            + Words.list(strays) + "."));
+                    Words.count(strays.length, "row") + " of " + table.source() + " matched nothing: "
+                            + Words.list(described) + "."
+                            + (without.length == 0
+                                    ? ""
+                                    : CensusIds.likelyCause(
+                                            ids, dataset.vertices().ids()))));
         }
     }
 }

@@ -56,7 +56,7 @@ class TableJoinTest {
                 "id,pop/3.001E+13,500/3.001E+13,600| scientific notation",
                 "id,pop/001,many| not a number",
                 "id,pop/x,500| No row",
-                "a,b,pop/1,2,500/2,3,500/3,1,500| could each hold the ids"
+                "a,b,pop/1,2,500/2,3,500/3,1,500| a (1; 2; 3), b (2; 3; 1)"
             })
     void refusesWhatItCannotTrust(String text, String cause) {
         assertThatThrownBy(() -> join(text.replace('/', '\n')))
