@@ -28,8 +28,8 @@ public sealed interface Certificate {
     /** Every connected set around this unit has too few or too many people. */
     record Stranded(int vertex) implements Certificate {}
 
-    /** The locks leave a district too large, too small or in pieces, or leave a unit to no district. */
-    record Locks() implements Certificate {}
+    /** The locks leave this unit's district too large, too small or in pieces, or leave the unit to no district. */
+    record Locks(int vertex) implements Certificate {}
 
     /** Each of these vertices is out of reach of the centers or sites that it needs. */
     record Unreachable(int[] vertices) implements Certificate {}
@@ -44,11 +44,18 @@ public sealed interface Certificate {
 
     /**
      * Disjoint regions that each need a replica of their own. Their cheapest hosts together cost as much as the plan.
+     *
+     * @param cutTree each computer's parent, or -1, in a tree whose cuts confine the regions; empty where the flows
+     *     from several replicas add up, since a region's own links confine it then
      */
-    record DisjointRegions(List<int[]> regions) implements Certificate {}
+    record DisjointRegions(List<int[]> regions, int[] cutTree) implements Certificate {}
 
-    /** These computers can be served only from within the region, whose allowed hosts have too few seats for them. */
-    record Shortage(int[] computers, int[] region) implements Certificate {}
+    /**
+     * These computers can be served only from within the region, whose allowed hosts have too few seats for them.
+     *
+     * @param cutTree as in {@link DisjointRegions}
+     */
+    record Shortage(int[] computers, int[] region, int[] cutTree) implements Certificate {}
 
     /** Demands of which no two can share a site, and which therefore need a site each. */
     record Packing(int[] vertices) implements Certificate {}

@@ -13,6 +13,9 @@ import org.bailiwick.model.Territory;
 
 /** Collects the faults of one result. It holds the checks that several problems share, written plainly. */
 public final class Checks {
+    /** Two ways of summing the same figures agree to this fraction. */
+    private static final double PRECISION = 1e-7;
+
     private final Dataset dataset;
     private final Result result;
     private final List<String> faults = new ArrayList<>();
@@ -23,7 +26,12 @@ public final class Checks {
     }
 
     public static boolean same(double a, double b) {
-        return Math.abs(a - b) <= 1e-7 * Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
+        return Math.abs(a - b) <= PRECISION * Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
+    }
+
+    /** Whether a lower bound comes close enough to a plan's cost to prove it optimal, however small both are. */
+    public static boolean proves(double bound, double cost) {
+        return cost - bound <= PRECISION * Math.abs(cost);
     }
 
     public Checks require(boolean holds, String fault) {

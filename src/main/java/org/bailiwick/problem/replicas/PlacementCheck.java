@@ -110,14 +110,29 @@ final class PlacementCheck {
     }
 
     private void checkBottlenecks() {
+        BitSet hosts = new BitSet();
+        result.territories().forEach(territory -> hosts.set(territory.center()));
+        LinkCuts cuts = new LinkCuts(input.network(), hosts);
         for (Finding finding : result.findings()) {
             if (finding.kind().equals(PlacementResult.BOTTLENECK)) {
                 long carried = 0;
                 for (int link : finding.edges()) {
                     carried += input.network().capacities()[link];
                 }
-                checks.require(carried < input.demands()[finding.vertices()[0]], "a bottleneck is wide enough");
+                checks.require(carried < input.demands()[finding.vertices()[0]], "a bottleneck is wide enough")
+                        .require(cutsOff(finding, cuts), "a bottleneck's links do not cut its computer off");
             }
         }
+    }
+
+    /** The links part the computer and its replica from another one, and from all others where their flows add up. */
+    private boolean cutsOff(Finding bottleneck, LinkCuts cuts) {
+        int[] links = bottleneck.edges();
+        int computer = bottleneck.vertices()[0];
+        int host = result.territories().get(bottleneck.territory()).center();
+        int others = cuts.hostsInReach(computer) - 1;
+        return cuts.isCut(links)
+                && !cuts.separates(links, computer, host)
+                && cuts.hostsBeyond(links, computer) >= (combined ? others : Math.min(1, others));
     }
 }

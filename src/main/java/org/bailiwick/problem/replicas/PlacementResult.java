@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Bandwidth;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Measure;
@@ -36,7 +37,7 @@ final class PlacementResult {
         dataset = input.dataset();
     }
 
-    Result of(Cover.Placement placement, Cover.Supply supply) {
+    Result of(Cover.Placement placement, Cover.Supply supply, int[] cutTree) {
         int[] hosts = placement.hosts();
         int[][] members = Groups.of(placement.replicaOf(), hosts.length);
         List<Territory> territories = new ArrayList<>();
@@ -56,7 +57,11 @@ final class PlacementResult {
         Result.Builder result = placement.isOptimal()
                 ? Result.optimal(placement.cost(), input.objectiveLabel())
                 : Result.feasible(placement.cost(), input.objectiveLabel()).bound(placement.bound());
+        if (placement.isProvenByRegions(input.hosting())) {
+            result.certificate(new Certificate.DisjointRegions(placement.regions(), cutTree));
+        }
         return result.method(placement.method())
+                .steps(placement.steps())
                 .territories(territories)
                 .sites(sites)
                 .addFindings(findings)
@@ -120,7 +125,7 @@ final class PlacementResult {
                 new Measure("demand", "Bandwidth needed", Measure.Scope.VERTEX, Quantity.BANDWIDTH, needed));
     }
 
-    Result of(Cover.Shortage shortage) {
+    Result of(Cover.Shortage shortage, int[] cutTree) {
         Hosting hosting = input.hosting();
         int[] allowed = IntStream.of(shortage.region())
                 .filter(v -> hosting.allowsNew(v) || hosting.existing().get(v))
@@ -133,6 +138,7 @@ final class PlacementResult {
                         + Words.count(hosting.maxClients(), "computer") + " per replica that leaves "
                         + Words.count(shortage.unserved(), "computer") + " out. Allow more hosts, or raise the limit.";
         return Result.infeasible(reason)
+                .certificate(new Certificate.Shortage(shortage.computers(), shortage.region(), cutTree))
                 .addFindings(List.of(
                         Finding.about("unserved", reason, shortage.computers()),
                         Finding.about("region", "The computers that could serve them.", shortage.region())))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
 import org.bailiwick.problem.Analysis;
@@ -46,8 +47,8 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
             Cover cover = covers.on(input.network(), input.greatestDemand(), budget);
             Cover.Outcome outcome = cover.place(input.demands(), input.hosting());
             return outcome instanceof Cover.Placement placement
-                    ? results.of(placement, supply(input, cover, placement))
-                    : results.of((Cover.Shortage) outcome);
+                    ? results.of(placement, supply(input, cover, placement), cover.cutTree())
+                    : results.of((Cover.Shortage) outcome, cover.cutTree());
         } catch (Cover.OutOfTime stopped) {
             return Result.unknown("The run ended before the network's bandwidths were measured. Allow more time.")
                     .build();
@@ -67,6 +68,11 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
     @Override
     public List<String> check(Request<ReplicaParameters> request, Result result) {
         return new PlacementCheck(ReplicaInput.of(request), result, combined).faults();
+    }
+
+    @Override
+    public boolean confirms(Request<ReplicaParameters> request, Result result, Certificate certificate) {
+        return new RegionCheck(ReplicaInput.of(request), combined).confirms(result, certificate);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.bailiwick.model.Budget;
  * no native code, and a model may grow between solves.
  *
  * <p>Engines run on one thread with a fixed seed, so a solve that ends by itself always ends the same way. They print
- * nothing, and stop at the budget's time limit or cancellation with what they have.
+ * nothing, and stop with what they have when the budget's steps or time run out. Costs may be of any size.
  */
 public final class MipModel {
     public static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -94,10 +94,25 @@ public final class MipModel {
     }
 
     public MipSolution solve(Engine engine, Budget budget) {
-        return NativeSolve.run(engine.name(), toProto(), budget);
+        return solve(engine, INFINITY, 0, budget);
     }
 
-    private MPModelProto toProto() {
+    /**
+     * Solves with SCIP, within the steps that the budget has left after {@code stepsUsed}.
+     *
+     * @param inHand the cost of a plan that is known to fit this model, or infinity. An answer that contradicts it
+     *     proves nothing.
+     */
+    public MipSolution solve(double inHand, long stepsUsed, Budget budget) {
+        return solve(Engine.SCIP, inHand, stepsUsed, budget);
+    }
+
+    private MipSolution solve(Engine engine, double inHand, long stepsUsed, Budget budget) {
+        Gate.Engine solver = (model, mostNodes, limit) -> NativeSolve.run(engine, model, mostNodes, limit);
+        return new Gate(toProto(), solver, inHand, budget.stepsLeft(stepsUsed), budget).solve();
+    }
+
+    MPModelProto toProto() {
         MPModelProto.Builder model = MPModelProto.newBuilder();
         variables.forEach(model::addVariable);
         rows.forEach(row -> model.addConstraint(row.terms));

@@ -3,19 +3,17 @@ package org.bailiwick.solver.mip;
 import org.bailiwick.model.Status;
 
 /**
- * What a solve of a {@link MipModel} found, up to the engine's tolerances (about 1e-6, relative).
+ * What a solve of a {@link MipModel} found and proved. Rows hold up to the engine's tolerance (about 1e-7, relative).
  *
  * @param objective infinite without a solution
  * @param bound no solution costs less; negative infinity when nothing is proven
  * @param values one per variable; empty without a solution
+ * @param steps the steps that repeat this solve; 0 when the clock stopped it, so that none do
  */
-public record MipSolution(Status status, double objective, double bound, double[] values) {
-    static MipSolution unknown() {
-        return without(Status.UNKNOWN, Double.NEGATIVE_INFINITY);
-    }
-
-    static MipSolution without(Status status, double bound) {
-        return new MipSolution(status, Double.POSITIVE_INFINITY, bound, new double[0]);
+public record MipSolution(Status status, double objective, double bound, double[] values, long steps) {
+    /** A solution that counted no steps. */
+    public MipSolution(Status status, double objective, double bound, double[] values) {
+        this(status, objective, bound, values, 0);
     }
 
     /** Whether a binary variable is 1. */

@@ -6,8 +6,6 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
@@ -45,16 +43,10 @@ public final class SetCoverSat {
                 .setAddLpConstraintsLazily(false)
                 .setStopAfterFirstSolution(true)
                 .setMaxDeterministicTime(work);
-        CompletableFuture<CpSolverStatus> verdict = CompletableFuture.supplyAsync(
-                () -> solver.solve(model(rows, costs, limit)), task -> Natives.startDaemon("or-tools", task));
-        try {
-            if (!Natives.await(verdict, budget)) {
-                return unknown;
-            }
-        } finally {
-            Natives.startDaemon("or-tools-stopper", () -> stop(solver, verdict));
-        }
-        return switch (verdict.join()) {
+        CpSolverStatus verdict = Natives.call(
+                        () -> solver.solve(model(rows, costs, limit)), solver::stopSearch, 0, budget)
+                .orElse(CpSolverStatus.UNKNOWN);
+        return switch (verdict) {
             case INFEASIBLE -> new Answer(Status.INFEASIBLE, new int[0]);
             case OPTIMAL, FEASIBLE ->
                 new Answer(
@@ -62,17 +54,8 @@ public final class SetCoverSat {
                         IntStream.range(0, costs.length)
                                 .filter(column -> solver.response().getSolution(column) == 1)
                                 .toArray());
-            case UNKNOWN -> unknown;
-            default -> throw new IllegalStateException("CP-SAT refused the model: " + solver.getSolutionInfo());
+            default -> unknown;
         };
-    }
-
-    /** A request to stop is lost when it comes before the search has begun, so it is repeated. */
-    private static void stop(CpSolver solver, CompletableFuture<CpSolverStatus> verdict) {
-        while (!verdict.isDone()) {
-            solver.stopSearch();
-            LockSupport.parkNanos(10_000_000);
-        }
     }
 
     private static CpModel model(int[][] rows, long[] costs, long limit) {

@@ -11,6 +11,8 @@ import org.bailiwick.graph.Components;
 import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
+import org.bailiwick.solver.mip.ConnectedProgram;
+import org.bailiwick.solver.mip.MipSolution;
 import org.bailiwick.solver.mip.Natives;
 
 /**
@@ -206,16 +208,16 @@ public final class LegalPartition {
     private Partition solveExactly(List<BitSet> candidates) {
         budget.report("Solving the integer program", best.length > 0 ? cost : Double.NaN, bound);
         String method = "integer programming with flow constraints";
-        PartitionProgram.Outcome outcome = new PartitionProgram(input, candidates, best).solve(budget);
-        if (outcome.status() == Status.INFEASIBLE) {
-            return best.length == 0 ? Partition.impossible(method, Partition.Cause.NO_COMBINATION) : answer(method);
+        ConnectedProgram program = PartitionProgram.of(input, candidates, best);
+        MipSolution solution = program.solve(cost, steps, budget);
+        if (solution.status() == Status.INFEASIBLE) {
+            return Partition.impossible(method, Partition.Cause.NO_COMBINATION);
         }
         double before = cost;
-        boolean valid = offer(outcome.parts());
-        boolean solved = outcome.status() == Status.OPTIMAL;
-        bound = Math.max(bound, solved && valid ? cost : outcome.bound());
+        boolean valid = offer(PartitionProgram.parts(input, program, solution));
+        bound = Math.max(bound, valid && solution.status() == Status.OPTIMAL ? cost : solution.bound());
         // No number of steps repeats a plan from an engine that the clock stopped.
-        steps = solved ? steps + 1 : cost < before ? 0 : steps;
+        steps = solution.steps() == 0 && cost < before ? 0 : steps + solution.steps();
         return answer(method);
     }
 

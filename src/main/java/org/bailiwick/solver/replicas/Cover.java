@@ -15,6 +15,11 @@ public interface Cover {
      */
     Supply supply(int[] hosts, int[] replicaOf);
 
+    /** Each computer's parent in the network's cut tree, and -1 for the root. Empty if this cover uses none. */
+    default int[] cutTree() {
+        return new int[0];
+    }
+
     /** Makes the cover of a network, which is exact for all bandwidths below {@code greatestDemand} at least. */
     @FunctionalInterface
     interface Factory {
@@ -35,12 +40,35 @@ public interface Cover {
      * @param replicaOf each computer's index into {@code hosts}; -1 only when there are no hosts
      * @param cost of the new replicas
      * @param bound no placement costs less
+     * @param steps the steps of integer programming that repeat it; 0 when there were none, or the clock stopped them
+     * @param regions disjoint, and each in need of a replica of its own
      */
     record Placement(
-            int[] hosts, int[] replicaOf, double cost, double bound, String method, List<Bottleneck> bottlenecks)
+            int[] hosts,
+            int[] replicaOf,
+            double cost,
+            double bound,
+            String method,
+            List<Bottleneck> bottlenecks,
+            long steps,
+            List<int[]> regions)
             implements Outcome {
+        /** A placement that counted no steps and names no regions. */
+        public Placement(
+                int[] hosts, int[] replicaOf, double cost, double bound, String method, List<Bottleneck> bottlenecks) {
+            this(hosts, replicaOf, cost, bound, method, bottlenecks, 0, List.of());
+        }
+
         public boolean isOptimal() {
             return meets(cost, bound);
+        }
+
+        /** Whether the cheapest host of each region adds up to the cost. A cap or uneven costs may ask for more. */
+        public boolean isProvenByRegions(Hosting hosting) {
+            return isOptimal()
+                    && meets(
+                            cost,
+                            regions.stream().mapToDouble(hosting::leastCostIn).sum());
         }
 
         static boolean meets(double cost, double bound) {

@@ -126,6 +126,6 @@ final class HostChoice {
                 seats.get(sets.parent()[set]).add(spare, 1);
             }
         }
-        return model.solve(budget);
+        return model.solve(hosting.cost(start), 0, budget);
     }
 }

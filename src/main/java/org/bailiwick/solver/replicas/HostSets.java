@@ -1,7 +1,10 @@
 package org.bailiwick.solver.replicas;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.bailiwick.graph.Groups;
 import org.bailiwick.graph.Orders;
 import org.bailiwick.graph.UnionFind;
 
@@ -50,6 +53,17 @@ record HostSets(int[] setOf, int[] innermost, int[] parent) {
 
     int count() {
         return parent.length;
+    }
+
+    /** The sets that hold no other. They are disjoint. */
+    List<int[]> leaves() {
+        BitSet outer = new BitSet();
+        IntStream.of(parent).filter(set -> set >= 0).forEach(outer::set);
+        int[][] residents = Groups.of(innermost, count());
+        return IntStream.range(0, count())
+                .filter(set -> !outer.get(set))
+                .mapToObj(set -> residents[set])
+                .toList();
     }
 
     /** The shortage of the computers that depend on this set. */

@@ -37,6 +37,15 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
                 .sum();
     }
 
+    /** What it costs at least to have a replica on one of these computers. */
+    double leastCostIn(int[] region) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int v : region) {
+            least = Math.min(least, existing.get(v) ? 0 : costs[v]);
+        }
+        return least;
+    }
+
     /** One binary variable per computer, numbered like the computers and starting from {@code hosts}. */
     MipModel choiceOfHosts(BitSet hosts) {
         MipModel model = new MipModel();

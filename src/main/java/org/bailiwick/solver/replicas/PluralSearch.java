@@ -28,6 +28,8 @@ final class PluralSearch {
     private final List<Region> regions = new ArrayList<>();
     private BitSet best;
     private double bound;
+    private long steps;
+    private List<int[]> disjoint = List.of();
 
     PluralSearch(FlowNetwork network, long[] demands, Hosting hosting, Budget budget) {
         this.network = network;
@@ -49,12 +51,14 @@ final class PluralSearch {
             improve();
         }
         int[] hosts = best.stream().toArray();
-        return new Cover.Placement(hosts, homes.assign(hosts), hosting.cost(best), bound, method, bottlenecks(hosts));
+        return new Cover.Placement(
+                hosts, homes.assign(hosts), hosting.cost(best), bound, method, bottlenecks(hosts), steps, disjoint);
     }
 
     /** The cheapest host of each disjoint region gives the bound, and after repair the first placement. */
     private Optional<Cover.Shortage> chooseGreedily() {
         regions.addAll(finder.disjoint());
+        disjoint = regions.stream().map(Region::members).toList();
         boolean moved = false;
         for (Region region : regions) {
             int host = finder.cheapestHost(region);
@@ -84,16 +88,18 @@ final class PluralSearch {
         MipModel model = hosting.choiceOfHosts(best);
         homes.requireEnoughSeats(model);
         Budget share = budget.share(SingleCover.SHARE_FOR_MIP);
+        double ownBound = bound;
         int modelled = 0;
-        for (int round = 0; !isProven() && share.allowsStep(round); round++) {
+        while (!isProven() && share.allowsStep(steps)) {
             budget.report("choosing hosts", hosting.cost(best), bound);
             for (; modelled < regions.size(); modelled++) {
                 MipModel.Row someHost = model.atLeast(1);
                 IntStream.of(regions.get(modelled).members()).forEach(v -> someHost.add(v, 1));
             }
-            MipSolution solution = model.solve(share);
+            MipSolution solution = model.solve(hosting.cost(best), steps, share);
             if (solution.status() != Status.OPTIMAL) {
                 bound = Math.max(bound, solution.bound());
+                steps += solution.steps();
                 return;
             }
             BitSet hosts = hosting.chosenIn(solution);
@@ -103,7 +109,13 @@ final class PluralSearch {
             } catch (Cover.OutOfTime keepTheBest) {
                 return;
             }
+            steps += solution.steps();
             best = hosting.cost(hosts) < hosting.cost(best) ? hosts : best;
+            if (!Cover.Placement.meets(/* cost= */ bound, /* bound= */ hosting.cost(best))) {
+                // A later plan has undercut an earlier round's optimum, so that was none.
+                bound = ownBound;
+                return;
+            }
         }
     }
 

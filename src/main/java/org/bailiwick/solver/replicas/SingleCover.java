@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.bailiwick.graph.Orders;
+import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
 import org.bailiwick.solver.mip.MipSolution;
@@ -31,7 +32,8 @@ public final class SingleCover implements Cover {
 
     @Override
     public Outcome place(long[] demands, Hosting hosting) {
-        HostChoice choice = new HostChoice(HostSets.of(tree, demands), demands, hosting);
+        HostSets sets = HostSets.of(tree, demands);
+        HostChoice choice = new HostChoice(sets, demands, hosting);
         HostChoice.Attempt greedy = choice.greedy();
         if (greedy.shortage().isPresent()) {
             return greedy.shortage().get();
@@ -39,6 +41,7 @@ public final class SingleCover implements Cover {
         BitSet hosts = greedy.hosts();
         double bound = hosting.isCapped() ? choice.bound() : hosting.cost(hosts);
         String method = "a sweep of the network's cut tree";
+        long steps = 0;
         if (!Placement.meets(hosting.cost(hosts), bound) && network.size() <= MOST_COMPUTERS_FOR_MIP) {
             budget.report("choosing hosts", hosting.cost(hosts), bound);
             MipSolution solution = choice.solveExactly(hosts, budget.share(SHARE_FOR_MIP));
@@ -46,12 +49,25 @@ public final class SingleCover implements Cover {
                 hosts = hosting.chosenIn(solution);
             }
             bound = solution.status() == Status.OPTIMAL ? hosting.cost(hosts) : Math.max(bound, solution.bound());
+            steps = solution.steps();
             method = "an integer program on the network's cut tree";
         }
         int[] chosen = hosts.stream().toArray();
         int[] replicaOf = hosting.isCapped() ? seat(chosen, demands, hosting.maxClients()) : tree.strongestOf(chosen);
         return new Placement(
-                chosen, replicaOf, hosting.cost(hosts), bound, method, bottlenecks(chosen, replicaOf, demands));
+                chosen,
+                replicaOf,
+                hosting.cost(hosts),
+                bound,
+                method,
+                bottlenecks(chosen, replicaOf, demands),
+                steps,
+                sets.leaves());
+    }
+
+    @Override
+    public int[] cutTree() {
+        return RootedForest.of(tree.edges(), 0).parent();
     }
 
     /** The neediest choose first. Their hosts would suit everyone after them who competes, so any choice works. */

@@ -1,12 +1,14 @@
 package org.bailiwick.solver.territories;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
+import org.bailiwick.solver.mip.ConnectedProgram;
 import org.bailiwick.solver.mip.MipSolution;
 import org.bailiwick.solver.territories.TerritoryOutcome.Plan;
 
@@ -27,6 +29,8 @@ final class ConnectedSearch {
     private final Budget budget;
     private final BitSet splitCenters = new BitSet();
     private final BitSet strays = new BitSet();
+    /** The repair and the integer program may each take all the steps, so the greater count repeats both. */
+    private long repairSteps;
 
     ConnectedSearch(TerritoryModel model, Graph graph, Plan free, Budget budget) {
         this.model = model;
@@ -75,26 +79,31 @@ final class ConnectedSearch {
 
     private Optional<Plan> repair(Memberships memberships) {
         SizeRepair sizes = new SizeRepair(memberships, graph, free.prices(), budget);
-        if (!new CoverRepair(memberships, graph, free.prices()).run(budget) || !sizes.run()) {
+        boolean repaired = new CoverRepair(memberships, graph, free.prices()).run(budget) && sizes.run();
+        repairSteps = sizes.rounds();
+        if (!repaired) {
             return Optional.empty();
         }
         String method = "the flow optimum, with its borders shifted until every territory is connected";
-        return Optional.of(plan(memberships, free.bound(), method, sizes.rounds()));
+        return Optional.of(plan(memberships, free.bound(), method, repairSteps));
     }
 
     private TerritoryOutcome solveExactly(Optional<Plan> known) {
         budget.report("proving connected territories", known.map(Plan::cost).orElse(Double.NaN), free.bound());
-        ConnectedProgram program = new ConnectedProgram(model, graph);
+        List<ConnectedProgram.Part> parts =
+                IntStream.range(0, model.centerCount()).mapToObj(this::part).toList();
+        ConnectedProgram program =
+                new ConnectedProgram(graph, parts, place -> model.minCover()[place], place -> model.maxCover()[place]);
         known.ifPresent(plan -> program.startFrom(plan.members()));
-        MipSolution solution = program.solve(budget);
+        MipSolution solution = program.solve(known.map(Plan::cost).orElse(Double.POSITIVE_INFINITY), 0, budget);
         double bound = Math.max(free.bound(), solution.bound());
         if (solution.status() == Status.INFEASIBLE) {
             return new TerritoryOutcome.NeverConnected(
                     splitCenters.stream().toArray(), strays.stream().toArray());
         }
-        long steps = known.map(Plan::steps).orElse(0L);
+        long steps = solution.steps() == 0 ? 0 : Math.max(repairSteps, solution.steps());
         if (solution.status().hasPlan()) {
-            Memberships found = program.memberships(solution);
+            Memberships found = membershipsIn(solution, program);
             boolean proven = solution.status() == Status.OPTIMAL;
             if (proven || known.isEmpty() || found.totalCost() < known.get().cost()) {
                 return plan(
@@ -107,6 +116,33 @@ final class ConnectedSearch {
         return known.<TerritoryOutcome>map(plan -> new Plan(
                         plan.members(), plan.cost(), Math.min(bound, plan.cost()), plan.prices(), plan.method(), steps))
                 .orElse(new TerritoryOutcome.NotFound(bound));
+    }
+
+    private ConnectedProgram.Part part(int center) {
+        double[] costs = model.costs()[center];
+        BitSet allowed = new BitSet();
+        IntStream.range(0, costs.length)
+                .filter(place -> Double.isFinite(costs[place]))
+                .forEach(allowed::set);
+        int most = model.maxSize()[center];
+        return new ConnectedProgram.Part(
+                model.centers()[center],
+                allowed,
+                place -> costs[place],
+                place -> 1,
+                model.minSize()[center],
+                most,
+                most);
+    }
+
+    private Memberships membershipsIn(MipSolution solution, ConnectedProgram program) {
+        Memberships memberships = new Memberships(model);
+        for (int center = 0; center < model.centerCount(); center++) {
+            for (int place : program.members(solution, center)) {
+                memberships.move(memberships.pool(), center, place);
+            }
+        }
+        return memberships;
     }
 
     private Plan plan(Memberships memberships, double bound, String method, long steps) {

@@ -13,6 +13,8 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Status;
+import org.bailiwick.solver.mip.ConnectedProgram;
+import org.bailiwick.solver.mip.MipSolution;
 import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,9 +116,12 @@ class LegalPartitionTest {
                 List<BitSet> candidates = IntStream.range(0, input.partCount())
                         .mapToObj(part -> regrets.within(part, optimum - cheapest))
                         .toList();
-                PartitionProgram.Outcome outcome =
-                        new PartitionProgram(input, candidates, new int[0]).solve(Budget.ofSteps(1, 1));
-                assertThat(outcome.status() == Status.INFEASIBLE ? NONE : cost(input, outcome.parts()))
+                ConnectedProgram program = PartitionProgram.of(input, candidates, new int[0]);
+                MipSolution solution = program.solve(NONE, 0, Budget.ofSteps(1, 1));
+                assertThat(
+                                solution.status() == Status.INFEASIBLE
+                                        ? NONE
+                                        : cost(input, PartitionProgram.parts(input, program, solution)))
                         .as("seed %d", seed)
                         .isEqualTo(optimum);
             }
