@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.bailiwick.formats.layer.Archive;
 import org.bailiwick.formats.layer.Format;
 import org.bailiwick.formats.layer.Layers;
@@ -15,16 +16,21 @@ import org.bailiwick.formats.network.GraphFile;
 import org.bailiwick.formats.network.LineNetworkReader;
 import org.bailiwick.formats.network.NetworkReader;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.ForeignFormats;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.Locations;
+import org.bailiwick.formats.table.ShapeColumn;
+import org.bailiwick.formats.table.SummaryLevels;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.formats.table.TableReader;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.TopologyException;
@@ -96,10 +102,12 @@ public final class Importer {
                     yield read(archive.main(), reading);
                 }
             }
-            case SHAPEFILE, GEOPACKAGE, GEOJSON, TOPOJSON -> readLayer(Layers.read(file, reading), reading);
+            case SHAPEFILE, GEOPACKAGE, GEOJSON, TOPOJSON, KML -> readLayer(Layers.read(file, reading), reading);
             case DUAL_GRAPH -> DualGraphReader.read(file, reading);
             case OTHER_JSON -> NetworkReader.read(file, reading);
-            case OTHER -> readOther(file, reading);
+            case OTHER -> GraphFile.accepts(file) ? NetworkReader.read(file, reading) : readTable(file, reading);
+            case WORKBOOK, JSON_TABLE -> readTable(file, reading);
+            case DBASE -> readDbase(file, reading);
         };
     }
 
@@ -107,18 +115,64 @@ public final class Importer {
         return layer.dimension() == 1 ? LineNetworkReader.read(layer, reading) : LayerMaps.read(layer, reading);
     }
 
-    private static Imported readOther(Path file, Reading reading) throws IOException {
-        ForeignFormats.refuse(file);
-        if (GraphFile.accepts(file)) {
-            return NetworkReader.read(file, reading);
+    private static Imported readTable(Path file, Reading reading) {
+        return read(SummaryLevels.blocks(TableReader.read(file, reading.options())), reading);
+    }
+
+    /** A .dbf that is no map by itself is most likely a shapefile's, and is refused for the missing shapes. */
+    private static Imported readDbase(Path file, Reading reading) {
+        try {
+            return readTable(file, reading);
+        } catch (BadInputException e) {
+            if (asksFor(e, ReadOption.EDGES)) {
+                return readLayer(Layers.read(file, reading), reading);
+            }
+            throw e;
         }
-        Table table = TableReader.read(file, reading.options());
-        boolean links = reading.options().get(ReadOption.EDGES).isEmpty() && NetworkReader.isLinkList(table);
-        return links ? NetworkReader.read(table, reading) : PointMaps.read(table, reading);
+    }
+
+    private static Imported read(Table table, Reading reading) {
+        int dimension = ShapeColumn.highestDimension(table);
+        boolean named = reading.options().get(ReadOption.GEOMETRY_FIELD).isPresent();
+        boolean hasPairs = reading.options().get(ReadOption.EDGES).isPresent();
+        if (!named && !hasPairs && dimension < 2 && NetworkReader.isLinkList(table)) {
+            return NetworkReader.read(table, reading);
+        }
+        // Columns of coordinates say as much as points do, and may be in degrees where the points are not.
+        boolean hasCoordinates =
+                table.header().stream().filter(Locations::isCoordinate).count() >= 2;
+        if (!named && (dimension < 0 || (dimension == 0 && hasCoordinates))) {
+            return PointMaps.read(table, reading);
+        }
+        return shapes(table, !named && (hasCoordinates || hasPairs), reading)
+                .map(layer -> readLayer(layer, reading))
+                .orElseGet(() -> PointMaps.read(table, reading));
+    }
+
+    /** @param dispensable whether the table makes a map without its shapes, so that they are not worth a question */
+    private static Optional<Layer> shapes(Table table, boolean dispensable, Reading reading) {
+        try {
+            if (dispensable) {
+                Reading trial = new Reading(reading.options(), reading.monitor());
+                ShapeColumn.find(table, trial).ifPresent(column -> column.layer(trial));
+            }
+        } catch (BadInputException e) {
+            reading.notice(Notice.Kind.SKIPPED, "The table's shapes were not used. " + e.getMessage());
+            return Optional.empty();
+        }
+        return ShapeColumn.find(table, reading).map(column -> column.layer(reading));
+    }
+
+    private static boolean asksFor(BadInputException refusal, ReadOption option) {
+        BadInputException.Question question = refusal.question();
+        return question != null && question.option().equals(option.key());
     }
 
     private static void requireReadable(Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
+        if (Files.isDirectory(file)) {
+            ForeignFormats.refuseName(name);
+        }
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(
                     Files.isDirectory(file)

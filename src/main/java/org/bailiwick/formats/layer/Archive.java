@@ -4,58 +4,48 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
 /**
- * The one layer of a zip archive that is to be read, unpacked into a temporary folder until it is closed. Entries are
- * written under plain names made here, never under their own paths.
+ * The one layer or table of an archive that is to be read, unpacked into a temporary folder until it is closed. Entries
+ * are written under plain names made here, never under their own paths.
  */
 public final class Archive implements Closeable {
-    /** Extensions by how surely they mark the file that is meant, rather than a note beside it. */
-    private static final List<Set<String>> MAIN_EXTENSIONS = List.of(
-            Set.of("shp", "gpkg", "geojson", "topojson", "geojsonl"),
-            Set.of("json", "graphml", "gml"),
-            Set.of("csv", "tsv", "xlsx"));
+    private static final String KMZ_DOCUMENT = "doc.kml";
+    private static final int LONGEST_INDEX = 1 << 20;
 
-    private static final int LONGEST_NAME = 150;
+    private final Scratch scratch;
+    private final Path main;
 
-    private final String source;
-    private final Reading reading;
-    private final Path folder;
-    private Path main;
+    @FunctionalInterface
+    private interface Choice {
+        String of(Zip zip) throws IOException;
+    }
 
-    private Archive(String source, Reading reading) throws IOException {
-        this.source = source;
-        this.reading = reading;
-        this.folder = Files.createTempDirectory("bailiwick-archive");
-        this.main = folder;
+    private Archive(Scratch scratch, Path main) {
+        this.scratch = scratch;
+        this.main = main;
     }
 
     /** @param dimension of the layer to prefer: 0 for points, 1 for lines, 2 for polygons */
     public static Archive unpack(Path file, Reading reading, int dimension) throws IOException {
-        Archive archive = new Archive(String.valueOf(file.getFileName()), reading);
-        try (ZipFile zip = open(file)) {
-            archive.unpackLayer(zip, dimension);
-            return archive;
-        } catch (IOException | RuntimeException e) {
-            archive.close();
-            throw e;
-        }
+        return unpackChosen(file, reading, zip -> chooseLayer(name(file), zip, dimension, reading));
+    }
+
+    /** Unpacks the archive's only table, or the one that the layer option names. */
+    public static Archive unpackTable(Path file, Reading reading) throws IOException {
+        return unpackChosen(file, reading, zip -> chooseTable(name(file), zip, reading));
     }
 
     /** The file to read. It is no archive itself. */
@@ -65,128 +55,137 @@ public final class Archive implements Closeable {
 
     /** How surely a name marks the main one of several files: 0 is surest. */
     public static int rank(String name) {
-        return (int) MAIN_EXTENSIONS.stream()
-                .takeWhile(extensions -> !extensions.contains(FileNames.extension(name)))
-                .count();
+        return ArchiveEntries.rank(Compression.innerName(name));
     }
 
-    static boolean isWorkbook(Path file) throws IOException {
-        try (ZipFile zip = open(file)) {
-            return zip.getEntry("[Content_Types].xml") != null;
+    /** The names of the files that could be the map; empty when there is no choice. */
+    static List<String> choices(Path file) throws IOException {
+        List<String> mains = mains(file);
+        return mains.size() > 1 ? ArchiveEntries.labels(mains) : List.of();
+    }
+
+    /** Unpacks only where the names leave it open. */
+    static boolean holdsLayer(Path file, Reading reading) throws IOException {
+        String first = mains(file).get(0);
+        if (rank(first) == ArchiveEntries.LAYER) {
+            return true;
+        }
+        if (List.of("csv", "tsv", "xlsx", "dbf", "pl").contains(FileNames.extension(first))) {
+            return false;
+        }
+        try (Archive archive = unpackChosen(file, reading, zip -> first)) {
+            return Format.of(archive.main, reading).isLayer();
         }
     }
 
-    /** Names that are not marked as UTF-8 are in the old DOS code page, or are UTF-8 all the same. */
-    private static ZipFile open(Path file) throws IOException {
+    private static List<String> mains(Path file) throws IOException {
+        if (Compression.starts(Format.magic(file))) {
+            return List.of(Compression.innerName(name(file)));
+        }
+        try (Zip zip = Zip.open(file)) {
+            return mains(name(file), zip);
+        }
+    }
+
+    /** The document of a KMZ may be only an index that links to the layers beside it. */
+    private static List<String> mains(String source, Zip zip) throws IOException {
+        List<String> mains = new ArrayList<>(ArchiveEntries.mains(source, zip.names()));
+        if (mains.size() > 1 && mains.contains(KMZ_DOCUMENT)) {
+            try (InputStream content = zip.read(KMZ_DOCUMENT)) {
+                String start = new String(content.readNBytes(LONGEST_INDEX), StandardCharsets.ISO_8859_1);
+                if (start.contains("NetworkLink") && !start.contains("Placemark")) {
+                    mains.remove(KMZ_DOCUMENT);
+                }
+            }
+        }
+        return mains;
+    }
+
+    private static Archive unpackChosen(Path file, Reading reading, Choice choice) throws IOException {
+        Scratch scratch = new Scratch();
         try {
-            return new ZipFile(file.toFile());
-        } catch (ZipException e) {
-            return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+            Path main = scratch.file(Compression.innerName(name(file)));
+            if (Compression.starts(Format.magic(file))) {
+                Compression.unpack(file, main, reading.monitor());
+            } else {
+                main = unzip(file, scratch, reading, choice);
+            }
+            if (Format.of(main, reading) == Format.ARCHIVE) {
+                throw new BadInputException(name(file) + " holds another archive. Unpack it, and give the inner one.");
+            }
+            return new Archive(scratch, main);
+        } catch (IOException | RuntimeException e) {
+            scratch.close();
+            throw e;
         }
     }
 
-    private void unpackLayer(ZipFile zip, int dimension) throws IOException {
-        Limits.require(zip.size(), Limits.ARCHIVE_ENTRIES, source, "entries");
-        List<ZipEntry> entries;
-        try {
-            entries = zip.stream()
-                    .filter(entry -> !entry.isDirectory()
-                            && !FileNames.base(entry.getName()).startsWith("."))
-                    .map(ZipEntry.class::cast)
-                    .toList();
-        } catch (IllegalArgumentException e) {
-            throw new ZipException(e.getMessage());
-        }
-        ZipEntry chosen = choose(zip, entries, dimension);
-        boolean isShapefile = FileNames.extension(chosen.getName()).equals("shp");
-        List<ZipEntry> parts = isShapefile
-                ? entries.stream().filter(entry -> isPartOf(chosen, entry)).toList()
-                : List.of(chosen);
-        long bytes = 0;
-        for (ZipEntry part : parts) {
-            bytes += Math.min(Math.max(0, part.getSize()), Limits.UNPACKED_BYTES + 1);
-        }
-        Limits.require(bytes, Limits.UNPACKED_BYTES, source, "bytes when unpacked");
-        for (ZipEntry part : parts) {
-            copy(zip, part);
-        }
-        main = target(chosen);
-        if (Format.of(main, reading) == Format.ARCHIVE) {
-            throw new BadInputException(source + " holds another archive. Unpack it, and give the inner one.");
+    private static Path unzip(Path file, Scratch scratch, Reading reading, Choice choice) throws IOException {
+        String stage = "Unpacking " + name(file);
+        try (Zip zip = Zip.open(file)) {
+            String chosen = choice.of(zip);
+            List<String> parts = ArchiveEntries.parts(chosen, zip.names());
+            Limits.require(zip.size(parts), Limits.UNPACKED_BYTES, name(file), "bytes when unpacked");
+            // Every KMZ calls its document doc.kml, which would tell the user nothing in a message.
+            Path main = scratch.file(chosen.equals(KMZ_DOCUMENT) ? name(file) : chosen);
+            for (String part : parts) {
+                try (OutputStream out = Files.newOutputStream(part.equals(chosen) ? main : scratch.file(part))) {
+                    zip.copy(part, out, fraction -> reading.monitor().at(stage, fraction));
+                }
+            }
+            return main;
         }
     }
 
-    private static boolean isPartOf(ZipEntry shp, ZipEntry entry) {
-        return FileNames.stem(entry.getName()).equalsIgnoreCase(FileNames.stem(shp.getName()))
-                && ShapefileReader.PARTS.contains(FileNames.extension(entry.getName()));
-    }
-
-    private ZipEntry choose(ZipFile zip, List<ZipEntry> entries, int dimension) throws IOException {
-        int best =
-                entries.stream().mapToInt(entry -> rank(entry.getName())).min().orElse(MAIN_EXTENSIONS.size());
-        if (best == MAIN_EXTENSIONS.size()) {
-            throw new BadInputException(source + " holds no shapefile (.shp), GeoJSON or GeoPackage"
-                    + (entries.isEmpty()
-                            ? ""
-                            : ", only "
-                                    + Words.list(entries.stream()
-                                            .map(ZipEntry::getName)
-                                            .toList()))
-                    + ". Zip the map's own files; an archive inside an archive must be unpacked first.");
-        }
-        List<ZipEntry> mains =
-                entries.stream().filter(entry -> rank(entry.getName()) == best).toList();
+    private static String chooseLayer(String source, Zip zip, int dimension, Reading reading) throws IOException {
+        List<String> mains = mains(source, zip);
         if (mains.size() == 1) {
             return mains.get(0);
         }
-        List<String> names = mains.stream()
-                .map(entry -> FileNames.stem(FileNames.base(entry.getName())))
-                .toList();
-        if (Set.copyOf(names).size() < names.size()) {
-            names = mains.stream().map(ZipEntry::getName).toList();
-        }
+        List<String> labels = ArchiveEntries.labels(mains);
         List<LayerChoice> layers = new ArrayList<>();
         for (int i = 0; i < mains.size(); i++) {
-            try (InputStream content = zip.getInputStream(mains.get(i))) {
-                boolean isShapefile =
-                        FileNames.extension(mains.get(i).getName()).equals("shp");
-                layers.add(new LayerChoice(names.get(i), isShapefile ? ShapefileReader.dimension(content) : dimension));
+            try (InputStream content = zip.read(mains.get(i))) {
+                boolean isShapefile = FileNames.extension(mains.get(i)).equals("shp");
+                layers.add(
+                        new LayerChoice(labels.get(i), isShapefile ? ShapefileReader.dimension(content) : dimension));
             }
         }
-        return mains.get(names.indexOf(LayerChoice.choose(source, layers, dimension, reading)));
+        return mains.get(labels.indexOf(LayerChoice.choose(source, layers, dimension, reading)));
     }
 
-    /** Stops at the size that the entry declares, so a false one cannot fill the disk. */
-    private void copy(ZipFile zip, ZipEntry entry) throws IOException {
-        CRC32 checksum = new CRC32();
-        try (InputStream in = zip.getInputStream(entry);
-                OutputStream out = Files.newOutputStream(target(entry))) {
-            byte[] buffer = new byte[1 << 16];
-            long written = 0;
-            for (int read = in.read(buffer); read > 0 && written + read <= entry.getSize(); read = in.read(buffer)) {
-                out.write(buffer, 0, read);
-                checksum.update(buffer, 0, read);
-                written += read;
-                reading.monitor().at("Unpacking " + source, (double) written / entry.getSize());
+    private static String chooseTable(String source, Zip zip, Reading reading) {
+        List<String> tables = ArchiveEntries.tables(source, zip.names());
+        List<String> labels = ArchiveEntries.labels(tables);
+        String given = reading.options().get(ReadOption.LAYER).orElse("");
+        for (String entry : zip.names()) {
+            int index = tables.indexOf(entry);
+            if (given.equalsIgnoreCase(FileNames.base(entry))
+                    || (index >= 0 && given.equalsIgnoreCase(labels.get(index)))) {
+                return entry;
             }
         }
-        if (checksum.getValue() != entry.getCrc()) {
-            throw Damage.of(source, FileNames.base(entry.getName()) + " in it fails its checksum");
+        if (tables.size() > 1) {
+            throw new BadInputException(
+                    source + " holds several tables. Choose from " + Words.list(labels)
+                            + ", or unpack the one you need.",
+                    new Question(ReadOption.LAYER.key(), labels));
         }
+        if (ArchiveEntries.parts(tables.get(0), zip.names()).size()
+                < zip.names().size()) {
+            reading.notice(
+                    Notice.Kind.ASSUMED,
+                    "Of the files in " + source + ", " + FileNames.base(tables.get(0)) + " was read.");
+        }
+        return tables.get(0);
     }
 
-    private Path target(ZipEntry entry) {
-        String name = FileNames.base(entry.getName()).replaceAll("[^\\w .()+,-]", "_");
-        return folder.resolve(name.substring(Math.max(0, name.length() - LONGEST_NAME)));
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
     }
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(folder);
+        scratch.close();
     }
 }

@@ -15,38 +15,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
+import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
 
-/** Streams the records of the dBASE table that holds a shapefile's attributes. */
+/** Streams the records of a dBASE table, such as holds a shapefile's attributes. */
 final class DbfReader implements Closeable {
     private static final int BLOCK_BYTES = 32;
     private static final int NAME_BYTES = 11;
     private static final int END_OF_FIELDS = 0x0D;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,18}");
-    /** The code pages of the header's language driver byte. Its value 0x57 means only "the system's own". */
-    private static final Map<Integer, String> CODE_PAGES = Map.ofEntries(
-            Map.entry(0x01, "437"),
-            Map.entry(0x02, "850"),
-            Map.entry(0x03, "1252"),
-            Map.entry(0x13, "Shift_JIS"),
-            Map.entry(0x26, "866"),
-            Map.entry(0x4D, "GBK"),
-            Map.entry(0x4E, "949"),
-            Map.entry(0x4F, "Big5"),
-            Map.entry(0x64, "852"),
-            Map.entry(0x65, "866"),
-            Map.entry(0xC8, "1250"),
-            Map.entry(0xC9, "1251"),
-            Map.entry(0xCA, "1254"),
-            Map.entry(0xCB, "1253"),
-            Map.entry(0xCC, "1257"));
+    /** The low bits of the first byte. Level 7 has field descriptors of another size. */
+    private static final int LEVEL_7 = 4;
+    /** Visual FoxPro's currency is a whole number of ten-thousandths. */
+    private static final double CURRENCY_UNIT = 10_000;
 
     private final String source;
     private final DataInputStream in;
@@ -55,6 +44,7 @@ final class DbfReader implements Closeable {
     private final byte[] descriptors;
     private final byte[] record;
     private final List<Slot> slots = new ArrayList<>();
+    private int deleted;
     private Charset charset = StandardCharsets.UTF_8;
 
     private record Slot(FieldCollector.Field field, char type, int offset, int width) {}
@@ -69,6 +59,10 @@ final class DbfReader implements Closeable {
         int headerBytes = Short.toUnsignedInt(header.getShort(8));
         record = new byte[Short.toUnsignedInt(header.getShort(10))];
         languageDriver = Byte.toUnsignedInt(header.get(29));
+        if ((header.get(0) & 7) == LEVEL_7) {
+            in.close();
+            throw new BadInputException(source + " is a dBASE 7 table. Save it as CSV, or as a dBASE III table.");
+        }
         if (count < 0
                 || headerBytes < BLOCK_BYTES
                 || record.length == 0
@@ -79,18 +73,16 @@ final class DbfReader implements Closeable {
         descriptors = in.readNBytes(headerBytes - BLOCK_BYTES);
     }
 
-    /** UTF-8 where all text is valid UTF-8, else the code page of the header, else the fallback with a notice. */
+    /** UTF-8 where all text is valid UTF-8, else the code page of the header, else a guess with a notice. */
     static Charset guessEncoding(Path file, Reading reading) throws IOException {
         try (DbfReader table = new DbfReader(file)) {
             if (table.isUtf8(reading.monitor())) {
                 return StandardCharsets.UTF_8;
             }
-            Optional<Charset> stated =
-                    Optional.ofNullable(CODE_PAGES.get(table.languageDriver)).flatMap(TextFile::named);
-            if (stated.isEmpty()) {
-                TextFile.reportFallback(table.source, reading);
-            }
-            return stated.orElse(TextFile.FALLBACK);
+            Optional<Charset> stated = CodePages.ofDriver(table.languageDriver);
+            return stated.isPresent()
+                    ? stated.get()
+                    : TextFile.assumeCodePage(file, BLOCK_BYTES + table.descriptors.length, reading);
         }
     }
 
@@ -131,6 +123,11 @@ final class DbfReader implements Closeable {
             // Names are cut to ten characters, which can make two of them equal.
             String unique = fields.has(name) || name.isEmpty() ? name + "_" + (slots.size() + 1) : name;
             int width = Byte.toUnsignedInt(descriptors[at + 16]);
+            if (descriptors[at + NAME_BYTES] == '0') {
+                // Visual FoxPro's hidden field of null flags.
+                offset += width;
+                continue;
+            }
             slots.add(new Slot(fields.field(unique), (char) descriptors[at + NAME_BYTES], offset, width));
             offset += width;
         }
@@ -143,17 +140,53 @@ final class DbfReader implements Closeable {
     boolean next() throws IOException {
         in.readFully(record);
         if (record[0] == '*') {
+            deleted++;
             return false;
         }
         for (Slot slot : slots) {
-            String text = new String(record, slot.offset, slot.width, charset).trim();
-            switch (slot.type) {
-                case 'N', 'F' -> readNumber(slot.field, text);
-                case 'L' -> slot.field.number(text.matches("[TtYy]") ? 1 : text.matches("[FfNn]") ? 0 : Double.NaN);
-                default -> slot.field.text(text);
+            if (!readBinary(slot)) {
+                readText(slot, new String(record, slot.offset, slot.width, charset).trim());
             }
         }
         return true;
+    }
+
+    void reportDeleted(Reading reading) {
+        if (deleted > 0) {
+            reading.notice(
+                    Notice.Kind.SKIPPED,
+                    source + " marks " + Words.count(deleted, "record") + " as deleted. They were left out.");
+        }
+    }
+
+    /** Visual FoxPro stores integers, doubles and currency in binary. */
+    private boolean readBinary(Slot slot) {
+        if (slot.type == 'I' && slot.width == Integer.BYTES) {
+            slot.field.whole(binary().getInt(slot.offset));
+        } else if (slot.type == 'B' && slot.width == Double.BYTES) {
+            slot.field.number(binary().getDouble(slot.offset));
+        } else if (slot.type == 'Y' && slot.width == Long.BYTES) {
+            slot.field.number((double) binary().getLong(slot.offset) / CURRENCY_UNIT);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private ByteBuffer binary() {
+        return ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static void readText(Slot slot, String text) {
+        switch (slot.type) {
+            case 'N', 'F' -> readNumber(slot.field, text);
+            case 'L' -> slot.field.number(text.matches("[TtYy]") ? 1 : falseOrMissing(text));
+            default -> slot.field.text(text);
+        }
+    }
+
+    private static double falseOrMissing(String text) {
+        return text.matches("[FfNn]") ? 0 : Double.NaN;
     }
 
     /** Blanks and asterisks stand for no value. */

@@ -1,8 +1,12 @@
 package org.bailiwick.formats.layer;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.bailiwick.formats.source.Coordinates;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Layer;
@@ -11,10 +15,13 @@ import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Column;
+import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /** Gathers the features of a layer as a reader meets them, within the limits. */
 final class Features {
@@ -27,9 +34,18 @@ final class Features {
     private final String stage;
     private final FieldCollector fields;
     private final List<Geometry> geometries = new ArrayList<>();
+    private final IntFunction<String> places;
+    private final Set<String> holeFirst = new LinkedHashSet<>();
     private long points;
+    private long arcs;
 
     Features(String source, Reading reading) {
+        this(source, reading, row -> "feature " + (row + 1));
+    }
+
+    /** @param places where the user finds a feature, such as "line 7" */
+    Features(String source, Reading reading, IntFunction<String> places) {
+        this.places = places;
         this.source = source;
         this.reading = reading;
         this.stage = "Reading " + source;
@@ -59,7 +75,48 @@ final class Features {
 
     /** The refusal of the feature being read. */
     BadInputException damaged(String problem) {
-        return Damage.of(source, "feature " + (count() + 1) + " " + problem);
+        return Damage.of(source, places.apply(count()) + " " + problem);
+    }
+
+    /** The refusal of a sound file for something that GDAL can turn into plain shapes. */
+    BadInputException unsupported(String thing) {
+        return unsupported(thing, "Convert it with: ogr2ogr -nlt CONVERT_TO_LINEAR -dim XY map.gpkg FILE");
+    }
+
+    BadInputException unsupported(String thing, String remedy) {
+        return new BadInputException(source + " has " + thing + ", which Bailiwick does not read. " + remedy);
+    }
+
+    /** Counts an arc that was replaced by straight sides through this many points. */
+    void countArc(int innerPoints) {
+        countPoints(innerPoints);
+        arcs += innerPoints > 0 ? 1 : 0;
+    }
+
+    double coordinate(String text) {
+        try {
+            return NumberInput.parseDouble(text, true);
+        } catch (NumberFormatException e) {
+            throw damaged("has a coordinate that is not a number");
+        }
+    }
+
+    /** The point at the first position, if there is any. */
+    Geometry point(double[] xy) {
+        return Shapes.FACTORY.createPoint(points(Arrays.copyOf(xy, Math.min(2, xy.length))));
+    }
+
+    /** The polygon of an outer ring and its holes. Where a hole comes first, the rings are sorted by what encloses what. */
+    List<Polygon> polygons(List<LinearRing> given) {
+        List<LinearRing> rings = given.stream().filter(ring -> !ring.isEmpty()).toList();
+        if (rings.isEmpty()) {
+            return List.of();
+        }
+        if (!RingNesting.startsWithHole(rings)) {
+            return List.of(RingNesting.polygon(rings));
+        }
+        holeFirst.add(places.apply(count()));
+        return RingNesting.byContainment(rings);
     }
 
     CoordinateSequence points(double[] xy) {
@@ -96,6 +153,29 @@ final class Features {
         List<Column> columns = fields.finish().stream()
                 .map(column -> column.name().equals(OWN_ID) ? renamed(column, ownId) : column)
                 .toList();
+        return layer(columns, systems);
+    }
+
+    /** The same with columns that were read elsewhere. */
+    Layer layer(List<Column> columns, List<String> systems) {
+        if (!holeFirst.isEmpty()) {
+            reading.notice(
+                    Notice.Kind.REPAIRED,
+                    source + " lists a hole before the outer ring in " + Words.list(List.copyOf(holeFirst))
+                            + ". The rings were put in order.");
+        }
+        if (arcs > 0) {
+            reading.notice(
+                    Notice.Kind.REPAIRED,
+                    source + " has " + Words.count(arcs, "circular arc")
+                            + ". Each became straight sides, one to a degree.");
+        }
+        if (fields.hasDroppedNested()) {
+            reading.notice(
+                    Notice.Kind.SKIPPED,
+                    "Only the first " + Words.number(FieldCollector.NESTED_FIELDS) + " nested properties of " + source
+                            + " were read.");
+        }
         return new Layer(source, columns, geometries, Coordinates.resolve(source, systems, geometries, reading));
     }
 

@@ -14,9 +14,14 @@ import org.bailiwick.model.Column;
 
 /** Gathers attribute values, row by row, into columns. A field is one of numbers until it gets a text. */
 public final class FieldCollector {
+    /** Objects that are keyed by ids or dates would otherwise make a field of every key. */
+    static final int NESTED_FIELDS = 1_000;
+
     private final String source;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private int row;
+    private int nestedFields;
+    private boolean droppedNested;
 
     /** The values of one attribute. */
     final class Field {
@@ -85,16 +90,40 @@ public final class FieldCollector {
         return field;
     }
 
-    /** Takes the JSON object at the parser as values of this row. Nested objects and lists are passed over. */
-    void readObject(JsonParser json) throws IOException {
-        if (!json.isExpectedStartObjectToken()) {
-            json.skipChildren();
-            return;
+    /** Takes the JSON object at the parser as values of this row. Nested names are joined by dots; lists are passed over. */
+    public void readObject(JsonParser json) throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            readMembers("", json);
         }
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            json.nextToken();
-            readValue(name, json);
-        }
+        json.skipChildren();
+    }
+
+    private void readMembers(String prefix, JsonParser json) throws IOException {
+        JsonFile.members(json, member -> {
+            String name = prefix.isEmpty() ? member : prefix + member;
+            if (json.isExpectedStartObjectToken()) {
+                readMembers(name + ".", json);
+            } else if (json.isExpectedStartArrayToken()) {
+                json.skipChildren();
+            } else if (prefix.isEmpty() || has(name) || admitNested()) {
+                readValue(name, json);
+            }
+        });
+    }
+
+    private boolean admitNested() {
+        droppedNested |= ++nestedFields > NESTED_FIELDS;
+        return !droppedNested;
+    }
+
+    boolean hasDroppedNested() {
+        return droppedNested;
+    }
+
+    /** Whether this row has the value true in the field. */
+    boolean isTrue(String name) {
+        Field field = fields.get(name);
+        return field != null && field.numberCount == row + 1 && field.numbers[row] == 1;
     }
 
     public void text(String name, String value) {
@@ -122,6 +151,10 @@ public final class FieldCollector {
     /** Forgets the fields that first appeared since the last row ended. */
     void discardRow() {
         fields.values().removeIf(field -> field.firstRow == row);
+        if (row == 0) {
+            nestedFields = 0;
+            droppedNested = false;
+        }
     }
 
     public void endRow() {

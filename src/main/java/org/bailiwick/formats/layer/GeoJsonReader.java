@@ -12,11 +12,16 @@ import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.locationtech.jts.geom.Geometry;
 
-/** Streams GeoJSON (RFC 7946): a feature collection, a list of features, or one feature to a line. */
+/**
+ * Streams GeoJSON (RFC 7946): a feature collection, a list of features, or one feature to a line. Esri's JSON has the
+ * same outline, with other names for the properties and the geometry.
+ */
 final class GeoJsonReader {
     private final JsonParser json;
     private final Features features;
     private final long fileBytes;
+    private final EsriGeometry esri;
+    private final PartialDownload download = new PartialDownload();
     /** The standard knows only WGS 84, but its draft had a "crs" member, which GDAL still writes. */
     private String system = "WGS84";
 
@@ -24,10 +29,12 @@ final class GeoJsonReader {
         this.json = json;
         this.features = features;
         this.fileBytes = fileBytes;
+        this.esri = new EsriGeometry(json, features);
     }
 
     static Layer read(Path file, Reading reading) throws IOException {
-        Features features = new Features(String.valueOf(file.getFileName()), reading);
+        String source = String.valueOf(file.getFileName());
+        Features features = new Features(source, reading);
         try (JsonParser json = JsonFile.open(file, reading)) {
             GeoJsonReader reader = new GeoJsonReader(json, features, Files.size(file));
             for (; json.hasCurrentToken(); json.nextToken()) {
@@ -37,7 +44,8 @@ final class GeoJsonReader {
                     reader.readObject();
                 }
             }
-            return features.layer(List.of(reader.system));
+            reader.download.report(source, features.count(), reading);
+            return features.layer(reader.esri.systems().orElse(List.of(reader.system)));
         }
     }
 
@@ -49,23 +57,32 @@ final class GeoJsonReader {
             switch (name) {
                 case "features" -> {
                     isCollection[0] = true;
-                    features.fields().discardRow();
+                    discardCollectionProperties();
                     JsonFile.elements(json, this::readObject);
                 }
                 case "geometry" -> geometry.add(readGeometry());
-                case "properties" -> features.fields().readObject(json);
+                case "properties", "attributes" -> features.fields().readObject(json);
                 case "id" -> features.fields().readValue(Features.OWN_ID, json);
                 case "crs" -> readSystem();
-                default -> json.skipChildren();
+                case "spatialReference" -> esri.readSystem();
+                case "transform" -> esri.readTransform();
+                default -> download.read(name, json);
             }
         });
         if (isCollection[0]) {
-            features.fields().discardRow();
+            discardCollectionProperties();
         } else {
             features.add(
                     geometry.isEmpty() ? Features.NO_GEOMETRY : geometry.get(0),
                     (double) json.currentLocation().getCharOffset() / fileBytes);
         }
+    }
+
+    private void discardCollectionProperties() {
+        if (features.fields().isTrue(PartialDownload.LIMIT_MARK)) {
+            download.limitExceeded();
+        }
+        features.fields().discardRow();
     }
 
     private Geometry readGeometry() throws IOException {
@@ -77,12 +94,13 @@ final class GeoJsonReader {
                 case "type" -> type[0] = JsonFile.text(json);
                 case "coordinates" -> positions[0] = Positions.read(json, features);
                 case "geometries" -> JsonFile.elements(json, () -> parts.add(readGeometry()));
-                default -> json.skipChildren();
+                default -> esri.readMember(name);
             }
         });
-        return type[0].isEmpty() || type[0].equalsIgnoreCase("GeometryCollection")
-                ? Shapes.FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new))
-                : positions[0].geometry(type[0], features);
+        return esri.take()
+                .orElseGet(() -> type[0].isEmpty() || type[0].equalsIgnoreCase("GeometryCollection")
+                        ? Shapes.FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new))
+                        : positions[0].geometry(type[0], features));
     }
 
     private void readSystem() throws IOException {

@@ -1,72 +1,131 @@
 package org.bailiwick.formats.layer;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.ForeignFormats;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
-import org.bailiwick.geo.Shapes;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** Reads one feature table of an OGC GeoPackage. Views are never queried, since a view can run without end. */
 final class GeoPackageReader {
     private static final int HEADER_BYTES = 8;
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64, 0, 0, 0};
     private static final int EMPTY_FLAG = 0x10;
+    private static final int SAMPLED_FEATURES = 200;
 
     private final Statement sql;
-    private final Features features;
-    private final WKBReader wkb = new WKBReader(Shapes.FACTORY);
+    private final String source;
+    private final Reading reading;
 
     /** @param systems its EPSG code and its WKT, where it has them */
-    private record FeatureTable(LayerChoice layer, String geometryColumn, List<String> systems) {}
+    private record FeatureTable(String name, String type, String geometryColumn, List<String> systems) {}
 
-    private GeoPackageReader(Statement sql, Features features) {
-        this.sql = sql;
-        this.features = features;
+    @FunctionalInterface
+    private interface Query<T> {
+        T of(GeoPackageReader reader) throws SQLException;
     }
 
-    static Layer read(Path file, Reading reading, int dimension) {
+    private GeoPackageReader(Statement sql, String source, Reading reading) {
+        this.sql = sql;
+        this.source = source;
+        this.reading = reading;
+    }
+
+    static Layer read(Path file, Reading reading, int dimension) throws IOException {
+        return query(file, reading, reader -> reader.readLayer(dimension));
+    }
+
+    static List<LayerChoice> layers(Path file, Reading reading) throws IOException {
+        return query(file, reading, reader -> reader.layers(reader.featureTables()));
+    }
+
+    /** While a GIS has the file open, saved edits lie in its write-ahead log. Both are read from a copy, to change neither. */
+    private static <T> T query(Path file, Reading reading, Query<T> query) throws IOException {
         String source = String.valueOf(file.getFileName());
+        Path log = file.resolveSibling(source + "-wal");
+        if (!Files.isRegularFile(log) || Files.size(log) == 0) {
+            // As immutable, a file saved in write-ahead mode opens without leaving side files.
+            return query(file.toUri() + "?immutable=1", source, reading, query);
+        }
+        Limits.require(Files.size(log), Limits.FILE_BYTES, source + "-wal", "bytes");
+        reading.notice(
+                Notice.Kind.ASSUMED, source + " was read with the edits that a GIS has saved in " + source + "-wal.");
+        try (Scratch scratch = new Scratch()) {
+            Path copy = Files.copy(file, scratch.file("copy.gpkg"));
+            Files.copy(log, scratch.file("copy.gpkg-wal"));
+            return query(copy.toUri().toString(), source, reading, query);
+        }
+    }
+
+    private static <T> T query(String address, String source, Reading reading, Query<T> query) {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        // As immutable, a file saved in write-ahead mode opens without leaving side files.
-        try (Connection database = config.createConnection("jdbc:sqlite:" + file.toUri() + "?immutable=1");
+        try (Connection database = config.createConnection("jdbc:sqlite:" + address);
                 Statement sql = database.createStatement()) {
-            GeoPackageReader reader = new GeoPackageReader(sql, new Features(source, reading));
-            Map<String, FeatureTable> tables = reader.featureTables();
-            List<LayerChoice> layers =
-                    tables.values().stream().map(FeatureTable::layer).toList();
-            FeatureTable table =
-                    Objects.requireNonNull(tables.get(LayerChoice.choose(source, layers, dimension, reading)));
-            reader.readFeatures(table);
-            return reader.features.layer(table.systems);
-        } catch (SQLException e) {
-            throw Damage.of(source, "its tables cannot be read as those of a GeoPackage");
+            return query.of(new GeoPackageReader(sql, source, reading));
+        } catch (SQLiteException e) {
+            throw refusal(source, e);
+        } catch (SQLException | UnsatisfiedLinkError e) {
+            throw new BadInputException(
+                    source + " was not opened, because the SQLite library could not be started. It is unpacked into"
+                            + " Java's temporary folder, which must have room and allow programs to run. Name another"
+                            + " with -Dorg.sqlite.tmpdir=FOLDER in JAVA_TOOL_OPTIONS.",
+                    e);
         }
     }
 
-    private Map<String, FeatureTable> featureTables() throws SQLException {
-        Map<String, FeatureTable> tables = new LinkedHashMap<>();
+    private static BadInputException refusal(String source, SQLiteException failure) {
+        // An extended result code has the basic one in its lowest byte.
+        return switch (SQLiteErrorCode.getErrorCode(failure.getResultCode().code & 0xFF)) {
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                Damage.of(source, "its tables cannot be read as those of a GeoPackage");
+            case SQLITE_CANTOPEN, SQLITE_IOERR, SQLITE_PERM, SQLITE_FULL -> Damage.of(source, new IOException(failure));
+            default ->
+                new BadInputException(
+                        source + " has tables that are not laid out as GeoPackage 1 lays them out"
+                                + ForeignFormats.CONVERT,
+                        failure);
+        };
+    }
+
+    private Layer readLayer(int dimension) throws SQLException {
+        List<FeatureTable> tables = featureTables();
+        List<LayerChoice> layers = layers(tables);
+        FeatureTable table =
+                tables.get(LayerChoice.names(layers).indexOf(LayerChoice.choose(source, layers, dimension, reading)));
+        Features features = new Features(source, reading);
+        readFeatures(table, features);
+        return features.layer(table.systems);
+    }
+
+    private List<FeatureTable> featureTables() throws SQLException {
         if (count("sqlite_master WHERE type = 'table' AND name IN ('gpkg_geometry_columns', 'gpkg_spatial_ref_sys')")
                 != 2) {
-            return tables;
+            throw withoutFeatures();
         }
+        List<FeatureTable> tables = new ArrayList<>();
         try (ResultSet rows = sql.executeQuery("""
                 SELECT m.name, g.geometry_type_name, g.column_name,
                   CASE WHEN upper(s.organization) = 'EPSG' THEN 'EPSG:' || s.organization_coordsys_id END,
@@ -75,17 +134,59 @@ final class GeoPackageReader {
                 JOIN sqlite_master m ON m.type = 'table' AND lower(m.name) = lower(g.table_name)
                 LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id""")) {
             while (rows.next()) {
-                String type = String.valueOf(rows.getString(2));
-                // GDAL calls a layer of both polygons and multipolygons just GEOMETRY.
-                int dimension = type.equalsIgnoreCase("GEOMETRY") ? 2 : LayerChoice.dimensionOf(type);
-                LayerChoice layer = new LayerChoice(rows.getString(1), dimension);
                 List<String> systems = Stream.of(rows.getString(4), rows.getString(5))
                         .filter(Objects::nonNull)
                         .toList();
-                tables.put(layer.name(), new FeatureTable(layer, String.valueOf(rows.getString(3)), systems));
+                tables.add(new FeatureTable(
+                        rows.getString(1),
+                        String.valueOf(rows.getString(2)),
+                        String.valueOf(rows.getString(3)),
+                        systems));
             }
         }
+        if (tables.isEmpty()) {
+            throw withoutFeatures();
+        }
         return tables;
+    }
+
+    private BadInputException withoutFeatures() throws SQLException {
+        if (count("sqlite_master WHERE name = 'gpkg_contents'") > 0) {
+            return new BadInputException(source + " holds no layer of features. Its views, rasters and plain tables are"
+                    + " not read. Export the layer from a GIS, or a plain table as CSV.");
+        }
+        if (count("sqlite_master WHERE name = 'tiles'") > 0) {
+            return new BadInputException(
+                    source + " is a set of map tiles (MBTiles). Ask its publisher for the GIS files.");
+        }
+        return new BadInputException(
+                source + " is a SpatiaLite or SQLite database, and no GeoPackage" + ForeignFormats.CONVERT);
+    }
+
+    private List<LayerChoice> layers(List<FeatureTable> tables) throws SQLException {
+        List<LayerChoice> layers = new ArrayList<>();
+        for (FeatureTable table : tables) {
+            int declared = LayerChoice.dimensionOf(table.type);
+            layers.add(new LayerChoice(table.name, declared < 0 ? sampledDimension(table) : declared));
+        }
+        return layers;
+    }
+
+    /** GDAL calls a layer of both single and multiple polygons, or lines, just GEOMETRY. */
+    private int sampledDimension(FeatureTable table) throws SQLException {
+        Features sample = new Features(source, new Reading(reading.options(), Monitor.NONE));
+        int highest = -1;
+        try (ResultSet rows = sql.executeQuery("SELECT " + quoted(table.geometryColumn) + " FROM " + quoted(table.name)
+                + " LIMIT " + SAMPLED_FEATURES)) {
+            while (rows.next()) {
+                highest = Math.max(
+                        highest,
+                        shape(rows.getBytes(1), sample)
+                                .map(WellKnown::dimension)
+                                .orElse(-1));
+            }
+        }
+        return highest;
     }
 
     private long count(String from) throws SQLException {
@@ -94,10 +195,13 @@ final class GeoPackageReader {
         }
     }
 
-    private void readFeatures(FeatureTable table) throws SQLException {
-        String quoted = '"' + table.layer.name().replace("\"", "\"\"") + '"';
-        double total = (double) count(quoted);
-        try (ResultSet rows = sql.executeQuery("SELECT * FROM " + quoted)) {
+    private static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    private void readFeatures(FeatureTable table, Features features) throws SQLException {
+        double total = (double) count(quoted(table.name));
+        try (ResultSet rows = sql.executeQuery("SELECT * FROM " + quoted(table.name))) {
             ResultSetMetaData columns = rows.getMetaData();
             String[] names = new String[columns.getColumnCount() + 1];
             for (int c = 1; c < names.length; c++) {
@@ -107,9 +211,11 @@ final class GeoPackageReader {
                 Geometry geometry = Features.NO_GEOMETRY;
                 for (int c = 1; c < names.length; c++) {
                     if (names[c].equalsIgnoreCase(table.geometryColumn)) {
-                        geometry = geometry(rows.getBytes(c));
+                        geometry = shape(rows.getBytes(c), features)
+                                .map(shape -> shape.geometry(features))
+                                .orElse(Features.NO_GEOMETRY);
                     } else {
-                        readValue(names[c], rows.getObject(c));
+                        readValue(features.fields(), names[c], rows.getObject(c));
                     }
                 }
                 features.add(geometry, features.count() / total);
@@ -117,29 +223,22 @@ final class GeoPackageReader {
         }
     }
 
-    private void readValue(String name, @Nullable Object value) {
+    private static void readValue(FieldCollector fields, String name, @Nullable Object value) {
         if (value instanceof String text) {
-            features.fields().field(name).text(text);
+            fields.field(name).text(text);
         } else if (value instanceof Long whole) {
-            features.fields().field(name).whole(whole);
+            fields.field(name).whole(whole);
         } else if (!(value instanceof byte[])) {
-            features.fields().field(name).number(value instanceof Number number ? number.doubleValue() : Double.NaN);
+            fields.field(name).number(value instanceof Number number ? number.doubleValue() : Double.NaN);
         }
     }
 
-    private Geometry geometry(byte @Nullable [] blob) {
+    private static Optional<WellKnown> shape(byte @Nullable [] blob, Features features) {
         if (blob == null || (blob.length >= HEADER_BYTES && (blob[3] & EMPTY_FLAG) != 0)) {
-            return Features.NO_GEOMETRY;
+            return Optional.empty();
         }
-        Geometry geometry;
-        try {
-            int start = HEADER_BYTES + ENVELOPE_BYTES[(blob[3] >> 1) & 7];
-            geometry = Shapes.flat(wkb.read(Arrays.copyOfRange(blob, start, blob.length)));
-        } catch (ParseException | IllegalArgumentException | IndexOutOfBoundsException | StackOverflowError e) {
-            throw features.damaged("has a geometry that cannot be read (curves must be converted to straight sides)");
-        }
-        features.countPoints(geometry.getNumPoints());
-        geometry.copy().apply((CoordinateFilter) point -> features.points(new double[] {point.x, point.y}));
-        return geometry;
+        int start = blob.length < HEADER_BYTES ? HEADER_BYTES : HEADER_BYTES + ENVELOPE_BYTES[(blob[3] >> 1) & 7];
+        return Optional.of(
+                new WkbParser(ByteBuffer.wrap(blob).position(Math.min(start, blob.length)), features).parse());
     }
 }

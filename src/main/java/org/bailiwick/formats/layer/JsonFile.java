@@ -17,6 +17,8 @@ import org.bailiwick.formats.source.TextFile;
 public final class JsonFile {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            // So that a refusal can tell whether the encoding was a guess.
+            .enable(StreamReadFeature.INCLUDE_SOURCE_IN_LOCATION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -77,6 +79,11 @@ public final class JsonFile {
         String text = json.getValueAsString("");
         json.skipChildren();
         return text;
+    }
+
+    /** Whether a member of this name holds each unit's district, in the plans of Districtr or of Dave's Redistricting. */
+    public static boolean isAssignment(String name) {
+        return name.equals("assignment") || name.equals("plan");
     }
 
     private static boolean opens(JsonParser json, JsonToken start) throws IOException {

@@ -29,6 +29,10 @@ record LayerChoice(String name, int dimension) {
         return name.contains("point") ? 0 : -1;
     }
 
+    static List<String> names(List<LayerChoice> layers) {
+        return layers.stream().map(LayerChoice::name).toList();
+    }
+
     /**
      * The name of the layer that the user chose, else of the only one of the wanted dimension, or failing that of the
      * highest. Where there are several, it asks.
@@ -37,7 +41,7 @@ record LayerChoice(String name, int dimension) {
         if (layers.isEmpty()) {
             throw new BadInputException(source + " holds no layer of features. Export the map from a GIS again.");
         }
-        List<String> names = layers.stream().map(LayerChoice::name).toList();
+        List<String> names = names(layers);
         // The option may have served already, to pick this file out of an archive.
         Optional<String> given = reading.options()
                 .get(ReadOption.LAYER)

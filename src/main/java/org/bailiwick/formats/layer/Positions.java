@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * The nested lists of numbers of a JSON geometry, read before its type may be known.
@@ -82,29 +81,28 @@ record Positions(double[] xy, List<Positions> parts, boolean isSingle) {
     Geometry geometry(String type, Features features) {
         GeometryFactory factory = Shapes.FACTORY;
         return switch (type.toLowerCase(Locale.ROOT)) {
-            case "point" -> factory.createPoint(features.points(Arrays.copyOf(flat(features), Math.min(2, xy.length))));
+            case "point" -> features.point(flat(features));
             case "multipoint" -> factory.createMultiPoint(features.points(flat(features)));
             case "linestring" -> features.line(flat(features));
             case "multilinestring" ->
                 factory.createMultiLineString(nested(features)
                         .map(part -> features.line(part.flat(features)))
                         .toArray(LineString[]::new));
-            case "polygon" -> polygon(features);
+            case "polygon" -> Shapes.polygonal(features.polygons(rings(features)));
             case "multipolygon" ->
-                Shapes.polygonal(
-                        nested(features).map(part -> part.polygon(features)).toList());
-            default -> throw features.damaged("has the unknown geometry type \"" + type + "\"");
+                Shapes.polygonal(nested(features)
+                        .flatMap(part -> features.polygons(part.rings(features)).stream())
+                        .toList());
+            default -> throw features.unsupported("the geometry type \"" + type + "\"");
         };
     }
 
-    private Polygon polygon(Features features) {
-        LinearRing[] rings = nested(features)
+    /** The rings of a polygon, without the empty ones. */
+    List<LinearRing> rings(Features features) {
+        return nested(features)
                 .map(part -> features.ring(part.flat(features)))
                 .filter(ring -> !ring.isEmpty())
-                .toArray(LinearRing[]::new);
-        return rings.length == 0
-                ? Shapes.FACTORY.createPolygon()
-                : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+                .toList();
     }
 
     double[] flat(Features features) {

@@ -5,15 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bailiwick.geo.Shapes;
-import org.locationtech.jts.algorithm.Area;
-import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
 
 /** Decodes one record of a .shp file ("ESRI Shapefile Technical Description"). Heights and measures are dropped. */
 final class ShapeRecord {
@@ -21,6 +16,7 @@ final class ShapeRecord {
     private static final int LINE = 3;
     private static final int POLYGON = 5;
     private static final int MULTIPOINT = 8;
+    private static final int MULTIPATCH = 31;
     /** Types with heights are 10 more than the plain ones, and types with measures 20 more. */
     private static final int VARIANTS = 30;
 
@@ -50,8 +46,13 @@ final class ShapeRecord {
                 case LINE ->
                     Shapes.FACTORY.buildGeometry(
                             parts(in, features).map(features::line).toList());
-                case POLYGON -> polygons(parts(in, features).map(features::ring).toList());
-                default -> throw features.damaged("has the unknown shape type " + type);
+                case POLYGON ->
+                    Shapes.polygonal(RingNesting.byOrientation(
+                            parts(in, features).map(features::ring).toList()));
+                default ->
+                    throw type == MULTIPATCH
+                            ? features.unsupported("a three-dimensional multipatch")
+                            : features.damaged("has the unknown shape type " + type);
             };
         } catch (BufferUnderflowException e) {
             throw features.damaged("has fewer points than it says");
@@ -87,49 +88,5 @@ final class ShapeRecord {
             throw new BufferUnderflowException();
         }
         return count;
-    }
-
-    /**
-     * Outer rings run clockwise and holes the other way, but some programs write it the other way round. So the largest
-     * ring says which way outer rings run, and a hole that lies in no outer ring is one itself.
-     */
-    private static Geometry polygons(List<LinearRing> rings) {
-        if (rings.size() == 1) {
-            return Shapes.FACTORY.createPolygon(rings.get(0));
-        }
-        record Sized(LinearRing ring, double area) {}
-        List<Sized> largestFirst = rings.stream()
-                .map(ring -> new Sized(ring, Area.ofRingSigned(ring.getCoordinateSequence())))
-                .sorted(Comparator.comparingDouble(sized -> -Math.abs(sized.area)))
-                .toList();
-        List<List<LinearRing>> polygons = new ArrayList<>();
-        for (Sized sized : largestFirst) {
-            int owner = sized.area * largestFirst.get(0).area < 0 ? polygons.size() - 1 : -1;
-            while (owner >= 0 && !encloses(polygons.get(owner).get(0), sized.ring)) {
-                owner--;
-            }
-            if (owner >= 0) {
-                polygons.get(owner).add(sized.ring);
-            } else {
-                polygons.add(new ArrayList<>(List.of(sized.ring)));
-            }
-        }
-        return Shapes.polygonal(polygons.stream()
-                .map(own -> Shapes.FACTORY.createPolygon(
-                        own.get(0), own.stream().skip(1).toArray(LinearRing[]::new)))
-                .toList());
-    }
-
-    private static boolean encloses(LinearRing shell, LinearRing hole) {
-        if (!shell.getEnvelopeInternal().covers(hole.getEnvelopeInternal())) {
-            return false;
-        }
-        for (int i = 0; i < hole.getNumPoints(); i++) {
-            int location = RayCrossingCounter.locatePointInRing(hole.getCoordinateN(i), shell.getCoordinateSequence());
-            if (location != Location.BOUNDARY) {
-                return location == Location.INTERIOR;
-            }
-        }
-        return true;
     }
 }

@@ -21,7 +21,7 @@ import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Notice;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Words;
 import org.locationtech.jts.geom.Geometry;
 
@@ -40,6 +40,11 @@ final class ShapefileReader {
         return PARTS.contains(FileNames.extension(String.valueOf(file.getFileName())));
     }
 
+    static boolean isLoneTable(Path file) throws IOException {
+        return FileNames.extension(String.valueOf(file.getFileName())).equals("dbf")
+                && sibling(file, "shp").isEmpty();
+    }
+
     /** The dimension of the shapes that a .shp file's header announces. */
     static int dimension(InputStream shp) throws IOException {
         byte[] header = Arrays.copyOf(shp.readNBytes(HEADER_BYTES), HEADER_BYTES);
@@ -51,23 +56,41 @@ final class ShapefileReader {
     static Layer read(Path file, Reading reading) throws IOException {
         Path shp = isPart(file) ? require(file, "shp", "shapes") : file;
         Path dbf = require(shp, "dbf", "attributes");
-        Limits.require(Files.size(dbf), Limits.UNPACKED_BYTES, String.valueOf(dbf.getFileName()), "bytes");
-        Optional<String> codePage = sidecarText(shp, "cpg");
-        Optional<Charset> stated = TextFile.chosen(reading).or(() -> codePage.flatMap(TextFile::named));
-        Charset charset = stated.isPresent() ? stated.get() : DbfReader.guessEncoding(dbf, reading);
         Features features = new Features(String.valueOf(shp.getFileName()), reading);
-        try (DbfReader table = new DbfReader(dbf)) {
-            Limits.require(table.count(), Limits.UNITS, String.valueOf(dbf.getFileName()), "features");
-            table.start(features.fields(), charset);
+        try (DbfReader table = open(dbf, features.fields(), reading)) {
             readFeatures(shp, table, features);
-            if (features.count() < table.count()) {
-                reading.notice(
-                        Notice.Kind.SKIPPED,
-                        dbf.getFileName() + " marks " + Words.count(table.count() - features.count(), "record")
-                                + " as deleted. They were left out.");
-            }
+            table.reportDeleted(reading);
         }
         return features.layer(sidecarText(shp, "prj").stream().toList());
+    }
+
+    static List<Column> attributes(Path dbf, Reading reading) throws IOException {
+        FieldCollector fields = new FieldCollector(String.valueOf(dbf.getFileName()));
+        try (DbfReader table = open(dbf, fields, reading)) {
+            for (int row = 0; row < table.count(); row++) {
+                if (table.next()) {
+                    fields.endRow();
+                }
+            }
+            table.reportDeleted(reading);
+        }
+        return fields.finish();
+    }
+
+    private static DbfReader open(Path dbf, FieldCollector fields, Reading reading) throws IOException {
+        Limits.require(Files.size(dbf), Limits.UNPACKED_BYTES, String.valueOf(dbf.getFileName()), "bytes");
+        Optional<String> codePage = sidecarText(dbf, "cpg");
+        Optional<Charset> stated = TextFile.chosen(reading).or(() -> codePage.flatMap(TextFile::named));
+        Charset charset = stated.isPresent() ? stated.get() : DbfReader.guessEncoding(dbf, reading);
+        DbfReader table = new DbfReader(dbf);
+        try {
+            Limits.require(table.count(), Limits.UNITS, String.valueOf(dbf.getFileName()), "features");
+            table.start(fields, charset);
+            return table;
+        } catch (BadInputException e) {
+            table.close();
+            throw e;
+        }
     }
 
     private static void readFeatures(Path shp, DbfReader table, Features features) throws IOException {

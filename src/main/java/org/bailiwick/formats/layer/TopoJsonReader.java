@@ -27,16 +27,29 @@ final class TopoJsonReader {
     }
 
     static Layer read(Path file, Reading reading, int dimension) throws IOException {
+        TopoJsonReader reader = open(file, reading);
+        String chosen = LayerChoice.choose(String.valueOf(file.getFileName()), reader.layers(), dimension, reading);
+        reader.readFeatures(reader.objects.path(chosen));
+        return reader.features.layer(List.of());
+    }
+
+    static List<LayerChoice> layers(Path file, Reading reading) throws IOException {
+        return open(file, reading).layers();
+    }
+
+    private static TopoJsonReader open(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
         TopoJsonReader reader = new TopoJsonReader(new Features(source, reading));
         try (JsonParser json = JsonFile.open(file, reading)) {
             reader.readTopology(json, () -> reading.monitor().at("Reading " + source, Double.NaN));
         }
-        List<LayerChoice> layers = reader.objects.properties().stream()
+        return reader;
+    }
+
+    private List<LayerChoice> layers() {
+        return objects.properties().stream()
                 .map(entry -> new LayerChoice(entry.getKey(), dimensionOf(entry.getValue())))
                 .toList();
-        reader.readFeatures(reader.objects.path(LayerChoice.choose(source, layers, dimension, reading)));
-        return reader.features.layer(List.of());
     }
 
     private void readTopology(JsonParser json, Runnable progress) throws IOException {

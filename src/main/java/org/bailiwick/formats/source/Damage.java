@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.zip.ZipException;
+import javax.xml.stream.XMLStreamException;
 import org.bailiwick.model.BadInputException;
 
 /** Words the refusal of a file that cannot be read. */
@@ -14,6 +15,16 @@ public final class Damage {
 
     public static BadInputException of(String source, String problem) {
         return new BadInputException(source + " is damaged: " + problem + ". Download or export it again.");
+    }
+
+    public static BadInputException of(String source, XMLStreamException failure) {
+        String where = failure.getLocation() == null
+                ? ""
+                : " at line " + failure.getLocation().getLineNumber();
+        return new BadInputException(
+                source + " cannot be read as XML" + where + ": it is cut short or not well formed there, uses entities,"
+                        + " or nests more than " + Limits.NESTING + " levels deep. Download or export it again.",
+                failure);
     }
 
     public static BadInputException of(String source, IOException failure) {
@@ -28,10 +39,15 @@ public final class Damage {
             return of(
                     source,
                     "it is not valid JSON at line " + json.getLocation().getLineNr() + ", column "
-                            + json.getLocation().getColumnNr() + ", unless it needs its encoding named");
+                            + json.getLocation().getColumnNr()
+                            + (TextFile.isGuessed(json.getLocation()
+                                            .contentReference()
+                                            .getRawContent())
+                                    ? ", unless it needs its encoding named"
+                                    : ""));
         }
         if (failure instanceof ZipException) {
-            return of(source, "the archive is cut short, corrupt or protected by a password");
+            return of(source, "the archive is cut short or corrupt");
         }
         return new BadInputException(
                 source + " cannot be read. Check its permissions, and that the disk has room.", failure);

@@ -11,12 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes text files in whatever encoding they were saved. */
 public final class TextFile {
@@ -31,17 +35,53 @@ public final class TextFile {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final char REPLACEMENT = '\uFFFD';
     private static final int HEAD_BYTES = 4096;
+    private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+    /** Windows writes its own larger code pages under the names of these standards. */
+    private static final Map<String, String> SUPERSETS =
+            Map.of("Shift_JIS", "windows-31j", "GB2312", "GBK", "EUC-KR", "x-windows-949", "Big5", "x-windows-950");
+
+    /** Text in a code page that nobody named. */
+    private static final class GuessedText extends BufferedReader {
+        GuessedText(Reader text) {
+            super(text);
+        }
+    }
 
     private TextFile() {}
 
     /**
      * The file's text, without a byte-order mark. The encoding is the one that the first bytes show, else the one that
-     * the user named, else UTF-8 where the file is mostly valid UTF-8, else {@link #FALLBACK} with a notice.
+     * the user named, else UTF-8 where the file is mostly valid UTF-8, else a guessed code page with a notice.
      */
     public static Reader open(Path file, Reading reading) throws IOException {
-        Optional<Charset> known = evident(head(file)).or(() -> chosen(reading));
+        return open(file, reading, Optional.empty());
+    }
+
+    /** The same for XML, from its first tag on. A code page that it declares counts before any guess. */
+    public static Reader openXml(Path file, Reading reading) throws IOException {
+        String start = start(file);
+        Matcher declaration = XML_ENCODING.matcher(start);
+        Optional<Charset> declared = declaration.lookingAt() ? named(declaration.group(1)) : Optional.empty();
+        Reader text =
+                open(file, reading, declared.filter(charset -> !charset.name().startsWith("UTF")));
+        for (int blanks = start.indexOf('<'); blanks > 0; blanks--) {
+            text.read();
+        }
+        return text;
+    }
+
+    /** Whether this is a reader of {@link #open} whose code page was a guess. */
+    static boolean isGuessed(@Nullable Object reader) {
+        return reader instanceof GuessedText;
+    }
+
+    private static Reader open(Path file, Reading reading, Optional<Charset> declared) throws IOException {
+        Optional<Charset> known = evident(head(file)).or(() -> chosen(reading)).or(() -> declared);
         Charset charset = known.isPresent() ? known.get() : guess(file, reading);
-        BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        Reader decoded = new InputStreamReader(Files.newInputStream(file), charset);
+        BufferedReader text = known.isPresent() || charset.equals(StandardCharsets.UTF_8)
+                ? new BufferedReader(decoded)
+                : new GuessedText(decoded);
         text.mark(1);
         if (text.read() != BYTE_ORDER_MARK.charAt(0)) {
             text.reset();
@@ -71,17 +111,35 @@ public final class TextFile {
         return Stream.of(
                         plain.replaceFirst("^65001$", "UTF-8").replaceFirst("^8859-?(\\d+)$", "ISO-8859-$1"),
                         "windows-" + plain,
-                        "cp" + plain)
+                        "cp" + plain,
+                        "x-" + plain)
                 .filter(candidate -> candidate.matches("[A-Za-z][\\w.:+-]*") && Charset.isSupported(candidate))
                 .findFirst()
-                .map(Charset::forName);
+                .map(Charset::forName)
+                .map(charset -> Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name())));
+    }
+
+    /**
+     * The code page of a file that states none and is not UTF-8, with a notice: the one that its words show, else
+     * {@link #FALLBACK}.
+     *
+     * @param start how many bytes of the file come before its text
+     */
+    public static Charset assumeCodePage(Path file, int start, Reading reading) throws IOException {
+        Charset charset = EncodingDetector.detect(file, start).orElse(FALLBACK);
+        reportAssumed(String.valueOf(file.getFileName()), charset, reading);
+        return charset;
     }
 
     /** Says that text which is not UTF-8 was read in the {@link #FALLBACK} encoding. */
     public static void reportFallback(String source, Reading reading) {
+        reportAssumed(source, FALLBACK, reading);
+    }
+
+    private static void reportAssumed(String source, Charset charset, Reading reading) {
         reading.notice(
                 Notice.Kind.ASSUMED,
-                source + " states no encoding and is not UTF-8, so " + FALLBACK.name()
+                source + " states no encoding and is not UTF-8, so " + charset.name()
                         + " was assumed. If names look wrong, choose another encoding.");
     }
 
@@ -128,8 +186,7 @@ public final class TextFile {
             }
         }
         if (strays > letters) {
-            reportFallback(source, reading);
-            return FALLBACK;
+            return assumeCodePage(file, 0, reading);
         }
         if (strays > 0) {
             reading.notice(

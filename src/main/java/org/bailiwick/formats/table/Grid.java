@@ -66,7 +66,7 @@ record Grid(String source, String rowNoun, List<Row> rows, boolean commaSeparate
         }
 
         /** Short cells, such as counts, repeat so often that sharing them saves most of a census table's memory. */
-        private String clean(String cell) {
+        String clean(String cell) {
             int start = 0;
             int end = cell.length();
             while (start < end && isBlank(cell.charAt(start))) {

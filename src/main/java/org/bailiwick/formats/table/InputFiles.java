@@ -38,7 +38,9 @@ public final class InputFiles {
         // Byte-order marks also turn up inside files that were joined end to end; Ctrl-Z ends DOS files.
         String text = whole.toString().replace("\uFEFF", "").replace("\u001A", "");
         if (text.indexOf('\0') >= 0) {
-            throw new BadInputException(file.getFileName() + " is not a text file, or it is damaged. Save it again.");
+            throw new BadInputException(
+                    file.getFileName()
+                            + " is not text, nor in any format that Bailiwick knows. Export a map as a GeoPackage, and a table as CSV.");
         }
         if (text.indexOf('\uFFFD') >= 0) {
             reading.notice(
@@ -58,7 +60,7 @@ public final class InputFiles {
         }
     }
 
-    /** Whether the file is a shapefile, GeoJSON, TopoJSON or GeoPackage, zipped or not. */
+    /** Whether the file is a layer of features, packed or not. A table is none, even with shapes in a column. */
     public static boolean isLayer(Path file) {
         return !start(file).isEmpty() && Layers.accepts(file);
     }

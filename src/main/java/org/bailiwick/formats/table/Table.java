@@ -1,6 +1,7 @@
 package org.bailiwick.formats.table;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.Headers;
 import org.bailiwick.formats.source.Layer;
@@ -32,6 +34,27 @@ public final class Table {
 
     /** A number with the letters that follow it, such as 2.5 and "Gbit/s". */
     public record Amount(double value, String unit) {}
+
+    /** Some rows of a column, without a copy of their cells. */
+    private static final class Selection extends AbstractList<String> {
+        private final List<String> cells;
+        private final int[] rows;
+
+        Selection(List<String> cells, int[] rows) {
+            this.cells = cells;
+            this.rows = rows;
+        }
+
+        @Override
+        public String get(int row) {
+            return cells.get(rows[row]);
+        }
+
+        @Override
+        public int size() {
+            return rows.length;
+        }
+    }
 
     private Table(
             String source,
@@ -65,11 +88,18 @@ public final class Table {
         if (layer.fields().isEmpty()) {
             return of(layer.source(), List.of("feature"), List.of(Collections.nCopies(layer.size(), "")), "feature");
         }
-        List<List<String>> columns = layer.fields().stream()
+        return of(layer.source(), layer.fields(), "feature");
+    }
+
+    static Table of(String source, List<Column> fields, String rowNoun) {
+        if (fields.isEmpty()) {
+            throw new BadInputException(source + " is empty.");
+        }
+        List<List<String>> columns = fields.stream()
                 .map(field ->
                         IntStream.range(0, field.size()).mapToObj(field::text).toList())
                 .toList();
-        return of(layer.source(), Fields.names(layer.fields()), columns, "feature");
+        return of(source, Fields.names(fields), columns, rowNoun);
     }
 
     /** A table whose columns start with their names. */
@@ -112,10 +142,32 @@ public final class Table {
 
     /** Only these rows, which keep their places. */
     public Table select(int[] rows) {
+        int[] kept = rows.clone();
         List<List<String>> chosen = columns.stream()
-                .map(cells -> Arrays.stream(rows).mapToObj(cells::get).toList())
+                .<List<String>>map(cells -> new Selection(cells, kept))
                 .toList();
-        return new Table(source, header, chosen, marks, row -> place(rows[row]), notices, null);
+        return new Table(source, header, chosen, marks, row -> place(kept[row]), notices, null);
+    }
+
+    /** With a further column of text, at the end. */
+    Table withColumn(String name, List<String> cells) {
+        return new Table(
+                source,
+                joined(header, List.of(name)),
+                joined(columns, List.of(cells)),
+                joined(marks, List.of(DecimalMark.POINT)),
+                places,
+                notices,
+                headerless);
+    }
+
+    Table withNotices(List<Notice> more) {
+        Table whole = headerless == null ? null : headerless.withNotices(more);
+        return new Table(source, header, columns, marks, places, joined(notices, more), whole);
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The file's name, for messages. */

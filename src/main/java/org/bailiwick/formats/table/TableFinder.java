@@ -28,11 +28,11 @@ final class TableFinder {
         this.grid = grid;
     }
 
-    static Table find(Grid grid, ReadOptions options, List<Notice> earlier) {
+    static Table find(Grid grid, ReadOptions options) {
         if (grid.rows().isEmpty()) {
             throw new BadInputException(grid.source() + " is empty.");
         }
-        return new TableFinder(grid).table(DecimalMark.given(options), new ArrayList<>(earlier));
+        return new TableFinder(grid).table(DecimalMark.given(options), new ArrayList<>());
     }
 
     private Table table(DecimalMark given, List<Notice> notices) {

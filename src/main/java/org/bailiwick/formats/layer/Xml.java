@@ -1,0 +1,110 @@
+package org.bailiwick.formats.layer;
+
+import java.io.InputStream;
+import java.io.Reader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.bailiwick.Internal;
+import org.bailiwick.formats.source.Limits;
+
+/** Streams XML without reading DTDs or entities. Names are compared without their prefixes. */
+@Internal
+public final class Xml {
+    private final XMLStreamReader xml;
+
+    /** Reads the element at the cursor, to its end. */
+    @FunctionalInterface
+    public interface Child {
+        void read(String name) throws XMLStreamException;
+    }
+
+    private Xml(XMLStreamReader xml) throws XMLStreamException {
+        this.xml = xml;
+        while (!xml.isStartElement()) {
+            xml.next();
+        }
+    }
+
+    /** A cursor at the root element. */
+    public static Xml open(InputStream bytes) throws XMLStreamException {
+        return new Xml(factory().createXMLStreamReader(bytes));
+    }
+
+    static Xml open(Reader text) throws XMLStreamException {
+        return new Xml(factory().createXMLStreamReader(text));
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Many writers use prefixes that they never declare.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
+        // Without a DTD only escapes such as &lt; count towards these, and large files have millions of them.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        return factory;
+    }
+
+    public String name() {
+        return local(xml.getLocalName());
+    }
+
+    /** Empty when the element has no such attribute. */
+    public String attribute(String name) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (local(xml.getAttributeLocalName(i)).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
+    }
+
+    public void children(Child child) throws XMLStreamException {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                child.read(name());
+            }
+        }
+    }
+
+    /** Reads every element of this name inside the one at the cursor, however deep. */
+    public void each(String wanted, Child child) throws XMLStreamException {
+        children(name -> {
+            if (name.equals(wanted)) {
+                child.read(name);
+            } else {
+                each(wanted, child);
+            }
+        });
+    }
+
+    /** Appends the element's own text, and leaves its children to {@code child}. */
+    public void mixed(StringBuilder text, Child child) throws XMLStreamException {
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                child.read(name());
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+            }
+        }
+    }
+
+    /** The element's own text. */
+    public String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        mixed(text, name -> skip());
+        return text.toString();
+    }
+
+    public void skip() throws XMLStreamException {
+        children(name -> skip());
+    }
+
+    private static String local(String name) {
+        return name.substring(name.indexOf(':') + 1);
+    }
+}
