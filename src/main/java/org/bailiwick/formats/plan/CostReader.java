@@ -15,6 +15,7 @@ import org.bailiwick.formats.table.TableReader;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
+import org.bailiwick.model.Notice;
 import org.bailiwick.model.ServiceCost;
 import org.bailiwick.model.Words;
 
@@ -54,7 +55,19 @@ public final class CostReader {
     public static List<ServiceCost> read(Path file, Dataset dataset, Reading reading) {
         Table table = TableReader.read(file, reading.options());
         reading.addAll(table.notices());
-        return new CostReader(dataset, table).costs();
+        List<ServiceCost> costs = new CostReader(dataset, table).costs();
+        List<String> ownPlaces = costs.stream()
+                .filter(cost -> cost.vertex().equals(cost.center()) && cost.cost() != 0)
+                .map(ServiceCost::center)
+                .toList();
+        if (!ownPlaces.isEmpty()) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    "A center serves its own place at no cost, so what " + table.source()
+                            + " gives for that is not counted: " + Words.list(ownPlaces) + ".",
+                    ownPlaces);
+        }
+        return costs;
     }
 
     private List<ServiceCost> costs() {

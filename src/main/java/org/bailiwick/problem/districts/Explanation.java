@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.model.Bridge;
+import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
@@ -24,7 +25,6 @@ import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.DistrictOutcome;
 import org.bailiwick.solver.districts.DistrictTask;
 import org.bailiwick.solver.districts.Objective;
-import org.bailiwick.solver.districts.ShortestBridges;
 import org.bailiwick.solver.districts.proof.Impossibility;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +144,7 @@ final class Explanation {
         if (!map.footprints().hasPositions()) {
             return " Add neighbor pairs that join the parts.";
         }
-        List<Bridge> proposed = ShortestBridges.of(task.graph(), map.footprints());
+        List<Bridge> proposed = BridgeFinder.bridges(map);
         describe(proposed, "proposed-bridge", "A bridge could join ");
         suggestions.add(new Suggestion(
                 "Add " + Words.count(proposed.size(), "bridge") + " to the islands", "bridgeIslands", "true"));

@@ -48,16 +48,23 @@ class StoredDistancesTest {
         Dataset dataset = row.withEdges(row.edges().withLengths(new double[] {length, length}, unit));
         Shapes shapes = new Shapes(Collections.nCopies(3, Shapes.point(0, 0)), List.of(), false);
         return writer.store(
-                new Imported(dataset, shapes, List.of(), ReadOptions.NONE, List.of()), "Row", "", "tester", Monitor.NONE);
+                new Imported(dataset, shapes, List.of(), ReadOptions.NONE, List.of()),
+                "Row",
+                "",
+                "tester",
+                Monitor.NONE);
     }
 
     private Edges storedEdges(long id, int revision) {
         return QuarkusTransaction.requiringNew()
-                .call(() -> reader.revision(RevisionEntity.require(id, revision)).dataset().edges());
+                .call(() -> reader.revision(RevisionEntity.require(id, revision))
+                        .dataset()
+                        .edges());
     }
 
     private Edges withTheEndsJoined(long id) {
-        post("/datasets/" + id + "/revisions", "{'parent': 1, 'addNeighbors': [['v0', 'v2']]}").expect(201);
+        post("/datasets/" + id + "/revisions", "{'parent': 1, 'addNeighbors': [['v0', 'v2']]}")
+                .expect(201);
         return storedEdges(id, 2);
     }
 
@@ -78,7 +85,8 @@ class StoredDistancesTest {
 
     @Test
     void metresAreNotMixedIntoLengthsOfAnUnknownUnit() {
-        assertThat(withTheEndsJoined(storeRow(1.5, LengthUnit.UNKNOWN)).lengths()[2]).isNaN();
+        assertThat(withTheEndsJoined(storeRow(1.5, LengthUnit.UNKNOWN)).lengths()[2])
+                .isNaN();
     }
 
     @Test
@@ -97,9 +105,13 @@ class StoredDistancesTest {
 
     @Test
     void aRunBuildsTheBridgeThatTheDatasetsPageProposes() {
-        long id = upload("/datasets", "grid.geojson", grid(2)).expect(201).get("id").asLong();
+        long id = upload("/datasets", "grid.geojson", grid(2))
+                .expect(201)
+                .get("id")
+                .asLong();
         String revisions = "/datasets/" + id + "/revisions";
-        post(revisions, "{'parent': 1, 'removeNeighbors': [['u0', 'u1'], ['u0', 'u2']]}").expect(201);
+        post(revisions, "{'parent': 1, 'removeNeighbors': [['u0', 'u1'], ['u0', 'u2']]}")
+                .expect(201);
         JsonNode proposed = get(revisions + "/2/bridges");
         assertThat(proposed.at("/0/metres").asDouble(-1)).isZero();
 
