@@ -25,7 +25,7 @@ final class DualGraphExport {
             json.writeBooleanField("directed", false);
             json.writeBooleanField("multigraph", false);
             json.writeObjectFieldStart("graph");
-            json.writeStringField("name", plan.name());
+            JsonOutput.writeFields(json, GraphAttributes.ofGraph(plan), 0);
             json.writeEndObject();
             json.writeArrayFieldStart("nodes");
             for (int v = 0; v < dataset.size(); v++) {

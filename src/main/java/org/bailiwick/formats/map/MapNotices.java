@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Flaw;
 import org.bailiwick.geo.Islands;
@@ -17,6 +19,14 @@ import org.bailiwick.model.Words;
 /** Words what is unusual about a map. Each notice lists its units. */
 final class MapNotices {
     private static final int MOST_ISLANDS_NAMED = 5;
+
+    /** A map in so many parts, with so few units in each, has gaps between its units rather than islands. */
+    private static final int LEAST_SCATTERED_PARTS = 10;
+
+    private static final int MOST_UNITS_IN_SCATTERED_PART = 10;
+    private static final int MEASURED_GAPS = 100;
+    private static final double WIDEST_STREET_METRES = 60;
+    private static final double SNAP_STEP_METRES = 5;
 
     private final Dataset map;
     private final Reading reading;
@@ -77,6 +87,36 @@ final class MapNotices {
                         + "largest: " + String.join("; ", named)
                         + (islands.size() > named.size() ? "; and " + (islands.size() - named.size()) + " more." : "."),
                 islands.stream().flatMapToInt(Arrays::stream).mapToObj(map::id).toList());
+        if (crossings != null && map.footprints().hasAreas()) {
+            adviseSnapping(islands, crossings, parts);
+        }
+    }
+
+    /** City blocks are often drawn without their streets. Bridges would join them only as a tree. */
+    private void adviseSnapping(List<int[]> islands, Islands crossings, Components parts) {
+        if (parts.count() < LEAST_SCATTERED_PARTS
+                || map.size() > (long) MOST_UNITS_IN_SCATTERED_PART * parts.count()
+                || reading.options().get(ReadOption.EDGES).isPresent()) {
+            return;
+        }
+        double[] gaps = IntStream.iterate(0, i -> i < islands.size(), i -> i + 1 + islands.size() / MEASURED_GAPS)
+                .mapToDouble(i -> crossings
+                        .shortestCrossing(islands.get(i), parts.labels())
+                        .metres())
+                .sorted()
+                .toArray();
+        double usual = gaps[gaps.length / 2];
+        if (usual > 0 && usual <= WIDEST_STREET_METRES) {
+            // Each gap is a part's narrowest, and its other streets are wider.
+            double wide = 1.5 * Math.min(WIDEST_STREET_METRES, gaps[gaps.length * 9 / 10]);
+            double snap = wide < 1 ? 1 : SNAP_STEP_METRES * Math.ceil(wide / SNAP_STEP_METRES);
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    "Most parts lie only about " + Words.number(Math.ceil(usual))
+                            + " m from the next, as blocks do across streets. Rather than add bridges, read the map"
+                            + " again with a snapping distance of " + Words.number(snap) + " m (--snap "
+                            + Words.number(snap) + ").");
+        }
     }
 
     private String describe(int[] island, Bridge crossing) {

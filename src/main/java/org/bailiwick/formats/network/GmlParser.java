@@ -7,15 +7,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.model.BadInputException;
 
 /** Reads the Graph Modelling Language (Himsolt, "GML: A portable Graph File Format"). Edges may repeat. */
 final class GmlParser {
-    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|amp|quot|lt|gt|apos);");
-    private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|[a-zA-Z][a-zA-Z\\d]{1,7});");
     private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\w.-]*");
 
     private final String text;
@@ -42,12 +42,12 @@ final class GmlParser {
 
     private void readGraph() {
         if (++graphCount > 1) {
-            throw new BadInputException(graph.source() + " holds several graphs. Save the one that you need.");
+            throw graph.severalGraphs();
         }
         Map<String, String> attributes = readPairs(key -> {
             Map<String, String> item = readItem();
             if (key.equalsIgnoreCase("node")) {
-                graph.addNode(item);
+                graph.addNode(item, "1".equals(item.remove("isGroup")));
             } else if (key.equalsIgnoreCase("edge")) {
                 graph.addEdge(item, false);
             }
@@ -142,11 +142,10 @@ final class GmlParser {
     }
 
     private static String character(String entity) {
-        String named = NAMED.get(entity);
-        if (named != null) {
-            return named;
+        if (!entity.startsWith("#")) {
+            return entity.equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4("&" + entity + ";");
         }
-        int code = entity.startsWith("#x")
+        int code = Character.isLetter(entity.charAt(1))
                 ? Integer.parseInt(entity.substring(2), 16)
                 : Integer.parseInt(entity.substring(1));
         return code == 0 || Character.getType(code) == Character.SURROGATE ? "\uFFFD" : Character.toString(code);

@@ -15,14 +15,13 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
-import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.InputFiles;
 import org.bailiwick.model.BadInputException;
 
 /** Reads GraphML. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */
 final class GraphMlParser {
-    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w.-]+)");
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
 
     private static final Pattern INTERNAL_DTD = Pattern.compile("<!DOCTYPE[^<>\\[]*+\\[");
 
@@ -64,16 +63,10 @@ final class GraphMlParser {
         }
     }
 
-    /** A declared code page counts; a declared Unicode encoding is left to what the bytes show. */
     private static String text(Path file, Reading reading) {
         Matcher declared = DECLARED_ENCODING.matcher(InputFiles.start(file));
-        boolean codePage = declared.lookingAt()
-                && !declared.group(1).matches("(?i)(utf|ucs|(us-)?ascii).*")
-                && reading.options().get(ReadOption.ENCODING).isEmpty();
-        Reading decoding = codePage
-                ? new Reading(reading.options().with(ReadOption.ENCODING, declared.group(1)), reading.monitor())
-                : reading;
-        return InputFiles.text(file, decoding).stripLeading();
+        return GraphFile.text(file, declared.lookingAt() ? declared.group(1) : "", reading)
+                .stripLeading();
     }
 
     private void readDocument() throws XMLStreamException {
@@ -88,9 +81,8 @@ final class GraphMlParser {
             switch (element) {
                 case "key" -> readKey();
                 case "graph" -> {
-                    if (++graphCount > 1) {
-                        throw new BadInputException(
-                                graph.source() + " holds several graphs. Save the one that you need.");
+                    if (graphCount > 0) {
+                        throw graph.severalGraphs();
                     }
                     readGraph();
                 }
@@ -113,11 +105,12 @@ final class GraphMlParser {
     }
 
     private void readGraph() throws XMLStreamException {
+        graphCount++;
         boolean outer = directedByDefault;
         directedByDefault = attribute("edgedefault", "").equalsIgnoreCase("directed");
         children(element -> {
             switch (element) {
-                case "node" -> graph.addNode(readItem("node", "id"));
+                case "node" -> readNode();
                 case "edge" -> {
                     boolean directed = attribute("directed", String.valueOf(directedByDefault))
                             .matches("(?i)true|1");
@@ -132,9 +125,18 @@ final class GraphMlParser {
         directedByDefault = outer;
     }
 
-    private Map<String, String> readItem(String domain, String... own) throws XMLStreamException {
+    /** A node with a graph inside is a group, and so is what yEd marks as one. */
+    private void readNode() throws XMLStreamException {
+        boolean marked = !attribute("yfiles.foldertype", "").isEmpty();
+        int graphsBefore = graphCount;
+        Map<String, String> node = readItem("node", "id");
+        graph.addNode(node, marked || graphCount > graphsBefore);
+    }
+
+    private Map<String, String> readItem(String domain, String... ownNames) throws XMLStreamException {
+        Map<String, String> own = new LinkedHashMap<>();
+        Arrays.stream(ownNames).forEach(name -> own.put(name, attribute(name, "")));
         Map<String, String> values = new LinkedHashMap<>();
-        Arrays.stream(own).forEach(name -> values.put(name, attribute(name, "")));
         Map<String, String> drawn = new LinkedHashMap<>();
         children(element -> {
             if (element.equals("graph")) {
@@ -154,7 +156,7 @@ final class GraphMlParser {
                 values.putIfAbsent(key.name(), key.fallback());
             }
         }
-        return values;
+        return GraphFile.Builder.item(own, values);
     }
 
     /** The name of the current data element. */

@@ -9,11 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bailiwick.formats.edges.LengthColumn.Lengths;
+import org.bailiwick.formats.network.LinkList.Links;
+import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
 import org.bailiwick.formats.table.Locations;
 import org.bailiwick.formats.table.PlacedTable;
 import org.bailiwick.formats.table.Table;
@@ -26,6 +30,7 @@ import org.bailiwick.graph.IntList;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Column;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 import org.locationtech.jts.geom.Coordinate;
@@ -81,8 +86,8 @@ public final class LineNetworkReader {
                 network.nodes().stream().mapToDouble(Coordinate::getY).toArray());
         List<String> fields = Stream.concat(features.header().stream(), sites.table().header().stream())
                 .toList();
-        List<Link> links = links(network.pieces(), features, featureOfLine);
-        return new NetworkDraft(layer.source(), ids, columns(sites, ids.size()), links, Optional.of(places), fields)
+        Links links = links(network.pieces(), features, featureOfLine);
+        return new NetworkDraft(layer.source(), ids, columns(sites, ids.size()), links, Optional.of(places), "", fields)
                 .finish(reading);
     }
 
@@ -138,23 +143,21 @@ public final class LineNetworkReader {
     }
 
     private int idColumn(Table sites) {
-        List<Column> fields = IntStream.range(0, sites.header().size())
-                .<Column>mapToObj(column -> new Column.Texts(sites.header().get(column), sites.column(column)))
-                .toList();
-        Optional<Column> id = reading.options()
-                .get(ReadOption.ID)
-                .map(name -> Fields.require(sites.source(), fields, name, ReadOption.ID))
-                .or(() -> Stream.of("(site|node)?id", "site|code", "name|label")
-                        .flatMap(names -> Fields.first(fields, names).stream())
-                        .filter(field -> IntStream.range(0, field.size())
-                                        .mapToObj(field::text)
-                                        .filter(text -> !text.isEmpty())
-                                        .distinct()
-                                        .count()
-                                == field.size())
-                        .findFirst());
-        id.ifPresent(field -> reading.apply(ReadOption.ID, field.name()));
-        return id.map(field -> sites.header().indexOf(field.name())).orElse(-1);
+        List<Column> fields = sites.texts();
+        RoleChoice choice = new RoleChoice(ReadOption.ID, "each site's id", sites.source(), fields, reading).quietly();
+        Stream.of("(site|node)?id", "site|code", "name|label")
+                .flatMap(names -> Fields.first(fields, names).stream())
+                .filter(field -> IntStream.range(0, field.size())
+                                .mapToObj(field::text)
+                                .filter(text -> !text.isEmpty())
+                                .distinct()
+                                .count()
+                        == field.size())
+                .findFirst()
+                .ifPresent(field -> choice.add(field, Clue.fair("its name says so and its values all differ")));
+        return choice.decide()
+                .map(field -> sites.header().indexOf(field.name()))
+                .orElse(-1);
     }
 
     /** Junctions are j1, j2 and so on, passing over ids that sites have. */
@@ -196,7 +199,7 @@ public final class LineNetworkReader {
     }
 
     /** Lengths are measured on the ground. A length field counts only when named, and is shared among the pieces. */
-    private List<Link> links(List<Piece> pieces, Table features, IntList featureOfLine) {
+    private Links links(List<Piece> pieces, Table features, IntList featureOfLine) {
         double[] metres = pieces.stream()
                 .mapToDouble(piece -> Ground.length(piece.route()))
                 .toArray();
@@ -206,15 +209,17 @@ public final class LineNetworkReader {
         }
         LinkColumns columns = new LinkColumns(features, Set.of(), reading);
         long[] capacities = columns.capacities(feature -> featureMetres[feature] > 0, features::place);
-        Optional<double[]> stated = columns.lengths();
+        Optional<Lengths> stated = columns.lengths();
         List<Link> links = new ArrayList<>();
         for (int p = 0; p < pieces.size(); p++) {
             Piece piece = pieces.get(p);
             int feature = featureOfLine.get(piece.line());
-            double length = stated.isPresent() ? stated.get()[feature] * metres[p] / featureMetres[feature] : metres[p];
+            double length = stated.isPresent()
+                    ? stated.get().values()[feature] * metres[p] / featureMetres[feature]
+                    : metres[p];
             links.add(new Link("", piece.from(), piece.to(), false, capacities[feature], length, piece.route()));
         }
-        return links;
+        return new Links(links, stated.map(Lengths::unit).orElse(LengthUnit.METRES));
     }
 
     private double snapMetres() {

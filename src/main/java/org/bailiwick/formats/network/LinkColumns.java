@@ -11,7 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.bailiwick.formats.edges.LengthChoice;
+import org.bailiwick.formats.edges.LengthColumn;
+import org.bailiwick.formats.edges.LengthColumn.Lengths;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.BandwidthColumn;
@@ -25,13 +27,6 @@ import org.bailiwick.model.Words;
 
 /** Finds the capacity and the length of each row of a table of links. */
 final class LinkColumns {
-    private static final List<String> CAPACITIES =
-            List.of("linkspeedraw", "capacity", "linkcapacity", "bandwidth", "bw", "cap", "linkspeed", "throughput");
-    private static final List<Pattern> LENGTHS = Stream.of(
-                    "(link|edge)?(length|len|distance|dist)(in)?(k?m|mi|miles|(kilo)?met(er|re)s|ft|feet)?|km|miles",
-                    "weight|cost")
-            .map(Pattern::compile)
-            .toList();
     private static final Pattern RANGE =
             Pattern.compile("(\\d+(?:\\.\\d+)?)\\h*([a-zA-Z/]*)\\h*[-–]\\h*\\d+(?:\\.\\d+)?\\h*([a-zA-Z/]+)");
 
@@ -44,18 +39,15 @@ final class LinkColumns {
     LinkColumns(Table table, Set<Integer> ends, Reading reading) {
         this.table = table;
         this.reading = reading;
-        OptionalInt givenCapacity = given(ReadOption.CAPACITY);
-        OptionalInt givenLength = given(ReadOption.LENGTH);
         List<Integer> free = IntStream.range(0, table.header().size())
-                .filter(c -> !ends.contains(c) && c != givenCapacity.orElse(-1) && c != givenLength.orElse(-1))
+                .filter(c -> !ends.contains(c) && !isGiven(ReadOption.CAPACITY, c) && !isGiven(ReadOption.LENGTH, c))
                 .boxed()
                 .toList();
-        capacity = givenCapacity.isPresent() ? givenCapacity : guessCapacity(free);
-        length = givenLength.isPresent() || ends.isEmpty() ? givenLength : guessLength(free);
-        capacity.ifPresent(
-                column -> reading.apply(ReadOption.CAPACITY, table.header().get(column)));
-        length.ifPresent(
-                column -> reading.apply(ReadOption.LENGTH, table.header().get(column)));
+        capacity = CapacityChoice.choose(table, free, reading);
+        List<Integer> rest = free.stream()
+                .filter(c -> !ends.isEmpty() && c != capacity.orElse(-1))
+                .toList();
+        length = LengthChoice.choose(table, rest, true, "each link's length", reading);
         if (!table.hasHeader() && !free.isEmpty() && capacity.isEmpty() && length.isEmpty()) {
             List<String> names = free.stream().map(table.header()::get).toList();
             throw new BadInputException(
@@ -65,51 +57,18 @@ final class LinkColumns {
         }
     }
 
-    private OptionalInt given(ReadOption option) {
-        return reading.options().get(option).stream()
-                .mapToInt(name -> table.require(name, option.key()))
-                .findFirst();
+    private boolean isGiven(ReadOption option, int column) {
+        return reading.options()
+                .get(option)
+                .filter(name -> table.find(name).equals(OptionalInt.of(column)))
+                .isPresent();
     }
 
-    /** By its name, or else by its unit: a plain "speed" may be that of a road. */
-    private OptionalInt guessCapacity(List<Integer> free) {
-        Stream<Integer> named = CAPACITIES.stream()
-                .flatMap(name -> free.stream()
-                        .filter(c -> BandwidthColumn.stem(table.header().get(c)).equals(name)));
-        return Stream.concat(named, free.stream().filter(c -> BandwidthColumn.statesRates(table, c)))
-                .mapToInt(Integer::intValue)
+    /** Nothing when the file has no lengths. */
+    Optional<Lengths> lengths() {
+        return length.stream()
+                .mapToObj(column -> new LengthColumn(table, column).read(reading))
                 .findFirst();
-    }
-
-    private OptionalInt guessLength(List<Integer> free) {
-        OptionalInt found = LENGTHS.stream()
-                .flatMap(pattern -> free.stream()
-                        .filter(c -> pattern.matcher(Table.key(table.header().get(c)))
-                                .matches()))
-                .filter(c ->
-                        c != capacity.orElse(-1) && table.column(c).stream().anyMatch(Table::isAmount))
-                .mapToInt(Integer::intValue)
-                .findFirst();
-        found.stream()
-                .mapToObj(table.header()::get)
-                .filter(name -> LENGTHS.get(1).matcher(Table.key(name)).matches())
-                .forEach(name ->
-                        reading.notice(Notice.Kind.ASSUMED, "\"" + name + "\" was taken as each link's length."));
-        return found;
-    }
-
-    /** Each row's length in the file's unit, NaN where missing; nothing when the file has no lengths. */
-    Optional<double[]> lengths() {
-        if (length.isEmpty()) {
-            return Optional.empty();
-        }
-        double[] lengths = table.numbers(length.getAsInt());
-        for (int row = 0; row < lengths.length; row++) {
-            if (lengths[row] < 0) {
-                throw table.refusal(row, length.getAsInt(), "but a length cannot be negative. Correct it.");
-            }
-        }
-        return Optional.of(lengths);
     }
 
     /**

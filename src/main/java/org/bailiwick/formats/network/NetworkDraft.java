@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
 import org.bailiwick.formats.table.BandwidthColumn;
 import org.bailiwick.formats.table.Locations;
 import org.bailiwick.formats.table.Table;
@@ -38,14 +40,16 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param links as the file lists them
  * @param places where the format itself, not a column, says where the computers are
+ * @param crs the coordinate system that the file states, or empty
  * @param fields the names of the file's fields, for a user who wants to choose others
  */
 record NetworkDraft(
         String source,
         List<String> ids,
         List<Column> columns,
-        List<Link> links,
+        LinkList.Links links,
         Optional<Locations> places,
+        String crs,
         List<String> fields) {
 
     /** The columns of a table of computers as a network stores them, but for that of the ids. */
@@ -76,7 +80,7 @@ record NetworkDraft(
     /** Merges the links, joins the table of computers, and finds names, positions and lengths. */
     Imported finish(Reading reading) {
         Limits.require(ids.size(), Limits.UNITS, source, "computers");
-        List<Link> merged = LinkMerger.merge(links, ids, reading);
+        List<Link> merged = LinkMerger.merge(links.rows(), ids, reading);
         List<String> allFields = new ArrayList<>(fields);
         Dataset plain = dataset(columns, reading, Footprints.unknown(ids.size()), edges(merged), null);
         Dataset joined = join(plain, reading, allFields);
@@ -95,23 +99,12 @@ record NetworkDraft(
                 merged.stream().map(Link::route).filter(Objects::nonNull).toList();
         Shapes shapes =
                 new Shapes(drawing.shapes().vertices(), routes, drawing.shapes().schematic());
-        return new Imported(
-                dataset,
-                shapes,
-                reading.notices(),
-                reading.applied(),
-                allFields.stream().distinct().toList());
+        return Imported.of(dataset, shapes, allFields.stream().distinct().toList(), reading);
     }
 
     private Dataset dataset(
             List<Column> known, Reading reading, Footprints footprints, Edges edges, @Nullable String population) {
-        // A field that the user named may still come with the joined table.
-        Optional<Column> name = reading.options()
-                .get(ReadOption.NAME_FIELD)
-                .map(field -> Fields.find(known, field))
-                .orElseGet(() ->
-                        Fields.first(known, "name").or(() -> Fields.first(known, "label|hostname|sitename|title")));
-        name.ifPresent(field -> reading.apply(ReadOption.NAME_FIELD, field.name()));
+        Optional<Column> name = nameField(known, reading);
         List<String> names = IntStream.range(0, ids.size())
                 .mapToObj(v -> name.map(field -> field.text(v))
                         .filter(text -> !text.matches("|None|\\?"))
@@ -121,6 +114,27 @@ record NetworkDraft(
                 Dataset.Kind.NETWORK, new Dataset.Vertices(ids, names, known, population, footprints), edges);
     }
 
+    private Optional<Column> nameField(List<Column> known, Reading reading) {
+        // A field that the user named may still come with the joined table.
+        if (reading.options()
+                .get(ReadOption.NAME_FIELD)
+                .filter(field -> Fields.find(known, field).isEmpty())
+                .isPresent()) {
+            return Optional.empty();
+        }
+        List<Column> varied = known.stream()
+                .filter(field -> field.size() == 1
+                        || IntStream.range(1, field.size())
+                                .anyMatch(v -> !field.text(v).equals(field.text(0))))
+                .toList();
+        RoleChoice choice =
+                new RoleChoice(ReadOption.NAME_FIELD, "each computer's name", source, known, reading).quietly();
+        Fields.first(varied, "name")
+                .or(() -> Fields.first(varied, "label|hostname|sitename|title"))
+                .ifPresent(field -> choice.add(field, Clue.fair("its name says so and its values differ")));
+        return choice.decide();
+    }
+
     private Dataset join(Dataset dataset, Reading reading, List<String> allFields) {
         Dataset result = dataset;
         Optional<Path> table = reading.options().file(ReadOption.JOIN);
@@ -128,6 +142,7 @@ record NetworkDraft(
             TableJoin.Joined joined = TableJoin.join(dataset, table.get(), reading.options());
             reading.addAll(joined.notices());
             reading.apply(ReadOption.JOIN_ID, joined.idField());
+            joined.roles().forEach(reading::fill);
             allFields.addAll(joined.fields());
             result = joined.dataset();
         }
@@ -162,7 +177,7 @@ record NetworkDraft(
         return Edges.of(graph)
                 .withIds(own.size() == merged.size() ? own : List.of())
                 .withCapacities(merged.stream().mapToLong(Link::bitsPerSecond).toArray())
-                .withLengths(merged.stream().mapToDouble(Link::length).toArray());
+                .withLengths(merged.stream().mapToDouble(Link::length).toArray(), links.lengthUnit());
     }
 
     /** Demands of 2 and 5 beside links of gigabits have lost their unit. */

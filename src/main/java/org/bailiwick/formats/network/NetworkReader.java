@@ -4,16 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bailiwick.formats.edges.Matrix;
+import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
-/** Reads networks from GraphML, GML, node-link JSON and link lists, with the table of computers that the options name. */
+/** Reads networks from GraphML, GML, DOT, node-link JSON, link lists and matrices, with the table of computers that the options name. */
 public final class NetworkReader {
     private NetworkReader() {}
 
@@ -21,12 +28,13 @@ public final class NetworkReader {
     public static Imported read(Path file, Reading reading) {
         GraphFile graph = GraphFile.read(file, reading);
         Table nodes = graph.nodes();
-        List<Link> links =
+        LinkList.Links links =
                 new LinkList(graph.edges(), 0, 1).links(NetworkDraft.idsOf(nodes, 0), graph.directed()::get, reading);
-        int idColumn = reading.options()
-                .get(ReadOption.ID)
-                .map(name -> nodes.require(name, ReadOption.ID.key()))
-                .orElse(0);
+        List<Column> attributes = nodes.texts();
+        Column id = new RoleChoice(ReadOption.ID, "each computer's id", nodes.source(), attributes, reading)
+                .add(attributes.get(0), Clue.strong("the links name their ends by it"))
+                .require();
+        int idColumn = nodes.header().indexOf(id.name());
         List<String> fields = new ArrayList<>(nodes.header());
         fields.addAll(graph.edges().header().subList(2, graph.edges().header().size()));
         return new NetworkDraft(
@@ -35,32 +43,58 @@ public final class NetworkReader {
                         NetworkDraft.columnsOf(nodes, 0, reading),
                         links,
                         Optional.empty(),
+                        graph.crs(),
                         fields)
                 .finish(reading);
     }
 
-    /** Whether each row of the table joins two things. */
+    /** Whether each row of the table joins two things, or the table is a matrix of links. */
     public static boolean isLinkList(Table table) {
-        return LinkList.of(table).isPresent();
+        return isLinkList(table, new Reading(ReadOptions.NONE, Monitor.NONE));
     }
 
-    /** From a link list. A link that it gives in both directions is one link. */
+    /** The same, where the user may have named the ends. */
+    public static boolean isLinkList(Table table, Reading reading) {
+        return LinkTables.holdsLinks(table, reading);
+    }
+
+    /** From a link list or a matrix. A link that it gives in both directions is one link. */
     public static Imported read(Table table, Reading reading) {
-        LinkList list = LinkList.of(table)
-                .filter(found -> found.table().rowCount() > 0)
-                .orElseThrow(() -> new BadInputException(
-                        table.source() + " lists no links. Give one in each row, under the headers from and to."));
         reading.addAll(table.notices());
-        List<String> ids = list.computers();
+        Optional<Matrix> matrix =
+                reading.options().get(ReadOption.FROM_FIELD).isPresent() ? Optional.empty() : Matrix.of(table);
+        if (matrix.isPresent()) {
+            return read(matrix.get(), reading);
+        }
+        LinkList list = LinkTables.list(table, reading);
+        return read(list, list.computers(), reading);
+    }
+
+    private static Imported read(Matrix matrix, Reading reading) {
+        Table entries = matrix.entries();
+        reading.notice(
+                Notice.Kind.ASSUMED,
+                entries.source() + " was read as a matrix, with a link for each entry that is not empty or 0."
+                        + (matrix.isNumbered() ? " Its computers are numbered from 1." : ""));
+        Imported network = read(new LinkList(entries, 0, 1), matrix.names(), reading);
+        boolean used = reading.applied().get(ReadOption.CAPACITY).isPresent()
+                || reading.applied().get(ReadOption.LENGTH).isPresent();
+        if (entries.header().size() > 2 && !used) {
+            Column values = entries.texts().get(2);
+            throw new BadInputException(
+                    entries.source() + " is a matrix that does not say what its numbers are. Name \"" + values.name()
+                            + "\" as the capacity or as the length, or write capacity_mbps, length_km or the like in its"
+                            + " corner.",
+                    Question.between(ReadOption.CAPACITY.key(), List.of(RoleChoice.candidate(values))));
+        }
+        return network;
+    }
+
+    private static Imported read(LinkList list, List<String> ids, Reading reading) {
         warnOfLookalikes(ids, reading);
-        List<Link> links = list.links(ids, row -> true, reading);
-        return new NetworkDraft(
-                        table.source(),
-                        ids,
-                        List.of(),
-                        links,
-                        Optional.empty(),
-                        list.table().header())
+        Table table = list.table();
+        LinkList.Links links = list.links(ids, row -> true, reading);
+        return new NetworkDraft(table.source(), ids, List.of(), links, Optional.empty(), "", table.header())
                 .finish(reading);
     }
 

@@ -8,18 +8,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Reading;
 
-/** Reads NetworkX's node-link and adjacency JSON. An adjacency list gives every edge once in each direction. */
+/**
+ * Reads lists of nodes and edges in JSON, as NetworkX, D3, vis.js, graphology and Cytoscape write them, and the JSON
+ * Graph Format. An adjacency list gives every edge once in each direction.
+ */
 final class NodeLinkParser {
     private final JsonParser json;
     private final GraphFile.Builder graph;
-    private final List<String> ids = new ArrayList<>();
+    private final List<Map<String, String>> nodes = new ArrayList<>();
+    private final List<Map<String, String>> edges = new ArrayList<>();
     private final List<List<Map<String, String>>> adjacency = new ArrayList<>();
     private boolean directed;
+    /** Whether the nodes are Cytoscape's elements, where the parent of a node is a box around it. */
+    private boolean compound;
 
     private NodeLinkParser(JsonParser json, GraphFile.Builder graph) {
         this.json = json;
@@ -28,7 +37,10 @@ final class NodeLinkParser {
 
     static void parse(Path file, Reading reading, GraphFile.Builder graph) {
         try (JsonParser json = JsonFile.open(file, reading)) {
-            new NodeLinkParser(json, graph).readGraph();
+            NodeLinkParser parser = new NodeLinkParser(json, graph);
+            parser.readGraph();
+            new NodeReferences(graph.source(), parser.nodes, parser.edges, reading).resolve();
+            parser.build();
         } catch (IOException e) {
             throw Damage.of(graph.source(), e);
         }
@@ -38,44 +50,121 @@ final class NodeLinkParser {
         JsonFile.members(json, name -> {
             switch (name) {
                 case "directed" -> directed = JsonFile.text(json).equals("true");
-                case "graph" -> graph.describe("crs", GraphCrs.read(json));
-                case "nodes" -> JsonFile.elements(json, this::readNode);
-                case "links", "edges" -> JsonFile.elements(json, () -> graph.addEdge(readItem(), false));
+                case "crs" -> graph.describe(name, GraphCrs.value(json));
+                case "graph" -> readInnerGraph();
+                case "elements" -> readElements();
+                case "nodes", "vertices" -> readNodes();
+                case "links", "edges" -> readEdges();
                 case "adjacency" -> JsonFile.elements(json, this::readNeighbors);
                 default -> json.skipChildren();
             }
         });
-        if (adjacency.size() > ids.size()) {
-            throw Damage.of(graph.source(), "it has more adjacency lists than nodes");
-        }
-        for (int node = 0; node < adjacency.size(); node++) {
-            for (Map<String, String> edge : adjacency.get(node)) {
-                edge.put("source", ids.get(node));
-                edge.put("target", Objects.requireNonNullElse(edge.remove("id"), ""));
-                graph.addEdge(edge, true);
-            }
-        }
-        if (directed) {
-            graph.directAll();
+    }
+
+    /** The graph's attributes, or in the JSON Graph Format the graph itself. */
+    private void readInnerGraph() throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            readGraph();
+        } else {
+            graph.describe("crs", GraphCrs.read(json));
         }
     }
 
-    /** Where nodes have no ids, links name them by their places in the list. */
-    private void readNode() throws IOException {
-        Map<String, String> node = readItem();
-        ids.add(node.computeIfAbsent("id", unused -> String.valueOf(ids.size())));
-        graph.addNode(node);
+    private void readElements() throws IOException {
+        compound = true;
+        if (json.isExpectedStartObjectToken()) {
+            readGraph();
+        } else if (json.isExpectedStartArrayToken()) {
+            JsonFile.elements(json, () -> {
+                Map<String, String> item = readItem();
+                (item.containsKey("source") && item.containsKey("target") ? edges : nodes).add(item);
+            });
+        }
+    }
+
+    /** A list of nodes or of their ids, or an object that has the ids as its keys. */
+    private void readNodes() throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            JsonFile.members(json, id -> nodes.add(GraphFile.Builder.item(Map.of("id", id), readItem())));
+        } else if (json.isExpectedStartArrayToken()) {
+            JsonFile.elements(
+                    json,
+                    () -> nodes.add(
+                            json.isExpectedStartObjectToken() ? readItem() : new LinkedHashMap<>(Map.of("id", id()))));
+        }
+    }
+
+    private void readEdges() throws IOException {
+        if (!json.currentToken().isScalarValue()) {
+            JsonFile.elements(json, () -> edges.add(json.isExpectedStartArrayToken() ? readEnds() : readItem()));
+        }
+    }
+
+    /** An edge as a list: its two ends, and perhaps its attributes or its weight. */
+    private Map<String, String> readEnds() throws IOException {
+        Map<String, String> edge = new LinkedHashMap<>();
+        JsonFile.elements(json, () -> {
+            if (edge.size() < 2) {
+                edge.put(edge.isEmpty() ? "source" : "target", id());
+            } else if (json.isExpectedStartObjectToken()) {
+                readItem().forEach(edge::putIfAbsent);
+            } else {
+                edge.put("item " + (edge.size() + 1), JsonFile.text(json));
+            }
+        });
+        return edge;
     }
 
     private void readNeighbors() throws IOException {
-        List<Map<String, String>> edges = new ArrayList<>();
-        JsonFile.elements(json, () -> edges.add(readItem()));
-        adjacency.add(edges);
+        List<Map<String, String>> neighbors = new ArrayList<>();
+        JsonFile.elements(json, () -> neighbors.add(readItem()));
+        adjacency.add(neighbors);
     }
 
     private Map<String, String> readItem() throws IOException {
         Map<String, String> item = new LinkedHashMap<>();
-        JsonFile.members(json, name -> item.put(name, JsonFile.text(json)));
+        JsonFile.members(json, name -> {
+            if (name.matches("id|source|target")) {
+                item.put(name, id());
+            } else if (json.isExpectedStartObjectToken() && name.matches("data|attributes|metadata|properties")) {
+                readItem().forEach(item::putIfAbsent);
+            } else {
+                item.put(name, JsonFile.text(json));
+            }
+        });
         return item;
+    }
+
+    /** A plain id, a tuple such as [3, 4], or a whole node, which D3 puts in the place of its id. */
+    private String id() throws IOException {
+        if (json.isExpectedStartObjectToken()) {
+            Map<String, String> node = readItem();
+            return node.getOrDefault("id", node.getOrDefault("index", node.getOrDefault("name", "")));
+        }
+        if (!json.isExpectedStartArrayToken()) {
+            return JsonFile.text(json);
+        }
+        StringJoiner parts = new StringJoiner(",");
+        JsonFile.elements(json, () -> parts.add(JsonFile.text(json)));
+        return parts.toString();
+    }
+
+    private void build() {
+        if (adjacency.size() > nodes.size()) {
+            throw Damage.of(graph.source(), "it has more adjacency lists than nodes");
+        }
+        Set<String> parents =
+                nodes.stream().map(node -> node.getOrDefault("parent", "")).collect(Collectors.toSet());
+        for (Map<String, String> node : nodes) {
+            graph.addNode(node, compound && parents.contains(node.get("id")));
+        }
+        edges.forEach(edge -> graph.addEdge(edge, directed));
+        for (int node = 0; node < adjacency.size(); node++) {
+            for (Map<String, String> edge : adjacency.get(node)) {
+                edge.put("source", nodes.get(node).getOrDefault("id", ""));
+                edge.put("target", Objects.requireNonNullElse(edge.remove("id"), ""));
+                graph.addEdge(edge, true);
+            }
+        }
     }
 }

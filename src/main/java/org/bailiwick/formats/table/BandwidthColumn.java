@@ -11,6 +11,7 @@ import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Edges;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Notice;
 
 /** A column of bandwidths. The unit stands in each cell, in a column of units, or in the header; else it is bit/s. */
@@ -39,9 +40,20 @@ public final class BandwidthColumn {
             throw new BadInputException("In " + table.source() + ", the column \"" + name
                     + "\" counts bytes. Give bits per second, with a unit such as Mbit/s.");
         }
-        unitColumn = stem(name).matches("capacity|bandwidth|speed")
-                ? table.find(name + " unit", name + " units", "unit", "units")
-                : table.find(name + " unit", name + " units");
+        unitColumn = unitColumn(table, name);
+    }
+
+    /** A column that is headed only "unit" may belong to the lengths, whose "m" is no million. */
+    private static OptionalInt unitColumn(Table table, String name) {
+        OptionalInt own = table.find(name + " unit", name + " units");
+        if (own.isPresent() || !stem(name).matches("capacity|bandwidth|speed")) {
+            return own;
+        }
+        return table.find("unit", "units").stream()
+                .filter(units -> !table.column(units).stream()
+                        .allMatch(unit -> unit.isEmpty()
+                                || (!unit.equals("M") && LengthUnit.parse(unit).isPresent())))
+                .findFirst();
     }
 
     /** The {@linkplain Table#key key} of a column's name without its unit: "demand" for "Demand (Mbit/s)". */
@@ -140,8 +152,8 @@ public final class BandwidthColumn {
         String name = table.header().get(column);
         boolean rateInHeader = name.matches(".*(?i:[kmgt])(bps|(?i:bit)|b/s).*")
                 && HEADER_UNIT.matcher(name).find();
-        boolean rateBeside = stem(name).equals("speed")
-                && table.find("speed unit", "speed units", "unit", "units").stream()
+        boolean rateBeside = stem(name).matches(".*(speed|rate)")
+                && unitColumn(table, name).stream()
                         .anyMatch(units -> table.column(units).stream()
                                 .allMatch(unit -> !unit.isEmpty()
                                         && Bandwidth.parse("1" + unit).isPresent()));
