@@ -38,6 +38,11 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     }
 
     @Override
+    public List<String> limits(Request<DistrictParameters> request) {
+        return PopulationLimits.of(Setup.of(request));
+    }
+
+    @Override
     public Result solve(Request<DistrictParameters> request, Budget budget) {
         Setup setup = Setup.of(request);
         Dataset map = request.dataset();
