@@ -3,15 +3,12 @@ package org.bailiwick.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.Groups;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.PlanScores.TerritoryScores;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +60,7 @@ final class PlanScorer {
                 populations.getCount() == 0 ? null : populations.getMax() - populations.getMin(),
                 compactness.getCount() == 0 ? null : compactness.getAverage(),
                 inertia.getCount() == 0 ? null : inertia.getSum(),
-                groups == null ? null : splitGroups(groups));
+                groups == null ? null : splitGroups(groups, territories.size()));
     }
 
     private TerritoryScores score(Territory territory, @Nullable Double ideal) {
@@ -162,17 +159,10 @@ final class PlanScorer {
         return sum;
     }
 
-    private int splitGroups(Column groups) {
-        Map<String, Integer> firstLabel = new HashMap<>();
-        Set<String> split = new HashSet<>();
-        for (int v = 0; v < labels.length; v++) {
-            String group = groups.text(v);
-            Integer earlier = labels[v] < 0 || group.isEmpty() ? null : firstLabel.putIfAbsent(group, labels[v]);
-            if (earlier != null && earlier != labels[v]) {
-                split.add(group);
-            }
-        }
-        return split.size();
+    /** Where territories overlap, a unit counts in the first. */
+    private int splitGroups(Column groups, int territoryCount) {
+        return Grouping.splits(Grouping.of(groups).groups(), Groups.of(labels, territoryCount))
+                .size();
     }
 
     private static DoubleSummaryStatistics summary(

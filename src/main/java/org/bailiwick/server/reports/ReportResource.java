@@ -12,16 +12,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.bailiwick.formats.export.ExportFormat;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Grouping;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Territory;
 import org.bailiwick.server.content.Content;
@@ -115,20 +113,15 @@ public class ReportResource {
     }
 
     private static Splits splits(Column groups, List<Territory> territories) {
-        Map<String, Set<String>> byGroup = new TreeMap<>();
-        for (Territory territory : territories) {
-            for (int member : territory.members()) {
-                byGroup.computeIfAbsent(groups.text(member), group -> new LinkedHashSet<>())
-                        .add(territory.name());
-            }
-        }
-        byGroup.remove("");
-        return new Splits(
-                groups.name(),
-                byGroup.entrySet().stream()
-                        .filter(group -> group.getValue().size() > 1)
-                        .map(group -> new Split(group.getKey(), List.copyOf(group.getValue())))
-                        .toList());
+        Grouping grouping = Grouping.of(groups);
+        List<Split> splits = new ArrayList<>();
+        Grouping.splits(
+                        grouping.groups(),
+                        territories.stream().map(Territory::members).toArray(int[][]::new))
+                .forEach((group, holders) -> splits.add(new Split(
+                        grouping.names().get(group),
+                        holders.stream().map(t -> territories.get(t).name()).toList())));
+        return new Splits(groups.name(), splits);
     }
 
     /** RFC 6266. Only letters and digits of the user's name reach the header. */

@@ -5,6 +5,7 @@ import static org.bailiwick.solver.districts.DistrictTask.NONE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bailiwick.model.Grouping;
 
 /** Gives a plan its centers and its objective as the user sees them, and knows the bounds that need no search. */
 final class Appraisal {
@@ -67,17 +68,8 @@ final class Appraisal {
 
     /** Whether splits play no part in how the plan is judged, so that the best objective makes the best plan. */
     boolean isFreeOfSplits(Plan plan) {
-        int[] districtOf = Units.filled(map.criteria().groupSizes().length, NONE);
-        for (int v = 0; map.criteria().splitPrice() > 0 && v < task.unitCount(); v++) {
-            int group = task.groups()[v];
-            if (group != NONE) {
-                if (districtOf[group] != NONE && districtOf[group] != plan.labels()[v]) {
-                    return false;
-                }
-                districtOf[group] = plan.labels()[v];
-            }
-        }
-        return true;
+        return map.criteria().splitPrice() == 0
+                || Grouping.splits(task.groups(), plan.members()).isEmpty();
     }
 
     /** A bound from counting people, in scaled people. */
