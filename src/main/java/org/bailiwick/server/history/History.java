@@ -9,20 +9,23 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Comparison;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.problem.Objectives;
+import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.history.Diff.ScoreChange;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.SolveEntity;
+import org.bailiwick.server.plans.TerritoryEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.bailiwick.server.plans.VersionRef;
 import org.bailiwick.server.plans.VersionSummary;
-import org.bailiwick.server.store.Bulk;
 import org.jspecify.annotations.Nullable;
 
 /** Answers who changed what: between two versions, and for one unit. */
@@ -30,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class History {
     private final VersionReader versions;
-    private final Bulk bulk;
 
     /** Territory names: null for none, and joined by commas for several. */
     record UnitMove(
@@ -38,9 +40,8 @@ class History {
             @Nullable String from,
             @Nullable String to) {}
 
-    History(VersionReader versions, Bulk bulk) {
+    History(VersionReader versions) {
         this.versions = versions;
-        this.bulk = bulk;
     }
 
     /** People are counted as in the later version. */
@@ -74,20 +75,10 @@ class History {
         int unit = versions.revision(plan, plan.latestVersion, null).dataset().require(unitId, "id");
         List<VersionEntity> timeline = VersionEntity.of(planId);
         Map<Integer, Map<Integer, String>> holdersByVersion = new HashMap<>();
-        // Many versions share a territory, so each territory's members are searched only once.
-        bulk.select(
-                """
-                WITH uses AS (SELECT number, territory_id FROM versions JOIN version_territories ON version_id = id WHERE plan_id = %d),
-                holders AS MATERIALIZED (
-                    SELECT id, lineage, name FROM (SELECT * FROM territories WHERE id IN (SELECT territory_id FROM uses) OFFSET 0) used
-                    WHERE %d = ANY (members))
-                SELECT number, lineage, name FROM uses JOIN holders ON id = territory_id
-                """,
-                (index, row) -> holdersByVersion
-                        .computeIfAbsent(row.integer(), number -> new TreeMap<>())
-                        .put(row.integer(), row.text()),
-                planId,
-                unit);
+        TerritoryEntity.holding(planId, unit)
+                .forEach(holder -> holdersByVersion
+                        .computeIfAbsent(holder.version(), number -> new TreeMap<>())
+                        .put(holder.lineage(), holder.name()));
         Deque<UnitMove> moves = new ArrayDeque<>();
         Map<Integer, String> before = Map.of();
         for (VersionEntity version : timeline) {
@@ -108,7 +99,7 @@ class History {
         List<ScoreChange> changes = new ArrayList<>();
         SolveEntity first = from.solve;
         SolveEntity second = to.solve;
-        if (first != null && second != null && first.objectiveLabel.equals(second.objectiveLabel)) {
+        if (first != null && second != null && measureTheSame(from, to)) {
             changes.add(ScoreChange.of("objective", first.objective, second.objective));
         }
         JsonNode before = Json.tree(from.scores);
@@ -118,6 +109,16 @@ class History {
             }
         });
         return changes;
+    }
+
+    private static boolean measureTheSame(VersionEntity from, VersionEntity to) {
+        return from.problem != null
+                && from.problem.equals(to.problem)
+                && Objectives.areComparable(Catalogue.named(from.problem), parameters(from), parameters(to));
+    }
+
+    private static JsonNode parameters(VersionEntity solved) {
+        return Json.read(Objects.requireNonNull(solved.details().parameters), JsonNode.class);
     }
 
     private static @Nullable Double number(JsonNode score) {

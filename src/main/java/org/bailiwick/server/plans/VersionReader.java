@@ -2,11 +2,11 @@ package org.bailiwick.server.plans;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.model.Dataset;
-import org.bailiwick.model.Territory;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Explanation;
 import org.bailiwick.server.content.Features;
@@ -15,16 +15,14 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.Scorecard.TerritoryCard;
-import org.bailiwick.server.store.Bulk;
 import org.bailiwick.server.store.Caches;
-import org.bailiwick.server.store.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the content of versions. */
 @Singleton
 @Transactional
 public class VersionReader {
-    private final Bulk bulk;
+
     private final Revisions revisions;
     private final Cache<Long, Stored> recent =
             Caches.ofHeapShare(0.05, stored -> stored.content().bytes());
@@ -32,8 +30,8 @@ public class VersionReader {
     /** {@code cards} has one entry per territory. */
     public record Stored(Content content, List<TerritoryCard> cards) {}
 
-    VersionReader(Bulk bulk, Revisions revisions) {
-        this.bulk = bulk;
+    VersionReader(Revisions revisions) {
+
         this.revisions = revisions;
     }
 
@@ -71,23 +69,14 @@ public class VersionReader {
     public Stored read(VersionEntity version) {
         List<Styled> territories = new ArrayList<>();
         List<TerritoryCard> cards = new ArrayList<>();
-        bulk.select(
-                """
-                SELECT lineage, color, locked, name, center, members,
-                       population, deviation, pieces, cut_edges, area, perimeter, polsby_popper, reock, convex_hull, inertia
-                FROM version_territories JOIN territories ON id = territory_id WHERE version_id = %d ORDER BY position
-                """,
-                (index, row) -> {
-                    Styled styled = new Styled(
-                            row.integer(),
-                            row.text(),
-                            row.bool(),
-                            new Territory(
-                                    row.text(), row.skipsNull() ? Territory.NO_CENTER : row.integer(), row.integers()));
-                    territories.add(styled);
-                    cards.add(card(styled.territory().members().length, row));
-                },
-                version.id);
+        EntityManager session = VersionTerritoryEntity.getEntityManager();
+        for (VersionTerritoryEntity row : VersionTerritoryEntity.of(version)) {
+            territories.add(row.territory.styled());
+            cards.add(row.card());
+            // A session that reads a whole history must not hold on to the members of all its versions.
+            session.detach(row.territory);
+            session.detach(row);
+        }
         VersionDetailsEntity details = version.details();
         Content content = new Content(
                 List.copyOf(territories),
@@ -95,20 +84,5 @@ public class VersionReader {
                 Json.read(details.features, Features.class),
                 Json.read(details.explanation, Explanation.class));
         return new Stored(content, List.copyOf(cards));
-    }
-
-    private static TerritoryCard card(int memberCount, RowReader row) {
-        return new TerritoryCard(
-                memberCount,
-                row.numberOrNull(),
-                row.numberOrNull(),
-                row.integer(),
-                row.integer(),
-                row.numberOrNull(),
-                row.numberOrNull(),
-                row.numberOrNull(),
-                row.numberOrNull(),
-                row.numberOrNull(),
-                row.numberOrNull());
     }
 }

@@ -1,8 +1,6 @@
 package org.bailiwick.server.plans;
 
 import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
@@ -16,16 +14,15 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.Scorecard.Roundness;
-import org.bailiwick.server.plans.Scorecard.TerritoryCard;
-import org.bailiwick.server.store.Bulk;
 import org.jspecify.annotations.Nullable;
 
 /** Scores, hashes and stores versions. Only territories that the dataset does not have yet are written. */
 @Singleton
 public class VersionWriter {
-    private final Bulk bulk;
+    /** Well below the 65,535 parameters that one statement can take. */
+    private static final int HASHES_PER_QUERY = 1000;
+
     private final Revisions revisions;
-    private final EntityManager entities;
 
     /** Who made a version, how and why. */
     public record Making(VersionEntity.Kind kind, @Nullable VersionRef source, String author, String message) {}
@@ -49,23 +46,31 @@ public class VersionWriter {
         }
     }
 
-    private record Kept(long id, Roundness roundness) {}
+    /** A territory's row without its members. */
+    record StoredTerritory(
+            String hash,
+            long id,
+            @Nullable Double reock,
+            @Nullable Double convexHull) {
+        Roundness roundness() {
+            return new Roundness(reock, convexHull);
+        }
+    }
 
-    VersionWriter(Bulk bulk, Revisions revisions, EntityManager entities) {
-        this.bulk = bulk;
+    VersionWriter(Revisions revisions) {
+
         this.revisions = revisions;
-        this.entities = entities;
     }
 
     /** Adds a version to a plan that this transaction has {@linkplain PlanEntity#lock locked}, and returns its number. */
     @Transactional(Transactional.TxType.MANDATORY)
     public int append(PlanEntity plan, Revision revision, Content content, Making making, Lineage lineage) {
-        List<Kept> kept = keep(plan.datasetId, content.territories());
+        List<StoredTerritory> kept = keep(plan.datasetId, content.territories());
         Scorecard scorecard = Scorecard.of(
                 content,
                 revision.dataset(),
                 lineage.parameters(),
-                kept.stream().map(Kept::roundness).toList());
+                kept.stream().map(StoredTerritory::roundness).toList());
 
         VersionDetailsEntity details = new VersionDetailsEntity();
         details.parameters = lineage.parameters();
@@ -82,22 +87,10 @@ public class VersionWriter {
         version.persist();
         details.versionId = version.id;
         details.persist();
-        bulk.insert(
-                "version_territories",
-                "version_id, position, territory_id, population, deviation, pieces, cut_edges, area, perimeter, polsby_popper, inertia",
-                kept.size(),
-                (t, row) -> {
-                    TerritoryCard card = scorecard.territories().get(t);
-                    row.bigint(version.id).integer(t).bigint(kept.get(t).id());
-                    row.number(card.population())
-                            .number(card.deviation())
-                            .integer(card.pieces())
-                            .integer(card.cutEdges());
-                    row.number(card.area())
-                            .number(card.perimeter())
-                            .number(card.polsbyPopper())
-                            .number(card.inertia());
-                });
+        for (int t = 0; t < kept.size(); t++) {
+            VersionTerritoryEntity.store(
+                    version, t, kept.get(t).id(), scorecard.territories().get(t));
+        }
         plan.latestVersion = version.number;
         plan.changedAt = version.createdAt;
         return version.number;
@@ -119,30 +112,24 @@ public class VersionWriter {
         return version;
     }
 
-    private List<Kept> keep(long datasetId, List<Styled> territories) {
-        String[] hashes = territories.stream().map(Styled::hash).toArray(String[]::new);
-        Map<String, Kept> known = new HashMap<>();
-        List<?> rows = entities.createNativeQuery(
-                        "SELECT hash, id, reock, convex_hull FROM territories WHERE dataset_id = ?1 AND hash = ANY (?2)",
-                        Tuple.class)
-                .setParameter(1, datasetId)
-                .setParameter(2, hashes)
-                .getResultList();
-        rows.stream()
-                .map(Tuple.class::cast)
-                .forEach(row -> known.put(
-                        row.get(0, String.class),
-                        new Kept(
-                                row.get(1, Long.class),
-                                new Roundness(row.get(2, Double.class), row.get(3, Double.class)))));
+    private List<StoredTerritory> keep(long datasetId, List<Styled> territories) {
+        List<String> hashes = territories.stream().map(Styled::hash).toList();
+        Map<String, StoredTerritory> known = new HashMap<>();
+        for (int from = 0; from < hashes.size(); from += HASHES_PER_QUERY) {
+            List<String> some = hashes.subList(from, Math.min(hashes.size(), from + HASHES_PER_QUERY));
+            TerritoryEntity.find("datasetId = ?1 and hash in ?2", datasetId, some)
+                    .project(StoredTerritory.class)
+                    .list()
+                    .forEach(row -> known.put(row.hash(), row));
+        }
         Shapes shapes = revisions.shapes(datasetId);
-        return IntStream.range(0, hashes.length)
-                .mapToObj(t ->
-                        known.computeIfAbsent(hashes[t], hash -> store(datasetId, territories.get(t), hash, shapes)))
+        return IntStream.range(0, hashes.size())
+                .mapToObj(t -> known.computeIfAbsent(
+                        hashes.get(t), hash -> store(datasetId, territories.get(t), hash, shapes)))
                 .toList();
     }
 
-    private static Kept store(long datasetId, Styled styled, String hash, Shapes shapes) {
+    private static StoredTerritory store(long datasetId, Styled styled, String hash, Shapes shapes) {
         Territory territory = styled.territory();
         Roundness roundness = Roundness.of(territory, shapes);
         TerritoryEntity row = new TerritoryEntity();
@@ -157,6 +144,6 @@ public class VersionWriter {
         row.convexHull = roundness.convexHull();
         row.hash = hash;
         row.persist();
-        return new Kept(row.id, roundness);
+        return new StoredTerritory(hash, row.id, row.reock, row.convexHull);
     }
 }

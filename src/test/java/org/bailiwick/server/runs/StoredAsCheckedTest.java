@@ -45,7 +45,7 @@ class StoredAsCheckedTest {
     void aLockedUnitIsStoredInItsDistrict() {
         String plan = newPlan(newMap(3));
         String moves =
-                "'u0': '1', 'u1': '2', 'u2': '1', 'u3': '2', 'u4': '2', 'u5': '1', 'u6': '2', 'u7': '1', 'u8': '1'";
+                "'u0': '1', 'u1': '1', 'u2': '1', 'u3': '1', 'u4': '1', 'u5': '1', 'u6': '1', 'u7': '1', 'u8': '2'";
         post(plan + "/versions", "{'parent': 0, 'moves': {%s}}", moves).expect(201);
         String parameters = "'lockedUnits': ['u0'], 'districtBounds': '1=10..10; 2=80..80'";
         run(plan, "{'problem': 'districts', 'parameters': {%s}, 'start': {'version': 1}}", parameters);
@@ -58,14 +58,13 @@ class StoredAsCheckedTest {
     @Test
     void numberedCentersKeepTheirNamesAndLimits() {
         String plan = newPlan(newMap(2));
-        String centers =
-                "'centers': [{'vertex': '%s', 'name': 'Depot 1', 'max': %d}, {'vertex': '%s', 'name': 'Depot 2'}]";
+        String centers = "'centers': [{'vertex': '%s', 'name': 'Depot 1'%s}, {'vertex': '%s', 'name': 'Depot 2'%s}]";
         for (String problem : List.of("districts", "legal-partition", "territories")) {
-            int onePlace = problem.equals("territories") ? 1 : 10;
+            String onePlace = problem.equals("territories") ? ", 'max': 1" : ", 'max': 10";
             String open = problem.equals("districts") ? ", 'min': 0" : "";
-            solve(plan, problem, centers.formatted("u0", onePlace, "u3") + open);
-            JsonNode swapped = solve(plan, problem, centers.formatted("u3", onePlace, "u0") + open);
-            assertThat(populations(swapped)).as(problem).isEqualTo(Map.of("Depot 1", 10.0, "Depot 2", 30.0));
+            solve(plan, problem, centers.formatted("u0", onePlace, "u3", "") + open);
+            JsonNode swapped = solve(plan, problem, centers.formatted("u3", "", "u0", onePlace) + open);
+            assertThat(populations(swapped)).as(problem).isEqualTo(Map.of("Depot 1", 30.0, "Depot 2", 10.0));
         }
     }
 
