@@ -15,8 +15,11 @@ import org.bailiwick.formats.plan.ImportedCenters;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.ServiceCost;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.ParameterSpec;
@@ -78,7 +81,7 @@ final class ParameterOptions {
                             json.valueToTree(
                                     switch (spec.kind()) {
                                         case CENTERS -> centers(Path.of(text), input, options, terminal);
-                                        case COSTS -> CostReader.read(Path.of(text), input.dataset(), options);
+                                        case COSTS -> costs(Path.of(text), input, options, terminal);
                                         case VERTICES, TERRITORIES ->
                                             Stream.of(text.split(","))
                                                     .map(String::strip)
@@ -106,6 +109,13 @@ final class ParameterOptions {
         ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), options);
         terminal.tell(read.notices());
         return read.centers();
+    }
+
+    private static List<ServiceCost> costs(Path file, Imported input, ReadOptions options, Terminal terminal) {
+        Reading reading = new Reading(options, Monitor.NONE);
+        List<ServiceCost> costs = CostReader.read(file, input.dataset(), reading);
+        terminal.tell(reading.notices());
+        return costs;
     }
 
     private static String placeholder(ParameterKind kind) {
