@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
+import org.bailiwick.graph.Groups;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
+import org.bailiwick.model.Grouping;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Suggestion;
 import org.bailiwick.model.Words;
@@ -108,18 +108,17 @@ final class Explanation {
             return;
         }
         Column column = map.requireColumn(name, "keepTogether");
-        Map<String, List<Integer>> groups = IntStream.range(0, labels.length)
-                .boxed()
-                .collect(Collectors.groupingBy(column::text, TreeMap::new, Collectors.toList()));
-        groups.remove("");
-        int groupCount = groups.size();
-        groups.values().removeIf(units -> units.stream().allMatch(v -> labels[v] == labels[units.get(0)]));
-        String text = "Split: " + groups.size() + " of " + Words.count(groupCount, "group") + " in " + column.name()
-                + (groups.isEmpty() ? "." : " (" + Words.list(List.copyOf(groups.keySet())) + ").");
+        Grouping grouping = Grouping.of(column);
+        Set<Integer> split = Grouping.splits(grouping.groups(), Groups.of(labels, task.districtCount()))
+                .keySet();
+        List<String> names = split.stream().map(grouping.names()::get).toList();
+        int[][] units = Groups.of(grouping.groups(), grouping.names().size());
+        String text = "Split: " + split.size() + " of " + Words.count(units.length, "group") + " in " + column.name()
+                + (split.isEmpty() ? "." : " (" + Words.list(names) + ").");
         findings.add(Finding.about(
                 "splits",
                 text,
-                groups.values().stream().flatMap(List::stream).mapToInt(v -> v).toArray()));
+                split.stream().flatMapToInt(group -> IntStream.of(units[group])).toArray()));
     }
 
     /** Notes the islands of a map that is not connected, and returns sentences about them. */
