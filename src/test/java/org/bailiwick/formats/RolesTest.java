@@ -46,6 +46,7 @@ class RolesTest {
                 "id,PRECINCT/1,7/2,5/3,6| PRECINCT",
                 "OBJECTID_1,wijk/4,12/9,11/11,13| wijk",
                 "OBJECTID,NAME,VAP/1,Ash,310/2,Elm,77/3,Fir,1200| OBJECTID",
+                "id,rank/1,2/2,3/3,1| id",
                 "id,code/17,A1/4,A2/9,A3| id"
             })
     void aCodeIdentifiesBeforeARowCounter(String fields, String id) {
@@ -115,7 +116,9 @@ class RolesTest {
             value = {
                 "id,population,pop2010/a,100,90/b,200,230| population",
                 "id,TOTPOP,POP65/a,100,9/b,200,23| TOTPOP",
-                "id,POP20,P0010001/a,100,100/b,200,200| POP20",
+                "id,datasets.T_10_CENS.Total,datasets.T_20_CENS.Total/a,90,100/b,190,200| datasets.T_20_CENS.Total",
+                "id,TOTPOP,datasets.T_20_CENS.Total/a,90,100/b,190,200| TOTPOP",
+                "id,POP20,P0010001/a,100,100/b,200,200| P0010001",
                 "id,POP_EST_2022,VAP/a,100,70/b,200,150| POP_EST_2022"
             })
     void takesTheOnlyTotal(String fields, String population) {
@@ -235,6 +238,18 @@ class RolesTest {
         assertThat(plan(map, table, ReadOptions.NONE.with(ReadOption.UNASSIGNED, "blank"))
                         .territories())
                 .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"a\":1,\"b\":1,\"c\":2}",
+                "zone,WKT/1,\"POLYGON((9 49,10.02 49,10.02 51,9 51,9 49))\"/2,\"POLYGON((11 49,10.02 49,10.02 51,11 51,11 49))\""
+            })
+    void aPlanMayBeJsonOrPolygonsInATable(String text) {
+        assertThat(plan(map("id/a/b/c"), text, ReadOptions.NONE).territories())
+                .extracting(territory -> territory.name() + Arrays.toString(territory.members()))
+                .containsExactly("1[0, 1]", "2[2]");
     }
 
     @Test

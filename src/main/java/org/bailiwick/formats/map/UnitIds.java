@@ -21,6 +21,8 @@ import org.bailiwick.model.Words;
 final class UnitIds {
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d[.,]\\d+[eE]\\+\\d+");
 
+    private static final String PIECES = ", and no rule for pieces says that these are parts of one unit";
+
     private UnitIds() {}
 
     /** One id per row; those of {@code rows} are checked to be there and distinct. */
@@ -58,11 +60,7 @@ final class UnitIds {
             throw refusal(attributes, field, "is empty in " + Words.list(blanks));
         }
         if (!repeats.isEmpty()) {
-            throw refusal(
-                    attributes,
-                    field,
-                    "repeats " + Words.list(repeats)
-                            + ". If polygons with one id are pieces of one unit, give a rule for pieces");
+            throw refusal(attributes, field, "repeats " + Words.list(repeats) + PIECES);
         }
     }
 

@@ -16,12 +16,12 @@ import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.SideFile;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.ShapeColumn;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.formats.table.TableReader;
 import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
@@ -68,10 +68,11 @@ public final class PlanReader {
         PlanReader reader = new PlanReader(String.valueOf(file.getFileName()), dataset, shapes, reading);
         if (InputFiles.isLayer(file)) {
             reader.layers(file).forEach(reader::addLayer);
-        } else if (GraphFile.accepts(file) || InputFiles.start(file).startsWith("{")) {
+        } else if (!TableReader.isJsonTable(file)
+                && (GraphFile.accepts(file) || InputFiles.start(file).startsWith("{"))) {
             reader.addGraph(GraphFile.read(file, reading));
         } else {
-            reader.tables(file).forEach(reader::addTable);
+            reader.tables(file).forEach(reader::addTableOrShapes);
         }
         List<Territory> territories = reader.memberships.territories(allowOverlap, reader.parts.isEmpty(), reading);
         return new ImportedPlan(
@@ -95,25 +96,11 @@ public final class PlanReader {
 
     /** All the layers of an export; of any other file, its one layer. */
     private List<Layer> layers(Path file) {
-        List<String> names = reading.options().get(ReadOption.LAYER).isPresent() ? List.of() : layerNames(file);
+        List<String> names = reading.options().get(ReadOption.LAYER).isPresent() ? List.of() : Layers.names(file);
         if (names.isEmpty() || !names.stream().allMatch(name -> EXPORTED_LAYERS.contains(name.replace(".shp", "")))) {
             return List.of(Layers.read(file, reading));
         }
         return names.stream().map(name -> readLayer(file, name)).toList();
-    }
-
-    /** Asking for a layer that is not there brings a question with the names of those that are. */
-    private List<String> layerNames(Path file) {
-        try {
-            readLayer(file, "/");
-            return List.of();
-        } catch (BadInputException e) {
-            Question question = e.question();
-            if (question == null || !question.option().equals(ReadOption.LAYER.key())) {
-                throw e;
-            }
-            return question.choices();
-        }
     }
 
     private Layer readLayer(Path file, String name) {
@@ -213,6 +200,13 @@ public final class PlanReader {
                     return unassigned.isNamed(name) || (!isExport && unassigned.isUsual(name)) ? "" : name;
                 })
                 .toList();
+    }
+
+    private void addTableOrShapes(Table table) {
+        Optional<ShapeColumn> polygons = ShapeColumn.highestDimension(table) == 2 && !listsUnits(table)
+                ? ShapeColumn.find(table, reading)
+                : Optional.empty();
+        polygons.ifPresentOrElse(column -> addLayer(column.layer(reading)), () -> addTable(table));
     }
 
     private void addTable(Table table) {

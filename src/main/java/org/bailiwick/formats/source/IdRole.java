@@ -39,7 +39,7 @@ final class IdRole {
         List<Column> counters = keys.stream().filter(Keys::isRowCounter).toList();
         List<Column> others =
                 keys.stream().filter(key -> !counters.contains(key)).toList();
-        List<Column> codes = codes(others, choice);
+        List<Column> codes = codes(others, counters.stream().allMatch(Keys::isToolCounter), choice);
         counters.stream()
                 .sorted(Comparator.comparing(Keys::isToolCounter))
                 .forEach(counter -> choice.add(counter, Clue.fair("it numbers the rows, and no field has codes")));
@@ -61,11 +61,13 @@ final class IdRole {
                 .toList();
     }
 
-    private static List<Column> codes(List<Column> keys, RoleChoice choice) {
+    /** @param takesNumbers whether bare numbers count; beside a field called "id" they may as well be a ranking */
+    private static List<Column> codes(List<Column> keys, boolean takesNumbers, RoleChoice choice) {
         List<Column> headed =
                 keys.stream().filter(key -> Keys.isHeadedAsCode(key.name())).toList();
         List<Column> shaped = keys.stream()
                 .filter(key -> !headed.contains(key) && Keys.looksLikeCodes(key))
+                .filter(key -> takesNumbers || key instanceof Column.Texts)
                 .toList();
         headed.forEach(key ->
                 choice.add(key, Clue.fair("its header is that of a code")).add(key, DISTINCT));

@@ -1,6 +1,7 @@
 package org.bailiwick.formats.source;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -50,6 +51,8 @@ public final class PopulationRole {
                 .toList();
         List<Column> totals = headed.stream()
                 .filter(field -> headed.stream().noneMatch(other -> givesWay(field, other)))
+                // Of fields with the same values, the one that says "total" or is a census cell is the better name.
+                .sorted(Comparator.comparing(field -> Headers.key(field.name()).matches("pop\\d+")))
                 .toList();
         for (Column field : totals) {
             boolean isPlain = TOTAL.matcher(Headers.key(field.name())).matches();
@@ -78,8 +81,9 @@ public final class PopulationRole {
         String otherKey = Headers.key(other.name());
         Matcher nested = NESTED_TOTAL.matcher(key);
         Matcher otherNested = NESTED_TOTAL.matcher(otherKey);
-        if (nested.matches() && otherNested.matches()) {
-            return nested.group(1).compareTo(otherNested.group(1)) < 0;
+        if (nested.matches() || otherNested.matches()) {
+            return nested.matches()
+                    && (!otherNested.matches() || nested.group(1).compareTo(otherNested.group(1)) < 0);
         }
         OptionalInt year = year(key);
         boolean otherIsUndated = otherKey.matches("\\D+");

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.model.FilledRole;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
@@ -16,6 +18,7 @@ public final class Reading {
     private final Set<Notice> notices = new LinkedHashSet<>();
     private final Map<String, FilledRole> roles = new LinkedHashMap<>();
     private ReadOptions applied;
+    private Optional<CoordinateSystem> system = Optional.empty();
 
     public Reading(ReadOptions options, Monitor monitor) {
         this.options = options;
@@ -45,6 +48,15 @@ public final class Reading {
     /** Records a role for the user to confirm, in place of any earlier one of its option. */
     public void fill(FilledRole role) {
         roles.put(role.option(), role);
+    }
+
+    /** Records the coordinate system of the dataset's own file, which is the first one that is read. */
+    public void useSystem(CoordinateSystem used) {
+        system = system.or(() -> Optional.of(used));
+    }
+
+    public Optional<CoordinateSystem> system() {
+        return system;
     }
 
     public List<FilledRole> roles() {

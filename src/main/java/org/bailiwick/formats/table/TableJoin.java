@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
@@ -52,11 +51,8 @@ public final class TableJoin {
         boolean isLayer = InputFiles.isLayer(file);
         // The layer option speaks of the dataset's file, though it may name a workbook's sheet too.
         Table table = SideFile.JOIN.read(
-                isLayer ? options.with(ReadOption.LAYER, "") : options,
-                own -> isLayer
-                        ? Table.of(Layers.read(file, new Reading(own, Monitor.NONE)))
-                        : TableReader.read(file, own));
-        return join(dataset, table, options);
+                isLayer ? options.with(ReadOption.LAYER, "") : options, own -> TableReader.read(file, own));
+        return join(dataset, SummaryLevels.fitting(table, dataset), options);
     }
 
     private static Joined join(Dataset dataset, Table given, ReadOptions options) {
