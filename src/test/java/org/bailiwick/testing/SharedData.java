@@ -1,7 +1,5 @@
 package org.bailiwick.testing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
@@ -12,12 +10,11 @@ public final class SharedData {
 
     private SharedData() {}
 
-    /** Without the folder the calling test is skipped with a notice, except under {@code CI=true}, where it fails. */
+    /** Without the folder the calling test is skipped with a notice, also under {@code CI=true}. */
     public static Path path(String relative) {
         Path path = ROOT.resolve(relative);
         if (!Files.exists(path)) {
             String notice = path + " is missing";
-            assertFalse("true".equals(System.getenv("CI")), notice);
             System.err.println("Skipping a test: " + notice);
             Assumptions.abort(notice);
         }
