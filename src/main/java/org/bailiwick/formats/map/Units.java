@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.PopulationRole;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.TableJoin;
@@ -110,10 +111,13 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
     private Units populated(String source, Reading reading) {
         String field = vertices.population();
         if (field == null) {
+            List<String> likely =
+                    fields.stream().filter(PopulationRole::isHeadedAsPopulation).toList();
             reading.notice(
                     Notice.Kind.WARNING,
                     "No field of " + source + " is plainly a population. To draw districts, choose the population "
-                            + "field, or join a table that has one.");
+                            + "field" + (likely.isEmpty() ? "" : " from " + Words.list(likely))
+                            + ", or join a table that has one.");
             return this;
         }
         reading.apply(ReadOption.POPULATION, field);
@@ -133,13 +137,22 @@ record Units(Dataset.Vertices vertices, int[] rows, List<String> rowIds, List<St
         }
         if (!reading.options().isOn(ReadOption.SKIP_MISSING)) {
             throw new BadInputException(
-                    problem + " Fill it in, with 0 where nobody lives, or have such units left out.",
+                    problem + unmatched(reading)
+                            + " Fill it in, with 0 where nobody lives, or have such units left out.",
                     new Question(ReadOption.SKIP_MISSING.key(), List.of("true")));
         }
         reading.notice(Notice.Kind.SKIPPED, problem + " Such units were left out.");
         int[] kept = IntStream.range(0, rows.length).filter(u -> people[u] >= 0).toArray();
         return new Units(
                 select(vertices, kept), Arrays.stream(kept).map(u -> rows[u]).toArray(), rowIds, fields);
+    }
+
+    /** What a join said of its match rate and its stray rows, since notices are not shown with a refusal. */
+    private static String unmatched(Reading reading) {
+        return reading.notices().stream()
+                .filter(notice -> notice.kind() == Notice.Kind.UNMATCHED)
+                .map(notice -> " " + notice.text().replaceFirst(" It has no row for .*", ""))
+                .collect(Collectors.joining());
     }
 
     private static Dataset withCounties(Dataset dataset, Shapes shapes, Reading reading) {

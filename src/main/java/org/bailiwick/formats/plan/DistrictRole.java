@@ -25,7 +25,7 @@ final class DistrictRole {
     private static final Set<String> PLAIN_WORDS = Set.of("district", "territory", "assignment");
     private static final Pattern CENTER = Pattern.compile("center|centre|replica|host|server|depot");
     private static final Pattern AREA = Pattern.compile(
-            "(cd|cong|sld[ul]|plan|zone|ward|region|part|group|cluster|wahlkreis|bezirk)\\d*(fp|st)?\\d*");
+            "(cd|[a-z]{1,6}dist|cong|sld[ul]|plan|zone|ward|region|part|group|cluster|wahlkreis|bezirk)\\d*(fp|st)?\\d*");
     private static final Set<String> FORMER_WORDS = Set.of("old", "prev", "previous", "former", "prior");
 
     /** Columns that group units too, but describe the units and are nobody's plan. */

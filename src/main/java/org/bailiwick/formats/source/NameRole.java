@@ -37,8 +37,7 @@ final class NameRole {
         long most = headed.stream().mapToLong(Keys::distinctCount).max().orElse(0);
         for (Column field : headed) {
             choice.add(field, Clue.fair("its header says so"));
-            // The names of larger areas, such as a county's on each of its tracts, repeat far more often.
-            if (headed.size() > 1 && 4 * Keys.distinctCount(field) >= 3 * most) {
+            if (headed.size() > 1 && tellsApart(field, most)) {
                 choice.add(field, Clue.fair("it tells the most rows apart"));
             }
         }
@@ -51,7 +50,13 @@ final class NameRole {
                 choice.add(worded.get(0), Clue.fair("no other field has different words in each row"));
             }
         }
-        return (headed.size() == 1 ? choice.quietly() : choice).decide();
+        boolean isObvious = !headed.isEmpty() && tellsApart(headed.get(0), most);
+        return (isObvious ? choice.quietly() : choice).decide();
+    }
+
+    /** The names of larger areas, such as a county's on each of its tracts, repeat far more often than the units' own. */
+    private static boolean tellsApart(Column field, long mostDistinct) {
+        return 4 * Keys.distinctCount(field) >= 3 * mostDistinct;
     }
 
     private static boolean isWords(Column field) {

@@ -43,6 +43,7 @@ public enum ReadOption {
     PLAN_LAYER(Subject.PLAN, "planLayer", "NAME", "The layer, sheet or file of an archive that holds the plan."),
     PLAN_CRS(Subject.PLAN, "planCrs", "EPSG:N", "The coordinate system of a plan's polygons."),
     CENTERS_ID(Subject.CENTERS, "centersId", "FIELD", "The centers' column that names the unit or computer of each."),
+    CENTERS_ON(Subject.CENTERS, "centersOn", "FIELD", "The dataset's field that the centers' ids match."),
     CENTERS_NAME(Subject.CENTERS, "centersName", "FIELD", "The centers' column with their own names."),
     CENTERS_X(Subject.CENTERS, "centersX", "FIELD", "The centers' column of longitudes or eastings."),
     CENTERS_Y(Subject.CENTERS, "centersY", "FIELD", "The centers' column of latitudes or northings."),
