@@ -135,7 +135,7 @@ public final class Importer {
         int dimension = ShapeColumn.highestDimension(table);
         boolean named = reading.options().get(ReadOption.GEOMETRY_FIELD).isPresent();
         boolean hasPairs = reading.options().get(ReadOption.EDGES).isPresent();
-        if (!named && !hasPairs && dimension < 2 && NetworkReader.isLinkList(table)) {
+        if (!named && !hasPairs && dimension < 2 && NetworkReader.isLinkList(table, reading)) {
             return NetworkReader.read(table, reading);
         }
         // Columns of coordinates say as much as points do, and may be in degrees where the points are not.

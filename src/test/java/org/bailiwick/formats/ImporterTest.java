@@ -233,7 +233,7 @@ class ImporterTest {
     }
 
     @ParameterizedTest(name = "{1}")
-    @CsvSource({"<!DOCTYPE html><html>, web page", "<?xml version=\"1.0\"?><gpx>, GPX", "PAR1, Parquet", "Rar!, zip"})
+    @CsvSource({"<!DOCTYPE html><html>, web page", "<?xml version=\"1.0\"?><gpx>, GPX", "!table, MapInfo", "Rar!, zip"})
     void namesTheFormatsThatItDoesNotRead(String start, String named) throws IOException {
         assertThat(refusal(write("map.zip", start), ReadOptions.NONE)).hasMessageContaining(named);
     }

@@ -12,7 +12,7 @@ import org.bailiwick.model.Words;
 final class ArchiveEntries {
     /** Extensions by how surely they mark the file that is meant, rather than a note beside it. */
     private static final List<Set<String>> MAIN_EXTENSIONS = List.of(
-            Set.of("shp", "gpkg", "geojson", "topojson", "geojsonl", "kml", "kmz"),
+            Set.of("shp", "gpkg", "geojson", "topojson", "geojsonl", "geojsons", "kml", "kmz"),
             Set.of("json", "graphml", "gml", "dot", "gv"),
             Set.of("csv", "tsv", "xlsx", "xlsm", "ods", "pl"),
             Set.of("dbf"),

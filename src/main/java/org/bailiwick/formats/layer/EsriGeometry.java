@@ -51,10 +51,12 @@ final class EsriGeometry {
         json.skipChildren();
     }
 
-    /** The geometry whose members were read since the last call, if they were Esri's. */
-    Optional<Geometry> take() {
-        Optional<Geometry> taken =
-                Double.isNaN(x + y) ? Optional.ofNullable(shape) : Optional.of(features.point(new double[] {x, y}));
+    /** The geometry whose members were read since the last call, unless it had GeoJSON's coordinates too. */
+    Optional<Geometry> take(boolean isGeoJson) {
+        if (!Double.isNaN(x + y)) {
+            shape = features.point(new double[] {x, y});
+        }
+        Optional<Geometry> taken = Optional.ofNullable(isGeoJson ? null : shape);
         shape = null;
         x = Double.NaN;
         y = Double.NaN;

@@ -21,7 +21,8 @@ final class GeoJsonReader {
     private final Features features;
     private final long fileBytes;
     private final EsriGeometry esri;
-    private final PartialDownload download = new PartialDownload();
+    /** Of the last collection, since pages may have been saved one after another. */
+    private PartialDownload download = new PartialDownload();
     /** The standard knows only WGS 84, but its draft had a "crs" member, which GDAL still writes. */
     private String system = "WGS84";
 
@@ -53,11 +54,12 @@ final class GeoJsonReader {
     private void readObject() throws IOException {
         List<Geometry> geometry = new ArrayList<>(1);
         boolean[] isCollection = {false};
+        PartialDownload marks = new PartialDownload();
         JsonFile.members(json, name -> {
             switch (name) {
                 case "features" -> {
                     isCollection[0] = true;
-                    discardCollectionProperties();
+                    discardCollectionProperties(marks);
                     JsonFile.elements(json, this::readObject);
                 }
                 case "geometry" -> geometry.add(readGeometry());
@@ -66,11 +68,12 @@ final class GeoJsonReader {
                 case "crs" -> readSystem();
                 case "spatialReference" -> esri.readSystem();
                 case "transform" -> esri.readTransform();
-                default -> download.read(name, json);
+                default -> marks.read(name, json);
             }
         });
         if (isCollection[0]) {
-            discardCollectionProperties();
+            discardCollectionProperties(marks);
+            download = marks;
         } else {
             features.add(
                     geometry.isEmpty() ? Features.NO_GEOMETRY : geometry.get(0),
@@ -78,9 +81,9 @@ final class GeoJsonReader {
         }
     }
 
-    private void discardCollectionProperties() {
+    private void discardCollectionProperties(PartialDownload marks) {
         if (features.fields().isTrue(PartialDownload.LIMIT_MARK)) {
-            download.limitExceeded();
+            marks.limitExceeded();
         }
         features.fields().discardRow();
     }
@@ -97,7 +100,7 @@ final class GeoJsonReader {
                 default -> esri.readMember(name);
             }
         });
-        return esri.take()
+        return esri.take(positions[0].xy().length + positions[0].parts().size() > 0)
                 .orElseGet(() -> type[0].isEmpty() || type[0].equalsIgnoreCase("GeometryCollection")
                         ? Shapes.FACTORY.createGeometryCollection(parts.toArray(Geometry[]::new))
                         : positions[0].geometry(type[0], features));

@@ -64,7 +64,7 @@ final class GeoPackageReader {
     /** While a GIS has the file open, saved edits lie in its write-ahead log. Both are read from a copy, to change neither. */
     private static <T> T query(Path file, Reading reading, Query<T> query) throws IOException {
         String source = String.valueOf(file.getFileName());
-        Path log = file.resolveSibling(source + "-wal");
+        Path log = Path.of(file.toRealPath() + "-wal");
         if (!Files.isRegularFile(log) || Files.size(log) == 0) {
             // As immutable, a file saved in write-ahead mode opens without leaving side files.
             return query(file.toUri() + "?immutable=1", source, reading, query);
@@ -105,7 +105,7 @@ final class GeoPackageReader {
             default ->
                 new BadInputException(
                         source + " has tables that are not laid out as GeoPackage 1 lays them out"
-                                + ForeignFormats.CONVERT,
+                                + ForeignFormats.conversion(source),
                         failure);
         };
     }
@@ -160,7 +160,7 @@ final class GeoPackageReader {
                     source + " is a set of map tiles (MBTiles). Ask its publisher for the GIS files.");
         }
         return new BadInputException(
-                source + " is a SpatiaLite or SQLite database, and no GeoPackage" + ForeignFormats.CONVERT);
+                source + " is a SpatiaLite or SQLite database, and no GeoPackage" + ForeignFormats.conversion(source));
     }
 
     private List<LayerChoice> layers(List<FeatureTable> tables) throws SQLException {

@@ -68,13 +68,15 @@ final class KmlReader {
         int dimension = dimensionFor(wanted);
         String chosen = LayerChoice.choose(source, layers(wanted), wanted, reading);
         Predicate<String> isRead = chosen.equals(ALL_FOLDERS) ? foldersOf(dimension)::containsKey : chosen::equals;
+        boolean areGroups = chosen.equals(ALL_FOLDERS)
+                && foldersOf(dimension).values().stream().anyMatch(folder -> folder.placemarks > 1);
         Features features = new Features(source, reading);
         walk((xml, folder) -> {
             if (!isRead.test(folder)) {
                 xml.skip();
                 return;
             }
-            if (chosen.equals(ALL_FOLDERS)) {
+            if (areGroups) {
                 features.fields().text("folder", folder);
             }
             features.add(new Placemark(xml, features).read(), (double) features.count() / placemarks);

@@ -42,7 +42,8 @@ final class ShapefileReader {
 
     static boolean isLoneTable(Path file) throws IOException {
         return FileNames.extension(String.valueOf(file.getFileName())).equals("dbf")
-                && sibling(file, "shp").isEmpty();
+                && sibling(file, "shp").isEmpty()
+                && sibling(file, "shx").isEmpty();
     }
 
     /** The dimension of the shapes that a .shp file's header announces. */

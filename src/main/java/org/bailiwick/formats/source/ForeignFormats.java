@@ -10,8 +10,7 @@ import org.bailiwick.model.BadInputException;
 /** Recognizes sound files of formats that are not read, so that the refusal can name the format and its converter. */
 @Internal
 public final class ForeignFormats {
-    /** The advice for any format that GDAL reads. */
-    public static final String CONVERT = ". Convert it with QGIS, or with: ogr2ogr map.gpkg FILE";
+    private static final String CONVERT = ". Convert it with QGIS, or with: ogr2ogr map.gpkg FILE";
 
     private static final String SAVE_TABLE = ". Open it, and save the table as xlsx or CSV.";
     private static final String NEVER = "(?!)";
@@ -57,7 +56,7 @@ public final class ForeignFormats {
             new Foreign(
                     ".{4}Standard (Jet|ACE) DB",
                     "\\.mdb|\\.accdb", "an Access database or Personal Geodatabase" + CONVERT),
-            new Foreign("EXP +[01] ", "\\.e00|\\.adf", "an ArcInfo coverage" + CONVERT),
+            new Foreign("EXP +[01] +\\S+\\.[Ee]00", "\\.e00|\\.adf", "an ArcInfo coverage" + CONVERT),
             new Foreign(
                     NEVER,
                     "\\.(qg[sz]|aprx|mxd|lyrx?|[lmp]pkx?)",
@@ -68,8 +67,8 @@ public final class ForeignFormats {
                     XML + "osm\\b|.{4}\\n\\tOSMHeader",
                     "\\.osm|\\.osm\\.pbf",
                     "OpenStreetMap data" + CONVERT + " lines (for roads; for areas, multipolygons)"),
-            new Foreign("PAR1", "\\.(geo)?parquet", "Parquet" + CONVERT),
-            new Foreign("ARROW1|FEA1", "\\.feather|\\.arrow", "an Arrow or Feather file" + CONVERT),
+            new Foreign("PAR1\\x15", "\\.(geo)?parquet", "Parquet" + CONVERT),
+            new Foreign("(ARROW1|FEA1)\\x00", "\\.feather|\\.arrow", "an Arrow or Feather file" + CONVERT),
             new Foreign("fgb\\x03", "\\.fgb", "FlatGeobuf" + CONVERT),
             new Foreign(
                     "\\s*(999\\s[^\\n]*\\n[^\\n]*\\n\\s*)?0\\s+SECTION\\s|AutoCAD Binary DXF|AC10\\d\\d\\x00",
@@ -77,7 +76,7 @@ public final class ForeignFormats {
                     "a CAD drawing (DXF, DWG or DGN)" + CONVERT),
             new Foreign(NEVER, "\\.sqlite|\\.spatialite", "a SpatiaLite or SQLite database" + CONVERT),
             new Foreign(
-                    "PMTiles",
+                    "PMTiles\\x03",
                     "\\.(mbtiles|pmtiles|mvt|pbf)",
                     "a set of map tiles, whose shapes are cut and simplified. Ask its publisher for the GIS files."),
             new Foreign(
@@ -154,9 +153,17 @@ public final class ForeignFormats {
         }
     }
 
+    /** The end of a message about a file that GDAL reads: a full stop, and how to convert it. */
+    public static String conversion(String file) {
+        return withFile(CONVERT, file);
+    }
+
     private static BadInputException refusal(String subject, Foreign format, String path) {
-        // A name goes into the command only where a shell would take it as it stands.
-        boolean plain = path.matches("\\w[\\w./-]*") && !format.advice.contains("where FILE");
-        return new BadInputException(subject + (plain ? format.advice.replace("FILE", path) : format.advice));
+        return new BadInputException(subject + withFile(format.advice, path));
+    }
+
+    /** A name goes into a command only where a shell would take it as it stands. */
+    private static String withFile(String advice, String path) {
+        return path.matches("\\w[\\w./-]*") && !advice.contains("where FILE") ? advice.replace("FILE", path) : advice;
     }
 }

@@ -51,16 +51,17 @@ final class GeoidParts {
         return GEOIDS.stream()
                 .filter(parts ->
                         parts.stream().allMatch(part -> table.find(part.name).isPresent()))
+                .flatMap(parts -> geoids(table, parts).map(ids -> withGeoids(table, ids, parts)).stream())
                 .findFirst()
-                .flatMap(parts -> geoids(table, parts)
-                        .map(ids -> table.withColumn("GEOID", ids)
-                                .withNotices(List.of(Notice.of(
-                                        Notice.Kind.ASSUMED,
-                                        "In " + table.source() + ", a GEOID was put together from the columns "
-                                                + Words.list(parts.stream()
-                                                        .map(Part::name)
-                                                        .toList()) + ".")))))
                 .orElse(table);
+    }
+
+    private static Table withGeoids(Table table, List<String> ids, List<Part> parts) {
+        String names = Words.list(parts.stream().map(Part::name).toList());
+        return table.withColumn("GEOID", ids)
+                .withNotices(List.of(Notice.of(
+                        Notice.Kind.ASSUMED,
+                        "In " + table.source() + ", a GEOID was put together from the columns " + names + ".")));
     }
 
     private static boolean isWholeId(String name) {

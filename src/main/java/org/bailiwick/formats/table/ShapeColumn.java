@@ -73,8 +73,32 @@ public record ShapeColumn(Table table, int column, int dimension) {
         }
         List<Column> fields = IntStream.range(0, table.header().size())
                 .filter(other -> dimension(table, other) < 0 && other != column)
-                .mapToObj(table::toColumn)
+                .mapToObj(this::field)
                 .toList();
         return ShapeCells.layer(table.source(), fields, cells, table::place, reading);
+    }
+
+    /** A layer's numbers have decimal points. So amounts that stay text are respelled, and a mark in doubt is asked. */
+    private Column field(int index) {
+        Column typed = table.toColumn(index);
+        List<String> cells = table.column(index);
+        if (typed instanceof Column.Numbers
+                || 2 * cells.stream().filter(Table::isAmount).count() <= cells.size()) {
+            return typed;
+        }
+        return new Column.Texts(
+                typed.name(),
+                IntStream.range(0, cells.size())
+                        .mapToObj(row -> respelled(row, index))
+                        .toList());
+    }
+
+    private String respelled(int row, int index) {
+        String cell = table.cell(row, index);
+        return table.amount(row, index)
+                .filter(amount ->
+                        cell.contains(",") || (cell.contains(".") && !cell.startsWith(Table.plain(amount.value()))))
+                .map(amount -> (Table.plain(amount.value()) + " " + amount.unit()).strip())
+                .orElse(cell);
     }
 }
