@@ -95,6 +95,25 @@ class NeighborPairsTest {
         assertThat(pairs(read("edges.csv", text, named))).isEqualTo(SQUARE);
     }
 
+    private Imported readWards(String units, String edges) {
+        Path table = TestFiles.write(folder, "edges.csv", edges.replace('~', '\n'));
+        return TestFiles.load(
+                TestFiles.write(folder, "wards.csv", units.replace('~', '\n')),
+                ReadOptions.NONE.with(ReadOption.EDGES, table.toString()));
+    }
+
+    @Test
+    void pairsMayNameUnitsByAnotherKeyWithTheSameNumbers() {
+        String wards = "OBJECTID,WARD_NO,population~1,3,5~2,1,5~3,4,5~4,2,5";
+        assertThat(pairs(readWards(wards, "src_OBJECTID,nbr_OBJECTID~1,2~2,3~3,4")))
+                .isEqualTo("3-1 1-4 4-2");
+        assertThat(pairs(readWards(wards, "src_WARD_NO,nbr_WARD_NO~3,1~1,4~4,2")))
+                .isEqualTo("3-1 1-4 4-2");
+        assertThatThrownBy(() -> readWards(wards, "from,to~1,2~2,3~3,4")).hasMessageContaining("WARD_NO and OBJECTID");
+        String codes = "OBJECTID,GEOID,population~1,c7,5~2,a7,5~3,b7,5";
+        assertThat(pairs(readWards(codes, "1,2~2,3"))).isEqualTo("c7-a7 a7-b7");
+    }
+
     @Test
     void readsDistancesWithTheirUnits() {
         Edges edges = read("from,to,distance~1,2,2 km~1,3,300 m").dataset().edges();

@@ -9,16 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.edges.LengthColumn.Lengths;
 import org.bailiwick.formats.source.Damage;
-import org.bailiwick.formats.source.Fields;
-import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
-import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.InputFiles;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.graph.IntList;
-import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.BadInputException.Question;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Words;
 
 /** Reads the GAL and GWT files of GeoDa, PySAL and spdep. The weights of a GWT file go unused. */
@@ -39,7 +33,7 @@ final class SpatialWeights {
     }
 
     /** The pairs, or nothing when the file is neither named nor headed as one of these. */
-    static Optional<NeighborTable.Listed> read(Path file, Units units, Reading reading) {
+    static Optional<NeighborTable.Listed> read(Path file, Reading reading) {
         Matcher header = HEADER.matcher(
                 InputFiles.start(file).lines().findFirst().orElse("").strip());
         if (!header.matches() || (header.group(1) != null && !InputFiles.hasExtension(file, "gal", "gwt"))) {
@@ -53,10 +47,9 @@ final class SpatialWeights {
         } else {
             weights.readGal(Integer.parseInt(header.group(header.group(1) == null ? 2 : 1)));
         }
-        if (header.group(3) != null) {
-            weights.translate(header.group(3), units, reading);
-        }
-        Table ids = Table.of(weights.source, List.of("from", "to"), List.of(weights.from, weights.to), "pair");
+        String field = header.group(3);
+        List<String> ends = field == null ? List.of("from", "to") : List.of("src_" + field, "nbr_" + field);
+        Table ids = Table.of(weights.source, ends, List.of(weights.from, weights.to), "pair");
         return Optional.of(new NeighborTable.Listed(
                 ids, pair -> "line " + (weights.lineOfPair.get(pair) + 1), Lengths.none(ids.rowCount())));
     }
@@ -107,34 +100,5 @@ final class SpatialWeights {
         from.add(unit);
         to.add(neighbor);
         lineOfPair.add(line);
-    }
-
-    /** The file may go by another field than the map does, even one with the same numbers in another order. */
-    private void translate(String field, Units units, Reading reading) {
-        Optional<Column> key = Fields.find(units.vertices().columns(), field);
-        if (key.isEmpty()
-                || reading.applied()
-                        .get(ReadOption.ID)
-                        .filter(field::equalsIgnoreCase)
-                        .isPresent()) {
-            return;
-        }
-        List<String> values = new ArrayList<>();
-        for (int unit = 0; unit < units.size(); unit++) {
-            values.add(key.get().text(unit));
-        }
-        boolean repeats = values.stream().distinct().count() < values.size();
-        IdMatcher matcher = new IdMatcher(values, values);
-        for (List<String> ids : List.of(from, to)) {
-            ids.replaceAll(id -> {
-                if (repeats || matcher.match(id) == IdMatcher.NONE) {
-                    throw new BadInputException(
-                            source + " names units by \"" + field + "\", but its " + id
-                                    + " does not pick out one unit of the map. Choose that field as the id.",
-                            new Question(ReadOption.ID.key(), List.of(key.get().name())));
-                }
-                return units.vertices().ids().get(matcher.match(id));
-            });
-        }
     }
 }
