@@ -34,6 +34,9 @@ public sealed interface Certificate {
     /** Each of these vertices is out of reach of the centers or sites that it needs. */
     record Unreachable(int[] vertices) implements Certificate {}
 
+    /** Some point of this edge is out of reach of every place where a site may be. */
+    record LongEdge(int edge) implements Certificate {}
+
     /**
      * A set of centers that breaks Hall's condition: the places must give them more memberships than their maximums
      * allow, or can give them fewer than their minimums need.
@@ -41,6 +44,9 @@ public sealed interface Certificate {
      * @param centers indices into the request's centers
      */
     record HallSet(int[] centers) implements Certificate {}
+
+    /** The centers' prices, which the result has among its measures, give a lower bound as high as the plan's cost. */
+    record Prices() implements Certificate {}
 
     /**
      * Disjoint regions that each need a replica of their own. Their cheapest hosts together cost as much as the plan.

@@ -26,7 +26,12 @@ public final class Checks {
     }
 
     public static boolean same(double a, double b) {
-        return Math.abs(a - b) <= PRECISION * Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
+        return same(a, b, 1);
+    }
+
+    /** Whether two figures agree, relative to themselves or to the magnitude of the terms that they come from. */
+    public static boolean same(double a, double b, double magnitude) {
+        return Math.abs(a - b) <= PRECISION * Math.max(magnitude, Math.max(Math.abs(a), Math.abs(b)));
     }
 
     /** Whether a lower bound comes close enough to a plan's cost to prove it optimal, however small both are. */
@@ -90,21 +95,26 @@ public final class Checks {
 
     /** The stated objective is the recomputed one, and no lower bound lies above it. */
     public Checks minimizes(double recomputed) {
+        return minimizes(recomputed, 1);
+    }
+
+    /** The same for an objective that may be tiny. Its terms have this magnitude, which is 0 if none cancel. */
+    public Checks minimizes(double recomputed, double magnitude) {
         double bound = result.bound().orElse(recomputed);
-        return objective(recomputed)
-                .require(bound <= recomputed || same(bound, recomputed), "the bound is above the plan");
+        return objective(recomputed, magnitude)
+                .require(bound <= recomputed || same(bound, recomputed, magnitude), "the bound is above the plan");
     }
 
     /** The stated objective is the recomputed one, and no upper bound lies below it. */
     public Checks maximizes(double recomputed) {
         double bound = result.bound().orElse(recomputed);
-        return objective(recomputed)
+        return objective(recomputed, 1)
                 .require(bound >= recomputed || same(bound, recomputed), "the bound is below the plan");
     }
 
-    private Checks objective(double recomputed) {
+    private Checks objective(double recomputed, double magnitude) {
         double stated = result.objective().orElse(Double.NaN);
-        return require(same(stated, recomputed), "the objective is " + recomputed + ", not " + stated);
+        return require(same(stated, recomputed, magnitude), "the objective is " + recomputed + ", not " + stated);
     }
 
     public List<String> faults() {

@@ -3,10 +3,13 @@ package org.bailiwick.problem.centers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
+import org.bailiwick.model.Status;
 import org.bailiwick.problem.Checks;
 import org.bailiwick.problem.DistanceParameter;
 import org.bailiwick.problem.Param;
@@ -74,6 +77,7 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
                             dataset,
                             Answers.atVertices(covering.unreachable()),
                             "No facility at another place reaches %s. Widen the radii nearby.")
+                    .certificate(new Certificate.Unreachable(new int[] {covering.unreachable()[0]}))
                     .build();
         }
         Solution<List<Site>> solution = covering.solve(budget);
@@ -103,8 +107,22 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
         return checks.require(
                         uncovered.isEmpty(),
                         "not covered: " + dataset.labels(uncovered.stream().toArray()))
-                .minimizes(total)
+                .minimizes(total, 0)
                 .faults();
+    }
+
+    @Override
+    public boolean confirms(Request<Parameters> request, Result result, Certificate certificate) {
+        return result.status() == Status.INFEASIBLE
+                && certificate instanceof Certificate.Unreachable lost
+                && lost.vertices().length > 0
+                && IntStream.of(lost.vertices()).allMatch(vertex -> noOtherReaches(request, vertex));
+    }
+
+    private static boolean noOtherReaches(Request<Parameters> request, int vertex) {
+        double[] distances = PlainDijkstra.distances(request.dataset().graph(), lengths(request), vertex);
+        double[] radii = radii(request);
+        return IntStream.range(0, radii.length).allMatch(other -> other == vertex || distances[other] > radii[other]);
     }
 
     private static void coverOthers(PlainDijkstra paths, int center, double radius, BitSet uncovered) {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Distances;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
+import org.bailiwick.model.Status;
 import org.bailiwick.model.Suggestion;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.Analysis;
+import org.bailiwick.problem.Checks;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.PerVertex;
@@ -99,13 +102,18 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
         List<Service.Demand> unreachable = covering.unreachable(fullest);
         if (unreachable.isEmpty()) {
             boolean counted = Arrays.stream(siting.costs()).allMatch(cost -> cost == 1);
-            return Answers.ofService(
+            Result plan = Answers.ofService(
                     input, covering.solve(fullest, budget), counted ? "New sites" : "Cost of new sites");
+            boolean equalCosts = Arrays.stream(siting.costs()).allMatch(cost -> cost == siting.costs()[0]);
+            return equalCosts
+                    ? Witnesses.ofFewestSites(plan, input, request.parameters().radius())
+                    : plan;
         }
         Result.Builder refusal = Answers.infeasible(
-                request.dataset(),
-                Answers.placesOf(unreachable),
-                "No place where a site is or may be lies within the radius of %s. Widen it, or allow more places.");
+                        request.dataset(),
+                        Answers.placesOf(unreachable),
+                        "No place where a site is or may be lies within the radius of %s. Widen it, or allow more places.")
+                .certificate(Witnesses.outOfReach(unreachable));
         if (Double.isFinite(fullest.radius())) {
             String least =
                     BigDecimal.valueOf(fullest.radius()).stripTrailingZeros().toPlainString();
@@ -124,10 +132,24 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
                 .require(
                         reached <= request.parameters().radius() * (1 + 1e-7),
                         "some demand is " + reached + " from a site")
-                .minimizes(result.sites().stream()
-                        .mapToDouble(site -> site instanceof Site.AtVertex at ? costs[at.vertex()] : costs[0])
-                        .sum())
+                .minimizes(
+                        result.sites().stream()
+                                .mapToDouble(site -> site instanceof Site.AtVertex at ? costs[at.vertex()] : costs[0])
+                                .sum(),
+                        0)
                 .faults();
+    }
+
+    @Override
+    public boolean confirms(Request<Parameters> request, Result result, Certificate certificate) {
+        ReachCheck check = new ReachCheck(input(request), request.parameters().radius());
+        if (result.status() == Status.INFEASIBLE) {
+            return check.isUnreachable(certificate);
+        }
+        double bound = check.sitesNeeded(certificate)
+                * Arrays.stream(costs(request)).min().orElse(0);
+        return result.status() == Status.OPTIMAL
+                && Checks.proves(bound, result.objective().orElseThrow());
     }
 
     @Override

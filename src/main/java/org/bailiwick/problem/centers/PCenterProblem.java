@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
 import org.bailiwick.model.Suggestion;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.Analysis;
@@ -76,10 +78,12 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
         Siting siting = input.siting();
         Service fullest = Service.fullest(siting);
         if (Double.isInfinite(fullest.radius())) {
+            List<Service.Demand> unreachable = fullest.beyond(Double.MAX_VALUE);
             return Answers.infeasible(
                             request.dataset(),
-                            Answers.placesOf(fullest.beyond(Double.MAX_VALUE)),
+                            Answers.placesOf(unreachable),
                             "No place where a site is or may be has a way to %s. Allow a site there.")
+                    .certificate(Witnesses.outOfReach(unreachable))
                     .build();
         }
         int[] parts = PCenter.unservedParts(siting);
@@ -88,7 +92,8 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
             return tooFew(input, parts, count);
         }
         Solution<Service> solution = new PCenter(siting, fullest, count, budget).solve();
-        return Answers.ofService(input, solution, "Radius (" + input.unit() + ")");
+        Result plan = Answers.ofService(input, solution, "Radius (" + input.unit() + ")");
+        return Witnesses.ofLeastRadius(plan, input, count);
     }
 
     private static Result tooFew(SitingInput input, int[] parts, int count) {
@@ -102,6 +107,7 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
         String reason = "It takes at least " + Words.count(parts.length, "new site") + ", not " + count
                 + ": one for each connected part without a site, which are those of %s.";
         return Answers.infeasible(input.dataset(), Answers.atVertices(parts), reason)
+                .certificate(new Certificate.Packing(parts))
                 .addSuggestions(suggestions)
                 .build();
     }
@@ -115,6 +121,19 @@ public final class PCenterProblem implements Problem<PCenterProblem.Parameters> 
                 .require(Double.isFinite(radius), "some demand has no way to a site")
                 .minimizes(radius)
                 .faults();
+    }
+
+    @Override
+    public boolean confirms(Request<Parameters> request, Result result, Certificate certificate) {
+        if (result.status() == Status.INFEASIBLE) {
+            ReachCheck check = new ReachCheck(input(request), Double.POSITIVE_INFINITY);
+            return check.isUnreachable(certificate)
+                    || check.sitesNeeded(certificate) > request.parameters().p();
+        }
+        double slightlyLess = result.objective().orElse(0) * (1 - Witnesses.RADIUS_PRECISION);
+        return result.status() == Status.OPTIMAL
+                && new ReachCheck(input(request), slightlyLess).sitesNeeded(certificate)
+                        > request.parameters().p();
     }
 
     @Override

@@ -5,8 +5,10 @@ import java.util.Set;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.districts.DistrictSearch;
@@ -45,18 +47,27 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     @Override
     public Result solve(Request<DistrictParameters> request, Budget budget) {
         Setup setup = Setup.of(request);
-        Dataset map = request.dataset();
-        List<Bridge> bridges = request.parameters().bridgeIslands() ? BridgeFinder.bridges(map) : List.of();
+        List<Bridge> bridges = bridges(request);
         DistrictTask task = setup.task(bridges);
         Explanation explanation = new Explanation(setup, task, bridges);
-        return new Conflicts(setup, task)
+        return Witnesses.certified(new Conflicts(setup, task)
                 .first()
                 .map(explanation::conflict)
-                .orElseGet(() -> explanation.outcome(DistrictSearch.solve(task, budget), budget));
+                .orElseGet(() -> explanation.outcome(DistrictSearch.solve(task, budget), budget)));
     }
 
     @Override
     public List<String> check(Request<DistrictParameters> request, Result result) {
         return new DistrictChecker(request, result).faults();
+    }
+
+    @Override
+    public boolean confirms(Request<DistrictParameters> request, Result result, Certificate certificate) {
+        return result.status() == Status.INFEASIBLE
+                && new ObstacleCheck(Setup.of(request), bridges(request)).confirms(certificate);
+    }
+
+    private static List<Bridge> bridges(Request<DistrictParameters> request) {
+        return request.parameters().bridgeIslands() ? BridgeFinder.bridges(request.dataset()) : List.of();
     }
 }

@@ -3,12 +3,14 @@ package org.bailiwick.problem.partition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Measure;
@@ -100,6 +102,7 @@ public final class LegalPartitionProblem implements Problem<LegalPartitionParame
             String reason = reason(obstacle, input, dataset);
             result = Result.infeasible(reason)
                     .addFindings(List.of(Finding.about("obstacle", reason, obstacle.vertices())));
+            certificate(obstacle).ifPresent(result::certificate);
         } else if (partition.status().hasPlan()) {
             result = plan(partition, input, centers, costs.label());
         } else {
@@ -133,6 +136,15 @@ public final class LegalPartitionProblem implements Problem<LegalPartitionParame
                         new Measure("serviceCost", "Service cost", Measure.Scope.VERTEX, Quantity.NUMBER, byVertex)));
     }
 
+    private static Optional<Certificate> certificate(Partition.Obstacle obstacle) {
+        return switch (obstacle.cause()) {
+            case NO_CENTER, OUT_OF_REACH -> Optional.of(new Certificate.Unreachable(obstacle.vertices()));
+            case OVERSIZED -> Optional.of(new Certificate.Oversized(obstacle.vertices()));
+            case TOO_FEW_PEOPLE, TOO_MANY_PEOPLE -> Optional.of(new Certificate.Totals());
+            case NO_COMBINATION -> Optional.empty();
+        };
+    }
+
     private static String reason(Partition.Obstacle obstacle, PartitionInput input, Dataset dataset) {
         String places = dataset.labels(obstacle.vertices());
         String population = "The population is "
@@ -159,5 +171,10 @@ public final class LegalPartitionProblem implements Problem<LegalPartitionParame
     @Override
     public List<String> check(Request<LegalPartitionParameters> request, Result result) {
         return PartitionCheck.faults(request, result);
+    }
+
+    @Override
+    public boolean confirms(Request<LegalPartitionParameters> request, Result result, Certificate certificate) {
+        return result.status() == Status.INFEASIBLE && new ObstacleCheck(request).confirms(certificate);
     }
 }

@@ -70,7 +70,7 @@ final class PlacementCheck {
                 .require(lost.isEmpty(), "an existing replica is gone")
                 .require(added.equals(result.sites()), "the sites are not the new hosts")
                 .require(Double.isFinite(cost), "a replica is on a forbidden computer")
-                .minimizes(cost);
+                .minimizes(cost, 0);
     }
 
     private void checkBandwidths() {

@@ -18,6 +18,9 @@ import org.bailiwick.problem.Request;
  * freely, the total is a lower bound, whatever the prices are; a plan that costs that much is optimal.
  */
 final class TerritoriesCheck {
+    /** A sum's rounding error is at most this share of the precision to which figures must agree. */
+    private static final double ROUNDING_OVER_PRECISION = 1e-6;
+
     private final Request<TerritoriesParameters> request;
     private final Result result;
     private final TerritoryLimits limits;
@@ -43,15 +46,17 @@ final class TerritoriesCheck {
         checkLimits();
         double[][] costs = MembershipCosts.read(request, limits.centers()).remeasured();
         double total = 0;
+        double terms = 0;
         for (int i = 0; i < centers.length; i++) {
             for (int place : result.territories().get(i).members()) {
                 total += costs[i][place];
+                terms += Math.abs(costs[i][place]);
             }
         }
         checks.require(Double.isFinite(total), "a member cannot reach its center")
-                .minimizes(total);
-        if (!request.parameters().connected()) {
-            checkCertificate(costs, total);
+                .minimizes(total, terms);
+        if (!request.parameters().connected() || result.certificate().isPresent()) {
+            checkCertificate(costs, total, terms);
         }
         return checks.faults();
     }
@@ -74,14 +79,20 @@ final class TerritoriesCheck {
                 "in too few or too many territories: " + request.dataset().labels(wrong));
     }
 
-    private void checkCertificate(double[][] costs, double total) {
+    private void checkCertificate(double[][] costs, double total, double terms) {
         Optional<double[]> prices = result.measures().stream()
                 .filter(measure -> measure.name().equals(TerritoriesResult.PRICE))
                 .map(Measure::values)
                 .findFirst();
         checks.require(
-                prices.isPresent() && Checks.same(lowerBound(costs, prices.get()), total),
+                prices.isPresent()
+                        && Checks.same(lowerBound(costs, prices.get()), total, terms + magnitude(prices.get())),
                 "the prices do not prove the plan optimal");
+    }
+
+    /** Charges and refunds cancel, but leave their rounding errors, which grow with the prices and the places. */
+    private double magnitude(double[] prices) {
+        return Arrays.stream(prices).map(Math::abs).sum() * request.dataset().size() * ROUNDING_OVER_PRECISION;
     }
 
     private double lowerBound(double[][] costs, double[] prices) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.territories.TerritoryModel;
@@ -67,5 +69,13 @@ public final class TerritoriesProblem implements Problem<TerritoriesParameters> 
     @Override
     public List<String> check(Request<TerritoriesParameters> request, Result result) {
         return new TerritoriesCheck(request, result).faults();
+    }
+
+    @Override
+    public boolean confirms(Request<TerritoriesParameters> request, Result result, Certificate certificate) {
+        // The check of a plan has tried its prices already, on the distances that it measured anyway.
+        return certificate instanceof Certificate.Prices
+                ? result.status() == Status.OPTIMAL
+                : result.status() == Status.INFEASIBLE && new HallCheck(request).confirms(certificate);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Measure;
 import org.bailiwick.model.Quantity;
@@ -27,6 +28,10 @@ record TerritoriesResult(Request<TerritoriesParameters> request, TerritoryLimits
         }
         if (outcome instanceof Collision collision) {
             return explained(describe(collision), collision.centers(), collision.places())
+                    .certificate(
+                            collision.kind() == Collision.Kind.OUT_OF_REACH
+                                    ? new Certificate.Unreachable(collision.places())
+                                    : new Certificate.HallSet(collision.centers()))
                     .addSuggestions(suggestions(collision))
                     .build();
         }
@@ -65,6 +70,9 @@ record TerritoriesResult(Request<TerritoriesParameters> request, TerritoryLimits
         Result.Builder result = plan.isOptimal()
                 ? Result.optimal(plan.cost(), costs.label())
                 : Result.feasible(plan.cost(), costs.label()).bound(plan.bound());
+        if (!request.parameters().connected()) {
+            result.certificate(new Certificate.Prices());
+        }
         return result.method(plan.method())
                 .steps(plan.steps())
                 .territories(territories)

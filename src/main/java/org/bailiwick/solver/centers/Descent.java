@@ -24,6 +24,8 @@ final class Descent {
     private final Ladder ladder;
     private final Budget budget;
     private double bound;
+    /** The greatest target for which no plan is said to exist. */
+    private double refuted = Double.NEGATIVE_INFINITY;
     /** Quick searches failed below this value. */
     private double floor;
 
@@ -56,12 +58,18 @@ final class Descent {
     /** Searches until the best plan is proven or the budget is spent, and returns the bound. */
     static double run(Goal goal, Ladder ladder, double least, Budget budget) {
         Descent descent = new Descent(goal, ladder, least, budget);
+        double bound;
         try {
             descent.close();
-            return goal.best();
+            bound = goal.best();
         } catch (SearchStopped stopped) {
-            return descent.isOpen() ? descent.bound : goal.best();
+            bound = descent.isOpen() ? descent.bound : goal.best();
         }
+        if (goal.best() <= descent.refuted) {
+            budget.addCaveat("A plan was found that the solver had ruled out, so nothing is proven from its answers.");
+            return least;
+        }
+        return bound;
     }
 
     private void close() {
@@ -128,6 +136,7 @@ final class Descent {
         if (status == Status.INFEASIBLE) {
             bound = ladder.above(target);
             floor = Math.max(floor, bound);
+            refuted = Math.max(refuted, target);
         }
         budget.report(effort.proof() > 0 ? "proving" : "searching", goal.best(), Math.min(bound, goal.best()));
         return status;

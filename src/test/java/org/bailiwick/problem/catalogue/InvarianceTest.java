@@ -1,0 +1,66 @@
+package org.bailiwick.problem.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Result;
+import org.bailiwick.model.Status;
+import org.bailiwick.problem.Instance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** What must not change an answer: the unit of its costs and lengths, and a clock that does not run out. */
+class InvarianceTest {
+    static final List<String> PROBLEMS = List.of(
+            "territories",
+            "legal-partition",
+            "single-cover",
+            "plural-cover",
+            "p-center",
+            "covering",
+            "constrained-covering",
+            "extensive-facility",
+            "edge-partition");
+
+    private static final int SEEDS = Integer.getInteger("seeds", 8);
+    private static final double AN_HOUR = 3600;
+
+    @ParameterizedTest
+    @FieldSource("PROBLEMS")
+    void theUnitDoesNotChangeTheOptimum(String problem) {
+        int proven = 0;
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Result plain = RandomRequests.of(problem, seed, 1).solve(Budget.ofSteps(2000, 1));
+            proven += plain.status() == Status.OPTIMAL ? 1 : 0;
+            for (double unit : new double[] {1e-11, 1e11}) {
+                Result scaled = RandomRequests.of(problem, seed, unit).solve(Budget.ofSteps(2000, 1));
+                assertThat(scaled.status()).as("seed %d in %s", seed, unit).isEqualTo(plain.status());
+                assertThat(scaled.objective().orElse(0) / unit)
+                        .as("seed %d in %s", seed, unit)
+                        .isCloseTo(plain.objective().orElse(0), withinPercentage(1e-5));
+            }
+        }
+        assertThat(proven).isGreaterThan(SEEDS / 3);
+    }
+
+    @ParameterizedTest
+    @FieldSource("PROBLEMS")
+    void theReportedStepsRepeatAResultUnderAnyTimeLimit(String problem) {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Instance<?> instance = RandomRequests.of(problem, seed, 1);
+            for (Budget budget : List.of(Budget.ofSeconds(AN_HOUR, 1), Budget.ofSteps(2, 1), Budget.ofSteps(5, 1))) {
+                Result first = instance.solve(budget);
+                long steps = first.steps() > 0 ? first.steps() : budget.stepsLeft(0);
+                Result again = instance.solve(new Budget(1, AN_HOUR, steps, progress -> {}));
+                assertThat(again)
+                        .as("seed %d, %d steps", seed, steps)
+                        .usingRecursiveComparison()
+                        .withEqualsForType(Arrays::equals, double[].class)
+                        .isEqualTo(first);
+            }
+        }
+    }
+}
