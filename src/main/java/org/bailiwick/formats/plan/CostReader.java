@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.IdMatcher;
+import org.bailiwick.formats.table.KeyMatch;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.formats.table.TableReader;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
@@ -24,21 +27,18 @@ import org.bailiwick.model.Words;
  * each vertex and a column for each center, or the other way round. A blank cost gives no entry.
  */
 public final class CostReader {
-    private static final String COST_HEADERS =
-            "(service|travel|total)?(cost|distance|dist|time|minutes|length|value).*";
-    private static final String CENTER_HEADERS = "(center|centre|facility|depot|store|site|server|host)(id|name)?";
-    private static final String VERTEX_HEADERS =
-            "(vertex|unit|node|place|client|customer|block|tract)(id|name)?|(geo)?id\\d*";
-
     private final Dataset dataset;
-    private final IdMatcher matcher;
     private final Table table;
+    private final Reading reading;
     private final Map<Pair, ServiceCost> costs = new LinkedHashMap<>();
+
+    private IdMatcher matcher;
 
     private record Pair(int vertex, int center) {}
 
-    private CostReader(Dataset dataset, Table given) {
+    private CostReader(Dataset dataset, Table given, Reading reading) {
         this.dataset = dataset;
+        this.reading = reading;
         matcher = new IdMatcher(dataset);
         table = given.find("id", "vertex", "unit", "center").isPresent() ? given : matcher.settleHeader(given);
     }
@@ -55,7 +55,7 @@ public final class CostReader {
     public static List<ServiceCost> read(Path file, Dataset dataset, Reading reading) {
         Table table = TableReader.read(file, reading.options());
         reading.addAll(table.notices());
-        List<ServiceCost> costs = new CostReader(dataset, table).costs();
+        List<ServiceCost> costs = new CostReader(dataset, table, reading).costs();
         List<String> ownPlaces = costs.stream()
                 .filter(cost -> cost.vertex().equals(cost.center()) && cost.cost() != 0)
                 .map(ServiceCost::center)
@@ -100,9 +100,7 @@ public final class CostReader {
             throw new BadInputException(table.source() + " has columns that name no " + dataset.noun()
                     + " of the dataset: " + Words.list(strays) + ". Correct or remove them.");
         }
-        String corner = Table.key(table.header().get(ids));
-        boolean rowsAreCenters =
-                corner.matches(CENTER_HEADERS) || (!corner.matches("vertex|unit") && table.rowCount() < columns.length);
+        boolean rowsAreCenters = rowsAreCenters(ids, columns.length);
         int[] ofRows = vertices(ids);
         for (int column : columns) {
             int ofColumn = matcher.match(table.header().get(column));
@@ -112,36 +110,52 @@ public final class CostReader {
         }
     }
 
-    /** Unless the headers say which is which, the centers are the column with fewer different ids. */
+    /** The options or the header of the ids say so. Otherwise the centers are the fewer, and a notice tells it. */
+    private boolean rowsAreCenters(int ids, int columnCount) {
+        String corner = table.header().get(ids);
+        if (reading.options().get(ReadOption.COSTS_VERTEX).isPresent()
+                || reading.options().get(ReadOption.COSTS_CENTER).isPresent()) {
+            return reading.options().get(ReadOption.COSTS_CENTER).isPresent();
+        }
+        if (CostRoles.isCenterHeader(corner) || Table.key(corner).matches("vertex|unit")) {
+            return CostRoles.isCenterHeader(corner);
+        }
+        boolean areCenters = table.rowCount() < columnCount;
+        reading.notice(
+                Notice.Kind.ASSUMED,
+                "The " + (areCenters ? "rows" : "columns") + " of " + table.source() + " were read as the centers.");
+        return areCenters;
+    }
+
     private void readLong() {
-        int width = table.header().size();
-        int cost = columns(COST_HEADERS).findFirst().orElse(width == 3 ? 2 : -1);
-        int[] named = IntStream.concat(
-                        columns(VERTEX_HEADERS).limit(1),
-                        columns(CENTER_HEADERS).limit(1))
-                .toArray();
-        int[] ends = named.length == 2
-                ? named
-                : IntStream.range(0, width)
-                        .filter(column -> column != cost && (width == 3 || isAllIds(column)))
-                        .toArray();
-        if (cost < 0 || ends.length != 2) {
+        if (table.header().size() < 3) {
             throw unrecognized();
         }
-        int[] first = vertices(ends[0]);
-        int[] second = vertices(ends[1]);
-        boolean centersFirst = named.length < 2
-                && (columns(CENTER_HEADERS).anyMatch(column -> column == ends[0])
-                        || Arrays.stream(first).distinct().count()
-                                < Arrays.stream(second).distinct().count());
-        for (int row = 0; row < first.length; row++) {
-            add(centersFirst ? new Pair(second[row], first[row]) : new Pair(first[row], second[row]), row, cost);
+        CostRoles roles = CostRoles.of(table, this::isMostlyIds, reading);
+        Reading keyed = new Reading(reading.applied(), Monitor.NONE);
+        matcher = new KeyMatch(
+                        dataset, table, new KeyMatch.Options(ReadOption.COSTS_VERTEX, ReadOption.COSTS_ON), keyed)
+                .find(matcher, column -> column == roles.vertex())
+                .map(KeyMatch.Match::matcher)
+                .orElse(matcher);
+        reading.addAll(keyed.notices());
+        keyed.roles().stream()
+                .filter(role -> role.option().equals(ReadOption.COSTS_ON.key()))
+                .forEach(reading::fill);
+        int[] served = vertices(roles.vertex());
+        int[] centers = vertices(roles.center());
+        for (int row = 0; row < served.length; row++) {
+            add(new Pair(served[row], centers[row]), row, roles.cost());
         }
     }
 
-    private IntStream columns(String headers) {
-        return IntStream.range(0, table.header().size())
-                .filter(column -> Table.key(table.header().get(column)).matches(headers));
+    /** A mistyped id must not make its column pass for the costs. */
+    private boolean isMostlyIds(Column column) {
+        return 2
+                        * IntStream.range(0, column.size())
+                                .filter(row -> matcher.match(column.text(row)) != IdMatcher.NONE)
+                                .count()
+                > column.size();
     }
 
     private boolean isAllIds(int column) {

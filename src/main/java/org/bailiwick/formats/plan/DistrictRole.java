@@ -120,7 +120,7 @@ final class DistrictRole {
     }
 
     /** Whether the columns group the rows in the same way, as a district's number and its name do. */
-    private static boolean groupAlike(Column a, Column b) {
+    static boolean groupAlike(Column a, Column b) {
         Map<String, String> forth = new HashMap<>();
         Map<String, String> back = new HashMap<>();
         return IntStream.range(0, a.size())

@@ -49,7 +49,11 @@ public enum ReadOption {
     CENTERS_Y(Subject.CENTERS, "centersY", "FIELD", "The centers' column of latitudes or northings."),
     CENTERS_LAYER(
             Subject.CENTERS, "centersLayer", "NAME", "The layer, sheet or file of an archive that holds the centers."),
-    CENTERS_CRS(Subject.CENTERS, "centersCrs", "EPSG:N", "The coordinate system of the centers' positions.");
+    CENTERS_CRS(Subject.CENTERS, "centersCrs", "EPSG:N", "The coordinate system of the centers' positions."),
+    COST_FIELD(Subject.COSTS, "costField", "FIELD", "The cost table's column of costs."),
+    COSTS_VERTEX(Subject.COSTS, "costsVertex", "FIELD", "The cost table's column of the places that are served."),
+    COSTS_CENTER(Subject.COSTS, "costsCenter", "FIELD", "The cost table's column of centers."),
+    COSTS_ON(Subject.COSTS, "costsOn", "FIELD", "The dataset's field that the cost table's ids match.");
 
     /** The file that an option speaks of. */
     public enum Subject {
@@ -57,6 +61,7 @@ public enum ReadOption {
         DATASET,
         PLAN,
         CENTERS,
+        COSTS,
         ANY
     }
 
