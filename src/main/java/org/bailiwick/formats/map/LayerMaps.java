@@ -87,7 +87,7 @@ public final class LayerMaps {
         PolygonMap map = PolygonMap.of(polygons, system, rule(reading), tolerance, reading.monitor());
         Edges edges = reading.options()
                 .file(ReadOption.EDGES)
-                .map(table -> withGeometry(Pairs.read(table, units, reading), map))
+                .map(table -> withGeometry(Pairs.read(table, units, map.footprints(), reading), map))
                 .orElse(map.edges());
         Dataset dataset = units.dataset(map.footprints(), edges);
         MapNotices notices = new MapNotices(dataset, reading);
