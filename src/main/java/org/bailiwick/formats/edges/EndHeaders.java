@@ -76,12 +76,17 @@ public record EndHeaders(String subject, boolean inWords) {
             for (int at = far.indexOf(marks.far); at >= 0; at = far.indexOf(marks.far, at + 1)) {
                 String before = far.substring(0, at);
                 String after = far.substring(at + marks.far.length());
-                if (near.equals(before + marks.near + after)) {
+                if (near.equals(before + marks.near + after) && !isInNumber(before, marks, after)) {
                     return Optional.of(new EndHeaders(withoutSides(before + after), marks.far.length() > 1));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** P0001 and P0002 are cells of a census table. */
+    private static boolean isInNumber(String before, Marks marks, String after) {
+        return marks.far.equals("2") && (before.matches(".*\\d") || after.matches("\\d.*"));
     }
 
     /** Headers such as "Local device" and "Remote host" differ in their nouns too. */

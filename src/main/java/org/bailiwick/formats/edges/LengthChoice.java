@@ -82,7 +82,8 @@ public final class LengthChoice {
         }
         boolean beside = lengths.hasUnitColumn()
                 && (named || (column + 1 < table.header().size() && LengthColumn.holdsUnits(table, column + 1)));
-        return beside || hasUnitsInCells(table.column(column))
+        boolean maybeMegabits = !named && table.column(column).stream().allMatch(cell -> cell.matches("|\\d+m"));
+        return beside || (!maybeMegabits && hasUnitsInCells(table.column(column)))
                 ? Optional.of(Clue.fair("its values have units of length"))
                 : Optional.empty();
     }

@@ -25,7 +25,7 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
 
     private static final Pattern NO_ENTRY = Pattern.compile("(?i)inf(inity)?|∞|\\.|-1");
 
-    /** With fewer rows, a square of numbers may well be a list of links. */
+    /** A square of numbers of this size may also be a list of links with their lengths. */
     private static final int LEAST_UNLABELLED = 3;
 
     /** Where the header names the rows too, or where a square of numbers has an empty diagonal. */
@@ -49,7 +49,9 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
         return Stream.of(
                         Optional.of(new Matrix(table, table.column(0), columns))
                                 .filter(matrix -> labelled || matrix.rows.equals(columns)),
-                        Optional.of(new Matrix(whole, numbers, numbers)).filter(Matrix::hasEmptyDiagonal),
+                        Optional.of(new Matrix(whole, numbers, numbers))
+                                .filter(matrix -> matrix.hasEmptyDiagonal()
+                                        && (numbers.size() > LEAST_UNLABELLED || matrix.isSymmetric())),
                         Optional.of(new Matrix(table, header, header))
                                 .filter(matrix -> matrix.hasEmptyDiagonal() && !Table.isAmount(header.get(2))),
                         Optional.of(new Matrix(table, header, header))

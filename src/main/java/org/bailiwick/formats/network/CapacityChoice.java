@@ -26,7 +26,8 @@ final class CapacityChoice {
     private static final Pattern WORD = Pattern.compile("capacity|bandwidth|bw|cap|speed|commit|committed|cir");
     /** What a link carries or costs, rather than what it can carry. */
     private static final Pattern USE = Pattern.compile("traffic|util.*|used?|usage|load|rx|tx|peak|avg|average|mean"
-            + "|measured|observed|current|flow|demand|free|spare|available|remaining|reserved|cost|price|fee|metric");
+            + "|measured|observed|current|flow|demand|free|spare|available|remaining|reserved|cost|price|fee|metric"
+            + "|latency|delay");
 
     private CapacityChoice() {}
 
@@ -86,10 +87,15 @@ final class CapacityChoice {
             if (rates || table.column(column).stream().anyMatch(CapacityChoice::isRate)) {
                 clues.add(Clue.strong("its name speaks of a speed and its values are rates"));
             }
-        } else if ((rates && !LengthChoice.holdsLengths(table, column)) || stem.equals("throughput")) {
+        } else if ((rates && !isInMetres(table, column)) || stem.equals("throughput")) {
             clues.add(Clue.fair("it holds rates"));
         }
         return clues;
+    }
+
+    private static boolean isInMetres(Table table, int column) {
+        return LengthChoice.holdsLengths(table, column)
+                || table.column(column).stream().anyMatch(cell -> cell.endsWith(" m"));
     }
 
     private static boolean isRate(String cell) {

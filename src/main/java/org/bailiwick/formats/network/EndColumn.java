@@ -68,7 +68,10 @@ record EndColumn(int index, String name, Content content, int[] codes, BitSet va
         if (2 * cells.size() < rows) {
             return Content.SPARSE;
         }
-        if (most(cells, PORT.asMatchPredicate()) || words.stream().anyMatch(PORT_WORD.asMatchPredicate())) {
+        // A port without a number is a harbor.
+        boolean headedAsPorts = words.stream().anyMatch(PORT_WORD.asMatchPredicate())
+                && most(cells, cell -> cell.chars().anyMatch(Character::isDigit));
+        if (headedAsPorts || most(cells, PORT.asMatchPredicate())) {
             return Content.PORTS;
         }
         boolean amounts = most(cells, Table::isAmount);

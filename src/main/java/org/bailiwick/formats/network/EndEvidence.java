@@ -30,6 +30,9 @@ final class EndEvidence {
     private static final double MOST_REPETITION = 4;
     private static final double LEAST_LISTED = 0.8;
 
+    /** Any two columns of small numbers have fewer values than this in common by chance. */
+    private static final int LEAST_TELLING_OVERLAP = 10;
+
     private final Table table;
     private final Map<String, Integer> dictionary = new HashMap<>();
     private final List<EndColumn> columns;
@@ -165,7 +168,13 @@ final class EndEvidence {
         int fewer =
                 Math.min(pair.from().values().cardinality(), pair.to().values().cardinality());
         boolean doubtful = hasPairedNames || ofThings || 2 * pair.from().shared(pair.to()) < fewer;
-        return Optional.of(doubtful && naming.size() > 2 ? Clue.weak(text) : Clue.fair(text));
+        if (doubtful) {
+            return Optional.of(naming.size() > 2 ? Clue.weak(text) : Clue.fair(text));
+        }
+        int shared = pair.from().shared(pair.to());
+        boolean alike =
+                shared >= LEAST_TELLING_OVERLAP && 2 * shared > pair.computers().cardinality();
+        return Optional.of(alike ? Clue.strong(text) : Clue.fair(text));
     }
 
     private void addSetting(EndPair pair, List<Clue> clues) {

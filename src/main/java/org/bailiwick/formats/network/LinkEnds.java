@@ -116,7 +116,16 @@ final class LinkEnds {
     private int decide(RoleChoice choice, Map<Integer, EndPair> best) {
         return index(choice.interchangeableWhen((a, b) -> Objects.requireNonNull(best.get(index(a)))
                         .isRenamingOf(Objects.requireNonNull(best.get(index(b)))))
-                .require());
+                .decide()
+                .orElseThrow(() -> choice.question(possibleEnds())));
+    }
+
+    private List<Column> possibleEnds() {
+        return evidence.naming().size() < 2
+                ? texts
+                : evidence.naming().stream()
+                        .map(column -> texts.get(column.index()))
+                        .toList();
     }
 
     private int index(Column column) {

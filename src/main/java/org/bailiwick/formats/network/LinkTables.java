@@ -1,5 +1,6 @@
 package org.bailiwick.formats.network;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,15 +65,19 @@ final class LinkTables {
         boolean heads = IntStream.range(0, header.size())
                 .filter(column -> !recurring.contains(header.get(column)))
                 .anyMatch(column -> headsAmounts(table, column));
-        List<String> words =
-                header.stream().filter(name -> !recurring.contains(name)).toList();
-        boolean marked = words.stream()
-                .anyMatch(from -> words.stream()
-                        .anyMatch(to -> EndHeaders.of(from, to)
-                                .filter(EndHeaders::inWords)
-                                .isPresent()));
+        boolean marked = IntStream.range(0, header.size())
+                .anyMatch(from -> IntStream.range(0, header.size()).anyMatch(to -> headsEnds(table, from, to)));
         boolean data = !recurring.isEmpty() || header.stream().anyMatch(Table::isAmount);
         return data && !heads && !marked ? table.withoutHeader() : table;
+    }
+
+    /** Computers may be called source and sink too, but then they come again. */
+    private static boolean headsEnds(Table table, int from, int to) {
+        List<String> names = List.of(table.header().get(from), table.header().get(to));
+        return EndHeaders.of(names.get(0), names.get(1))
+                        .filter(EndHeaders::inWords)
+                        .isPresent()
+                && IntStream.of(from, to).allMatch(end -> Collections.disjoint(names, table.column(end)));
     }
 
     /** Whether a name of the header is also a value, other than one that its column repeats as a label. */

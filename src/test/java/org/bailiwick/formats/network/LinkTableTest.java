@@ -50,6 +50,9 @@ class LinkTableTest {
         knoop,buur,soort~1,2,glas~1,3,glas~2,3,koper                                    | 1-2 1-3 2-3
         p,eth0,q,eth1,1G~q,eth0,r,eth1,1G                                               | p-q q-r
         sw1,sw2~sw2,sw3                                                                 | sw1-sw2 sw2-sw3
+        from_port,to_port,distance~Hull,Leith,300~Leith,Oslo,900                        | Hull-Leith Leith-Oslo
+        from,to,note~p,q,from~q,r,to                                                    | p-q q-r
+        source,sink~sink,p                                                              | source-sink sink-p
         node1,node2,capacity~node1,node3,1G~node3,node2,1G                              | node1-node3 node3-node2
         1 2 1G~2 3 1G~3 1 1G                                                            | 1-2 2-3 3-1
         """)
