@@ -87,7 +87,7 @@ final class EsriGeometry {
                     "Download it without quantizationParameters.");
         }
         return Optional.of(SYSTEM_MEMBERS.stream()
-                .map(member -> reference.getOrDefault(member, ""))
+                .map(member -> reference.getOrDefault(member, "").replaceFirst("\\.0+$", ""))
                 .filter(text -> !text.isEmpty())
                 .map(EsriGeometry::definition)
                 .toList());

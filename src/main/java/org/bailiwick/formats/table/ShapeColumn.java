@@ -64,7 +64,7 @@ public record ShapeColumn(Table table, int column, int dimension) {
     public Layer layer(Reading reading) {
         reading.addAll(table.notices());
         List<String> cells = table.column(column).stream()
-                .map(cell -> Numeral.isMissing(cell) ? "" : cell)
+                .map(cell -> Numeral.isMissing(cell) ? "" : cell.replace('\u00A0', ' '))
                 .toList();
         for (int row = 0; row < cells.size(); row++) {
             if (!cells.get(row).isEmpty() && ShapeCells.dimension(cells.get(row)) < 0) {
