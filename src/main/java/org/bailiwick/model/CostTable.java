@@ -3,6 +3,7 @@ package org.bailiwick.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.bailiwick.Internal;
 
 /**
  * What it costs some centers, the origins, to serve each vertex. A table has this one meaning in every problem:
@@ -14,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
  *   <li>A row may be repeated, but not with another cost.
  * </ul>
  */
+@Internal
 public final class CostTable implements Distances {
     /** By origin and destination; empty for a vertex that is no center. */
     private final double[][] costs;

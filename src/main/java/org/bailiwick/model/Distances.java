@@ -2,6 +2,7 @@ package org.bailiwick.model;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.bailiwick.Internal;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.ShortestPaths;
 
@@ -11,6 +12,7 @@ import org.bailiwick.graph.ShortestPaths;
  * CostTable} has neither property. A method that needs more asks for {@link Straight} or {@link AlongEdges}. Any number
  * of threads may ask at once.
  */
+@Internal
 public interface Distances {
     LengthUnit unit();
 

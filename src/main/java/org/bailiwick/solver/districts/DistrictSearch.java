@@ -7,38 +7,39 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
+import org.bailiwick.solver.districts.cost.Plan;
 import org.bailiwick.solver.districts.proof.DistrictProver;
 import org.bailiwick.solver.districts.proof.Proof;
+import org.bailiwick.solver.districts.search.ExhaustiveSearch;
+import org.bailiwick.solver.districts.search.NeighborhoodSearch;
+import org.bailiwick.solver.districts.search.RestartPolicy;
+import org.bailiwick.solver.districts.start.ContiguityRepair;
+import org.bailiwick.solver.districts.start.Slices;
+import org.bailiwick.solver.districts.state.Region;
+import org.bailiwick.solver.districts.state.SearchContext;
+import org.bailiwick.solver.districts.state.SearchTuning;
 
 /**
  * Searches for the best district plan while a {@link DistrictProver} bounds it, and stops when they meet.
  *
- * <p>A step gives each of two lanes a fixed amount of counted work, and ends when both are done. The prover takes the
- * second lane while it has something to prove. Nothing depends on the clock, the limit or the number of threads, so a
+ * <p>A step gives each of two threads a fixed amount of counted work, and ends when both are done. The prover takes the
+ * second thread while it has something to prove. Nothing depends on the clock, the limit or the number of threads, so a
  * seed and a number of steps always give the same plan.
  */
 public final class DistrictSearch {
-    private static final long STEP_WORK = 60 * Worker.WORK_PER_MILLISECOND;
-    private static final long MOST_STEP_WORK_PER_UNIT = 10_000;
     private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
-    /** Steps spent on a near miss when no plan exists, and on the shape of a plan that is optimal by counting. */
-    private static final int CLOSING_STEPS = 5;
 
-    /** Above so many units, a planner should not wait long for a near miss. */
-    private static final int LARGE_MAP = 20_000;
 
-    /** Above so many units, the prover gives bounds but hardly ever a proof. */
-    private static final int PROVABLE_MAP = 1500;
 
     private final DistrictTask task;
     private final Budget budget;
     private final Region map;
-    private final Exploration exploration;
+    private final RestartPolicy restarts;
     private final DistrictProver prover;
-    private final Evidence evidence;
+    private final OptimalityTracker optimality;
 
-    /** After so many steps without a proof, the prover gets the second lane only every other step. */
+    /** After so many steps without a proof, the prover gets the second thread only every other step. */
     private final int proverFirstSteps;
 
     private long steps;
@@ -48,18 +49,24 @@ public final class DistrictSearch {
     private DistrictSearch(DistrictTask task, Budget budget) {
         this.task = task;
         this.budget = budget;
-        map = priceSplits(task, Region.of(task));
-        exploration = new Exploration(task, map);
-        prover = new DistrictProver(Evidence.proofInput(task));
-        evidence = new Evidence(task, map, prover.proof());
-        // The prover is strongest for inertia on small maps, and knows nothing of splits or of locks other than
-        // centers.
+        map = priceSplits(task, Regions.of(task));
+        restarts = new RestartPolicy(map, task.start(), task.objective() == Objective.DEVIATION);
+        prover = new DistrictProver(OptimalityTracker.proofInput(task));
+        optimality = new OptimalityTracker(task, map, prover.proof());
+        proverFirstSteps = proverFirstSteps(task, map);
+    }
+
+    /** The prover knows nothing of splits, or of locks other than centers. */
+    private static int proverFirstSteps(DistrictTask task, Region map) {
         boolean understood = map.criteria().splitPrice() == 0
                 && IntStream.range(0, task.unitCount())
                         .allMatch(v -> task.locks()[v] == DistrictTask.NONE
                                 || task.rules().get(task.locks()[v]).center() == v);
-        proverFirstSteps =
-                !understood ? 0 : task.objective() == Objective.INERTIA && task.unitCount() <= PROVABLE_MAP ? 200 : 40;
+        if (!understood) {
+            return 0;
+        }
+        boolean strong = task.objective() == Objective.INERTIA && task.unitCount() <= SearchTuning.PROVABLE_MAP;
+        return strong ? SearchTuning.STRONG_PROVER_STEPS : SearchTuning.WEAK_PROVER_STEPS;
     }
 
     /** The task must have no more districts than units. */
@@ -71,9 +78,9 @@ public final class DistrictSearch {
         return new DistrictSearch(task, budget).run(threads);
     }
 
-    /** A worker for the little that is done outside the lanes. */
-    private static Worker steadyWorker() {
-        return new Worker(new SplittableRandom(0), Budget.ofSteps(1, 0));
+    /** For the little that is done outside the steps. */
+    private static SearchContext steadyContext() {
+        return new SearchContext(new SplittableRandom(0), Budget.ofSteps(1, 0));
     }
 
     /** Sets the price of a split against what one district costs in a rough plan. */
@@ -81,7 +88,7 @@ public final class DistrictSearch {
         if (map.criteria().groupSizes().length == 0) {
             return map;
         }
-        int[] rough = Slices.sketch(map, steadyWorker());
+        int[] rough = Slices.sketch(map, steadyContext());
         double total = task.objective() == Objective.LEAST_CHANGE
                 ? task.totalPeople() / 10.0
                 : Plan.of(map, rough).cost();
@@ -94,50 +101,49 @@ public final class DistrictSearch {
             consider(task.start());
         }
         double reserve = Math.min(0.1 * budget.secondsLeft(), 0.05 + 4e-6 * task.unitCount());
-        try (TwoCores cores = new TwoCores(budget, threads, reserve, this::reportIfDue)) {
+        try (StepExecutor executor = new StepExecutor(budget, threads, reserve, this::reportIfDue)) {
             SplittableRandom seeds = new SplittableRandom(budget.seed());
-            Lane first = exploration.newLane(new Worker(seeds.split(), cores.signal()));
-            Lane second = exploration.newLane(new Worker(seeds.split(), cores.signal()));
-            while (!isSettled() && budget.allowsStep(steps) && step(cores, first, second)) {
+            NeighborhoodSearch first = restarts.newSearch(new SearchContext(seeds.split(), executor.signal()));
+            NeighborhoodSearch second = restarts.newSearch(new SearchContext(seeds.split(), executor.signal()));
+            while (!isSettled() && budget.allowsStep(steps) && step(executor, first, second)) {
                 steps++;
             }
         }
         report();
-        return evidence.outcome(exploration.closest(), steps);
+        return optimality.outcome(restarts.closest(), steps);
     }
 
     /** False when the step was interrupted, and has left no trace. */
-    private boolean step(TwoCores cores, Lane first, Lane second) {
-        // The first steps are short, so that a plan appears at once.
-        long quota = Math.min(STEP_WORK, MOST_STEP_WORK_PER_UNIT * task.unitCount()) >> (2 * Math.max(0, 3 - steps));
-        Future<Lane.Progress> searching = cores.start(exploration.job(first, steps, quota));
-        Future<Runnable> assisting = cores.start(secondJob(second, quota, cores.signal()));
-        Optional<Lane.Progress> searched = cores.await(searching);
-        Optional<Runnable> assisted = cores.await(assisting);
+    private boolean step(StepExecutor executor, NeighborhoodSearch first, NeighborhoodSearch second) {
+        long quota = Math.min(SearchTuning.STEP_WORK, SearchTuning.MOST_STEP_WORK_PER_UNIT * task.unitCount()) >> (2 * Math.max(0, SearchTuning.SHORT_STEPS - steps));
+        Future<NeighborhoodSearch.Progress> searching = executor.start(restarts.job(first, steps, quota));
+        Future<Runnable> assisting = executor.start(secondJob(second, quota, executor.signal()));
+        Optional<NeighborhoodSearch.Progress> searched = executor.await(searching);
+        Optional<Runnable> assisted = executor.await(assisting);
         if (searched.isEmpty() || assisted.isEmpty()) {
             return false;
         }
         lastWork = searched.get().work();
-        exploration.note(searched.get());
+        restarts.note(searched.get());
         assisted.get().run();
-        exploration.endStep();
-        evidence.noteBest(exploration.bestValid());
+        restarts.endStep();
+        optimality.noteBest(restarts.bestValid());
         return true;
     }
 
-    /** The second lane's job. It returns what to do with its answer, should the step be completed. */
-    private Callable<Runnable> secondJob(Lane lane, long quota, Budget signal) {
-        Enumeration enumeration = steps == 1 && map.criteria().roundTo() == 0 ? Enumeration.of(map) : null;
-        if (enumeration != null) {
+    /** The second thread's job. It returns what to do with its answer, should the step be completed. */
+    private Callable<Runnable> secondJob(NeighborhoodSearch search, long quota, Budget signal) {
+        ExhaustiveSearch exhaustive = steps == 1 && map.criteria().roundTo() == 0 ? ExhaustiveSearch.of(map) : null;
+        if (exhaustive != null) {
             return () -> {
-                Enumeration.Verdict verdict =
-                        enumeration.run(exploration.ranking(), new Worker(new SplittableRandom(0), signal));
+                ExhaustiveSearch.Verdict verdict =
+                        exhaustive.run(restarts.ranking(), new SearchContext(new SplittableRandom(0), signal));
                 return () -> accept(verdict);
             };
         }
         if (isProversTurn()) {
-            Plan best = exploration.bestValid();
-            long work = Math.max(quota, lastWork) * DistrictProver.WORK_PER_MILLISECOND / Worker.WORK_PER_MILLISECOND;
+            Plan best = restarts.bestValid();
+            long work = Math.max(quota, lastWork) * DistrictProver.WORK_PER_MILLISECOND / SearchContext.WORK_PER_MILLISECOND;
             return () -> {
                 if (best != null) {
                     prover.offer(best.labels());
@@ -147,55 +153,55 @@ public final class DistrictSearch {
                 return () -> accept(proof, offered);
             };
         }
-        Callable<Lane.Progress> job = exploration.job(lane, steps, quota);
+        Callable<NeighborhoodSearch.Progress> job = restarts.job(search, steps, quota);
         return () -> {
-            Lane.Progress progress = job.call();
-            return () -> exploration.note(progress);
+            NeighborhoodSearch.Progress progress = job.call();
+            return () -> restarts.note(progress);
         };
     }
 
     private boolean isProversTurn() {
 
         return steps > 0
-                && !evidence.proof().finished()
-                && evidence.impossibility() == null
+                && !optimality.proof().finished()
+                && optimality.impossibility() == null
                 && (steps < proverFirstSteps || steps % 2 == 0);
     }
 
-    private void accept(Enumeration.Verdict verdict) {
+    private void accept(ExhaustiveSearch.Verdict verdict) {
         if (verdict.best() != null) {
-            exploration.offer(verdict.best());
+            restarts.offer(verdict.best());
         }
         if (verdict.complete()) {
-            evidence.noteEnumerated();
+            optimality.noteEnumerated();
         }
     }
 
     private void accept(Proof proof, double offeredValue) {
-        evidence.noteProof(proof);
+        optimality.noteProof(proof);
         if (proof.plan() != null && proof.value() < offeredValue) {
             consider(proof.plan());
         }
     }
 
-    /** Takes in a plan from outside the lanes, mended where it breaks a rule other than the bounds. */
+    /** Takes in a plan from outside the neighborhood searches, repaired where it breaks a rule other than the bounds. */
     private void consider(int[] labels) {
-        int[] mended = Mender.mend(map, labels, steadyWorker());
-        if (mended != null) {
-            exploration.offer(Plan.of(map, mended));
-            evidence.noteBest(exploration.bestValid());
+        int[] repaired = ContiguityRepair.repair(map, labels, steadyContext());
+        if (repaired != null) {
+            restarts.offer(Plan.of(map, repaired));
+            optimality.noteBest(restarts.bestValid());
         }
     }
 
     private boolean isSettled() {
-        if (evidence.impossibility() != null) {
-            return steps >= (task.unitCount() > LARGE_MAP ? 1 : CLOSING_STEPS);
+        if (optimality.impossibility() != null) {
+            return steps >= (task.unitCount() > SearchTuning.LARGE_MAP ? 1 : SearchTuning.CLOSING_STEPS);
         }
-        Plan best = exploration.bestValid();
+        Plan best = restarts.bestValid();
         boolean unchanged = best != null && Arrays.equals(best.labels(), task.start());
         boolean shapeMatters =
                 task.objective() == Objective.DEVIATION || (task.objective() == Objective.LEAST_CHANGE && !unchanged);
-        return evidence.isFinal() || (evidence.isOptimal() && (!shapeMatters || steps >= CLOSING_STEPS));
+        return optimality.isFinal() || (optimality.isOptimal() && (!shapeMatters || steps >= SearchTuning.CLOSING_STEPS));
     }
 
     private void reportIfDue() {
@@ -206,9 +212,8 @@ public final class DistrictSearch {
 
     private void report() {
         nextReport = budget.secondsSpent() + SECONDS_BETWEEN_REPORTS;
-        String phase = exploration.bestValid() == null
-                ? "looking for a valid plan"
-                : evidence.proof().finished() ? "improving" : "improving and proving";
-        budget.report(phase, evidence.objective(), evidence.bound());
+        String improving = optimality.proof().finished() ? "improving" : "improving and proving";
+        String phase = restarts.bestValid() == null ? "looking for a valid plan" : improving;
+        budget.report(phase, optimality.objective(), optimality.bound());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.solver.districts.state.RegionUnits;
 
 /**
  * A map to divide into connected districts, and the rules. Districts are numbered by their place in {@code rules}.
@@ -33,10 +34,10 @@ public record DistrictTask(
         int[] groups,
         double splitCost) {
     /** No district, group or center. */
-    public static final int NONE = -1;
+    public static final int NONE = RegionUnits.NONE;
 
     /** In the starting plan, a district that the new plan does not have. */
-    public static final int DISSOLVED = -2;
+    public static final int DISSOLVED = RegionUnits.DISSOLVED;
 
     /**
      * What one district must be.

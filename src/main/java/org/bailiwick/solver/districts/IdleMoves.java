@@ -4,6 +4,9 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.solver.districts.state.Dependents;
+import org.bailiwick.solver.districts.state.MutablePartition;
+import org.bailiwick.solver.districts.state.Region;
 
 /**
  * Takes back the changes of a least-change plan that move nobody. The search shifts empty units freely to smooth
@@ -18,7 +21,7 @@ final class IdleMoves {
         int[] home = map.units().home();
         Components patches = Components.using(
                 graph, e -> labels[graph.from(e)] != home[graph.from(e)] && labels[graph.to(e)] != home[graph.to(e)]);
-        Partition partition = new Partition(map, labels);
+        MutablePartition partition = new MutablePartition(map, labels);
         Dependents dependents = new Dependents(partition);
         for (int[] patch : patches.members()) {
             boolean changed = labels[patch[0]] != home[patch[0]]
@@ -33,7 +36,7 @@ final class IdleMoves {
         return partition.label;
     }
 
-    private static boolean sendHome(int unit, int home, Partition partition, Dependents dependents) {
+    private static boolean sendHome(int unit, int home, MutablePartition partition, Dependents dependents) {
         IntList hanging = new IntList();
         boolean possible = partition.label[unit] != home
                 && partition.isMovable(unit)

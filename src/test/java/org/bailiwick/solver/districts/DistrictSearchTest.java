@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.solver.districts.state.RegionUnits;
 import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,7 @@ class DistrictSearchTest {
     @Test
     void aPathOfManyUnitsNeedsNoDeepRecursion() {
         int n = 60_000;
-        int[] none = Units.filled(n, DistrictTask.NONE);
+        int[] none = RegionUnits.filled(n, DistrictTask.NONE);
         long[] people = new long[n];
         Arrays.fill(people, 1);
         List<DistrictTask.Rule> rules =

@@ -9,6 +9,14 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.solver.districts.cost.CostTerm;
+import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.start.ContiguityRepair;
+import org.bailiwick.solver.districts.start.Slices;
+import org.bailiwick.solver.districts.state.Dependents;
+import org.bailiwick.solver.districts.state.MutablePartition;
+import org.bailiwick.solver.districts.state.Region;
+import org.bailiwick.solver.districts.state.Subregion;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is kept up to date move by move, or patched in parts, equals what is computed afresh. */
 class IncrementalStateTest {
     private static Region region(Objective objective) {
-        Region region = Region.of(Tasks.grid(12, 4, objective, true, 3));
+        Region region = Regions.of(Tasks.grid(12, 4, objective, true, 3));
         return region.withCriteria(region.criteria().withSplitPrice(10));
     }
 
@@ -25,8 +33,8 @@ class IncrementalStateTest {
     void termsPredictAndFollowMoves(Objective objective) {
         Region region = region(objective);
         SplittableRandom random = new SplittableRandom(1);
-        Partition partition = new Partition(region, random.ints(144, 0, 4).toArray());
-        CostTerm[] terms = region.criteria().terms(partition);
+        MutablePartition partition = new MutablePartition(region, random.ints(144, 0, 4).toArray());
+        CostTerm[] terms = CostTerm.allOf(partition);
         Arrays.stream(terms).forEach(term -> term.settle(1));
         for (int i = 0; i < 500; i++) {
             int unit = random.nextInt(144);
@@ -43,7 +51,7 @@ class IncrementalStateTest {
         Arrays.stream(terms).forEach(term -> term.settle(1));
         assertThat(Arrays.stream(terms).mapToDouble(term -> term.total(4)).sum())
                 .isCloseTo(Plan.of(region, partition.label).cost(), within(1e-6));
-        Partition fresh = new Partition(region, partition.label);
+        MutablePartition fresh = new MutablePartition(region, partition.label);
         for (int d = 0; d < 4; d++) {
             assertThat(partition.ends(d).toArray())
                     .containsExactlyInAnyOrder(fresh.ends(d).toArray());
@@ -54,9 +62,9 @@ class IncrementalStateTest {
     @EnumSource(Objective.class)
     void districtsCostTheSameInASubregion(Objective objective) {
         Region region = region(objective);
-        Plan plan = Plan.of(region, Slices.sketch(region, Tasks.worker(1)));
-        Subregion part = Subregion.of(region, new int[] {3, 1}, plan);
-        Plan patched = plan.with(part, Plan.of(part.region(), Slices.sketch(part.region(), Tasks.worker(2))));
+        Plan plan = Plan.of(region, Slices.sketch(region, Tasks.context(1)));
+        Subregion part = plan.part(region, new int[] {3, 1});
+        Plan patched = plan.with(part, Plan.of(part.region(), Slices.sketch(part.region(), Tasks.context(2))));
         assertThat(patched.costs())
                 .containsExactly(Plan.of(region, patched.labels()).costs(), within(1e-6));
     }
@@ -67,8 +75,8 @@ class IncrementalStateTest {
         Region region = region(Objective.CUT_EDGES);
         Graph graph = region.units().graph();
         int[] labels =
-                Mender.mend(region, new SplittableRandom(seed).ints(144, 0, 4).toArray(), Tasks.worker(seed));
-        Dependents dependents = new Dependents(new Partition(region, labels));
+                ContiguityRepair.repair(region, new SplittableRandom(seed).ints(144, 0, 4).toArray(), Tasks.context(seed));
+        Dependents dependents = new Dependents(new MutablePartition(region, labels));
         int withDependents = 0;
         for (int unit = 0; unit < 144; unit++) {
             IntList leaving = new IntList();

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.solver.districts.state.RegionUnits;
+import org.bailiwick.solver.districts.state.SearchContext;
 import org.bailiwick.testing.Datasets;
 
 /** Random tasks for tests of the search's parts. */
@@ -19,7 +21,7 @@ final class Tasks {
         long[] people =
                 Arrays.stream(map.populations(null)).mapToLong(Math::round).toArray();
         long ideal = Arrays.stream(people).sum() / count;
-        int[] none = Units.filled(map.size(), DistrictTask.NONE);
+        int[] none = RegionUnits.filled(map.size(), DistrictTask.NONE);
         return new DistrictTask(
                 map.graph(),
                 map.edges().borders(),
@@ -36,7 +38,7 @@ final class Tasks {
                 0.25);
     }
 
-    static Worker worker(long seed) {
-        return new Worker(new SplittableRandom(seed), Budget.ofSteps(1, seed));
+    static SearchContext context(long seed) {
+        return new SearchContext(new SplittableRandom(seed), Budget.ofSteps(1, seed));
     }
 }

@@ -4,6 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.Indices;
+import org.bailiwick.solver.districts.proof.data.Points;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
+import org.bailiwick.solver.districts.proof.lagrangean.Cells;
+import org.bailiwick.solver.districts.proof.lagrangean.PlaneCertificate;
+import org.bailiwick.solver.districts.proof.lagrangean.PriceAscent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * PlaneCertificate} makes them hold for the real units. A coarse grid of cells gives an early bound, and finer ones
  * improve it. Memory is linear in the units.
  */
-final class CoarseBound implements Argument {
+final class CoarseBound implements BoundingMethod {
     private static final int[] CELL_COUNTS = {400, 1500, 5000};
 
     private final Points points;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final int districtCount;
     private final long min;
     private final long max;
@@ -28,11 +35,11 @@ final class CoarseBound implements Argument {
 
     private record Stage(Cells cells, DistrictGroup districts, PriceAscent ascent, double firstBlur) {}
 
-    CoarseBound(ProofInput input, Points points, Meter meter) {
+    CoarseBound(ProofInput input, Points points, WorkMeter meter) {
         this.points = points;
         this.meter = meter;
         districtCount = input.districtCount();
-        List<DistrictGroup> groups = DistrictGroup.of(input);
+        List<DistrictGroup> groups = input.groups();
         min = groups.stream().mapToLong(DistrictGroup::min).min().orElseThrow();
         max = groups.stream().mapToLong(DistrictGroup::max).max().orElseThrow();
         total = (double) input.totalPopulation();

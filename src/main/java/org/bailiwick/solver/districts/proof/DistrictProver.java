@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bailiwick.model.Budget;
+import org.bailiwick.solver.districts.proof.data.Points;
+import org.bailiwick.solver.districts.proof.data.SmallMap;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +24,9 @@ public final class DistrictProver {
     private static final int MOST_UNITS_WITHOUT_MERGING = 4000;
 
     private final ProofInput input;
-    private final Meter meter = new Meter();
+    private final WorkMeter meter = new WorkMeter();
     private final Incumbent incumbent;
-    private final List<Argument> arguments = new ArrayList<>();
+    private final List<BoundingMethod> methods = new ArrayList<>();
     private final long[] spentOn;
     private @Nullable Impossibility impossibility;
     private double bound;
@@ -33,7 +36,7 @@ public final class DistrictProver {
     /** Tries the short arguments for impossibility, in about linear time. */
     public DistrictProver(ProofInput input) {
         this.input = input;
-        Points points = Points.of(input);
+        Points points = input.points();
         incumbent = new Incumbent(input, points);
         impossibility = Obstacles.find(input).orElse(null);
         if (impossibility == null) {
@@ -41,28 +44,28 @@ public final class DistrictProver {
             if (input.goal() == ProofInput.Goal.INERTIA) {
                 addInertiaArguments(points);
             }
-            if (SmallMap.fits(input)) {
-                arguments.add(new PlanEnumeration(input, incumbent, meter));
+            if (SmallMap.fits(input.graph())) {
+                methods.add(new PlanEnumeration(input, incumbent, meter));
             }
         }
-        spentOn = new long[arguments.size()];
+        spentOn = new long[methods.size()];
     }
 
     private void addInertiaArguments(Points points) {
         boolean allGiven = Arrays.stream(input.centers()).noneMatch(center -> center == ProofInput.FREE);
         boolean searchable = InertiaSearch.fits(input);
         if (searchable) {
-            arguments.add(new InertiaSearch(input, points, null, incumbent, meter));
+            methods.add(new InertiaSearch(input, points, null, incumbent, meter));
         }
-        if (SmallMap.fits(input)) {
+        if (SmallMap.fits(input.graph())) {
             // Whole districts give far better bounds where units are coarse, but are slow to price among many tiny
             // units.
-            arguments.add(new InertiaSearch(input, points, new SmallMap(input), incumbent, meter));
+            methods.add(new InertiaSearch(input, points, input.smallMap(), incumbent, meter));
         }
         if (allGiven && !searchable) {
-            arguments.add(new GivenCentersBound(input, points, meter));
+            methods.add(new GivenCentersBound(input, points, meter));
         } else if (!allGiven && (!searchable || input.unitCount() > MOST_UNITS_WITHOUT_MERGING)) {
-            arguments.add(new CoarseBound(input, points, meter));
+            methods.add(new CoarseBound(input, points, meter));
         }
     }
 
@@ -80,7 +83,7 @@ public final class DistrictProver {
         granted += Math.min(work, Long.MAX_VALUE - granted);
         for (int next = nextArgument(); next >= 0 && meter.spent() < granted && !budget.interrupted(); ) {
             long before = meter.spent();
-            arguments.get(next).step();
+            methods.get(next).step();
             meter.spend(50);
             spentOn[next] += meter.spent() - before;
             next = nextArgument();
@@ -88,16 +91,16 @@ public final class DistrictProver {
         return proof();
     }
 
-    /** Takes in the arguments' bounds, and picks the unfinished one that has had the least work; -1 if all is done. */
+    /** Takes in the methods' bounds, and picks the unfinished one that has had the least work; -1 if all is done. */
     private int nextArgument() {
         int next = -1;
         for (int i = 0; i < spentOn.length; i++) {
-            Argument argument = arguments.get(i);
-            if (argument.bound() > bound) {
-                bound = argument.bound();
-                method = argument.method();
+            BoundingMethod bounding = methods.get(i);
+            if (bounding.bound() > bound) {
+                bound = bounding.bound();
+                method = bounding.method();
             }
-            if (!argument.finished() && (next < 0 || spentOn[i] < spentOn[next])) {
+            if (!bounding.finished() && (next < 0 || spentOn[i] < spentOn[next])) {
                 next = i;
             }
         }

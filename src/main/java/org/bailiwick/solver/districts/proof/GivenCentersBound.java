@@ -2,14 +2,16 @@ package org.bailiwick.solver.districts.proof;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.bailiwick.solver.districts.proof.data.Points;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.bailiwick.solver.partition.CenterPrices;
 
 /** The transportation bound on inertia for a large map whose centers are all given. */
-final class GivenCentersBound implements Argument {
+final class GivenCentersBound implements BoundingMethod {
     private final CenterPrices prices;
-    private final Meter meter;
+    private final WorkMeter meter;
 
-    GivenCentersBound(ProofInput input, Points points, Meter meter) {
+    GivenCentersBound(ProofInput input, Points points, WorkMeter meter) {
         this.meter = meter;
         int[] centers = input.centers();
         int[] inhabited = IntStream.range(0, points.size())

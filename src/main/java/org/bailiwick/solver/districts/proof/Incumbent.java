@@ -5,6 +5,8 @@ import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.Groups;
+import org.bailiwick.solver.districts.proof.data.Indices;
+import org.bailiwick.solver.districts.proof.data.Points;
 import org.jspecify.annotations.Nullable;
 
 /** The best valid plan known. It trusts nobody: every plan is checked and measured here. */

@@ -2,6 +2,15 @@ package org.bailiwick.solver.districts.proof;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.bailiwick.solver.districts.proof.branching.AssignmentRelaxation;
+import org.bailiwick.solver.districts.proof.branching.Branch;
+import org.bailiwick.solver.districts.proof.branching.CenterRelaxation;
+import org.bailiwick.solver.districts.proof.branching.DistrictRelaxation;
+import org.bailiwick.solver.districts.proof.branching.Relaxation;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.Points;
+import org.bailiwick.solver.districts.proof.data.SmallMap;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * bounded by the {@link CenterRelaxation}; then on small maps by the {@link DistrictRelaxation}, and on others, once
  * the centers are fixed, by the {@link AssignmentRelaxation}.
  */
-final class InertiaSearch implements Argument {
+public final class InertiaSearch implements BoundingMethod {
     static final int MOST_UNITS = 5000;
     private static final long MOST_BYTES = 200_000_000;
 
@@ -18,7 +27,7 @@ final class InertiaSearch implements Argument {
     private final ProofInput input;
     private final Points points;
     private final Incumbent incumbent;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final Propagation propagation;
     private final @Nullable SmallMap smallMap;
     private final double aboveEveryPlan;
@@ -30,7 +39,7 @@ final class InertiaSearch implements Argument {
 
     private long bytes;
 
-    InertiaSearch(ProofInput input, Points points, @Nullable SmallMap smallMap, Incumbent incumbent, Meter meter) {
+    InertiaSearch(ProofInput input, Points points, @Nullable SmallMap smallMap, Incumbent incumbent, WorkMeter meter) {
         this.input = input;
         this.points = points;
         this.incumbent = incumbent;
@@ -38,13 +47,13 @@ final class InertiaSearch implements Argument {
         propagation = new Propagation(input, meter);
         this.smallMap = smallMap;
         aboveEveryPlan = 1 + 2 * points.squaredDiameter() * (double) input.totalPopulation();
-        enqueue(new Branch(DistrictGroup.of(input), 0, Branch.Start.NONE, false));
+        enqueue(new Branch(input.groups(), 0, Branch.Start.NONE, false));
     }
 
     /** Whether one pass over every pair of a unit and a possible center is short enough. */
     static boolean fits(ProofInput input) {
         return input.unitCount() <= MOST_UNITS
-                && DistrictGroup.of(input).stream()
+                && input.groups().stream()
                                         .mapToLong(group -> group.centers().length)
                                         .sum()
                                 * input.unitCount()
@@ -81,9 +90,9 @@ final class InertiaSearch implements Argument {
             }
             incumbent.offer(plan);
         } else if (smallMap != null && branch.screened()) {
-            current = new DistrictRelaxation(branch, smallMap, points, incumbent, meter);
+            current = new DistrictRelaxation(branch, smallMap, points, incumbent::offer, meter);
         } else if (smallMap == null && branch.hasFixedCenters()) {
-            current = new AssignmentRelaxation(branch, input.graph(), points, incumbent, meter);
+            current = new AssignmentRelaxation(branch, input.graph(), points, incumbent::offer, meter);
         } else {
             current = new CenterRelaxation(branch, points, smallMap == null, meter);
         }

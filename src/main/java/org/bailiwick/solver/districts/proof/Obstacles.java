@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Words;
+import org.bailiwick.solver.districts.proof.data.Indices;
 
 /** Short arguments that no plan exists, each naming its cause. Together they take about linear time. */
 final class Obstacles {
@@ -162,7 +163,7 @@ final class Obstacles {
 
     /** A unit must share its district with every piece that hangs on it and is too small for a district. */
     private Optional<Impossibility> bottleneck() {
-        long[] burdens = Dependents.burdens(input.graph(), input.populations(), leastMin);
+        long[] burdens = CutVertices.burdens(input.graph(), input.populations(), leastMin);
         for (int unit = 0; unit < burdens.length; unit++) {
             if (burdens[unit] > greatestMax) {
                 return because(

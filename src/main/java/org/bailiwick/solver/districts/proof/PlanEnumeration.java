@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.SmallMap;
+import org.bailiwick.solver.districts.proof.data.UnitSet;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * neighbor. It first decides whether any plan exists. Then it raises the bound on cut edges one edge at a time, or
  * looks for a smaller deviation. It gives up after a fixed amount of work.
  */
-final class PlanEnumeration implements Argument {
+final class PlanEnumeration implements BoundingMethod {
     private static final long MOST_WORK = 15_000 * DistrictProver.WORK_PER_MILLISECOND;
     private static final int NODES_PER_STEP = 500;
 
@@ -29,7 +33,7 @@ final class PlanEnumeration implements Argument {
     private final List<DistrictGroup> groups;
     private final DistrictGroup[] groupOf;
     private final Incumbent incumbent;
-    private final Meter meter;
+    private final WorkMeter meter;
     private final long total;
     private final UnitSet givenCenters;
     private final Deque<Growing> stack = new ArrayDeque<>();
@@ -40,12 +44,12 @@ final class PlanEnumeration implements Argument {
     private boolean started;
     private boolean hopeless;
 
-    PlanEnumeration(ProofInput input, Incumbent incumbent, Meter meter) {
+    PlanEnumeration(ProofInput input, Incumbent incumbent, WorkMeter meter) {
         this.input = input;
         this.incumbent = incumbent;
         this.meter = meter;
-        map = new SmallMap(input);
-        groups = DistrictGroup.of(input);
+        map = input.smallMap();
+        groups = input.groups();
         groupOf = new DistrictGroup[input.districtCount()];
         groups.forEach(group -> Arrays.stream(group.districts()).forEach(district -> groupOf[district] = group));
         total = input.totalPopulation();

@@ -22,11 +22,6 @@ public record Proof(
     /** Objectives this close, relative to their size, count as equal. It is far above any rounding error. */
     static final double TOLERANCE = 1e-9;
 
-    /** The most that rounding can change a sum of this many terms, whose absolute values add up to the magnitude. */
-    static double roundingError(double magnitude, int terms) {
-        return Math.ulp(magnitude) * (terms + 8);
-    }
-
     /** Whether a valid plan with this objective is optimal. */
     public boolean provesOptimal(double objective) {
         return Double.isFinite(objective) && objective - bound <= 2 * TOLERANCE * Math.abs(objective);

@@ -1,7 +1,18 @@
 package org.bailiwick.solver.districts.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.IntList;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.Points;
+import org.bailiwick.solver.districts.proof.data.SmallMap;
 
 /**
  * The rules that a {@link DistrictProver} knows: every district is non-empty, connected and within its bounds.
@@ -56,6 +67,45 @@ public record ProofInput(
             int[] centers,
             Goal goal) {
         this(graph, populations, x, y, roundDistanceTo, min, max, centers, goal, 1);
+    }
+
+    Points points() {
+        double[] people = Arrays.stream(populations).asDoubleStream().toArray();
+        return new Points(x, y, people, roundDistanceTo);
+    }
+
+    SmallMap smallMap() {
+        return new SmallMap(graph, populations);
+    }
+
+    private record Rules(long min, long max, int center) {}
+
+    /** The districts by their rules, those with a given center first. Bounds are narrowed to what the others leave. */
+    List<DistrictGroup> groups() {
+        long total = totalPopulation();
+        long spare = total - sumOfMinima();
+        long room = sumOfMaxima() - total;
+        Map<Rules, IntList> districtsByRules = new LinkedHashMap<>();
+        for (int district = 0; district < districtCount(); district++) {
+            long least = Math.max(0, min[district]);
+            long most = Math.min(total, max[district]);
+            long narrowedMin = Math.max(least, most - room);
+            long narrowedMax = Math.min(most, least + spare);
+            Rules rules = new Rules(narrowedMin, narrowedMax, centers[district]);
+            districtsByRules.computeIfAbsent(rules, key -> new IntList()).add(district);
+        }
+        int[] everyUnit = IntStream.range(0, unitCount()).toArray();
+        BitSet units = new BitSet();
+        units.set(0, unitCount());
+        List<DistrictGroup> groups = new ArrayList<>();
+        districtsByRules.forEach((rules, districts) -> groups.add(new DistrictGroup(
+                districts.toArray(),
+                rules.min,
+                rules.max,
+                rules.center == FREE ? everyUnit : new int[] {rules.center},
+                units)));
+        groups.sort(Comparator.comparingInt(group -> group.centers().length));
+        return groups;
     }
 
     int unitCount() {

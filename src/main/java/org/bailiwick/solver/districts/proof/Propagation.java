@@ -6,14 +6,17 @@ import java.util.BitSet;
 import java.util.List;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.solver.districts.proof.branching.Branch;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
 /** Removes from a branch what contiguity and the population bounds rule out, until nothing more follows. */
 final class Propagation {
     private final ProofInput input;
-    private final Meter meter;
+    private final WorkMeter meter;
 
-    Propagation(ProofInput input, Meter meter) {
+    Propagation(ProofInput input, WorkMeter meter) {
         this.input = input;
         this.meter = meter;
     }

@@ -7,6 +7,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.bailiwick.graph.Components;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.solver.districts.proof.branching.DistrictPricer;
+import org.bailiwick.solver.districts.proof.data.DistrictGroup;
+import org.bailiwick.solver.districts.proof.data.UnitSet;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 
@@ -17,12 +21,12 @@ class DistrictPricerTest {
             ProofInput input = RandomMaps.input(seed, ProofInput.Goal.INERTIA);
             SplittableRandom random = new SplittableRandom(seed);
             double[] net = Datasets.values(input.unitCount(), unit -> random.nextInt(-9, 10));
-            DistrictGroup group = DistrictGroup.of(input).get(0);
+            DistrictGroup group = input.groups().get(0);
             if (group.min() > group.max()) {
                 continue;
             }
             double limit = random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextInt(-9, 10) + 0.5;
-            DistrictPricer pricer = new DistrictPricer(new SmallMap(input), group, 0, net, new Meter());
+            DistrictPricer pricer = new DistrictPricer(input.smallMap(), group, 0, net, new WorkMeter());
             assertThat(pricer.cheapest(UnitSet.EMPTY, limit, 100_000).bound())
                     .as("seed %d", seed)
                     .isCloseTo(Math.min(limit, cheapestWithUnitZero(input, group, net)), within(1e-9));

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.solver.districts.proof.data.SmallMap;
+import org.bailiwick.solver.districts.proof.data.WorkMeter;
 import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,10 +71,10 @@ class DistrictProverTest {
                 continue;
             }
             RandomMaps.Extremes truth = RandomMaps.extremes(input);
-            Incumbent incumbent = new Incumbent(input, Points.of(input));
+            Incumbent incumbent = new Incumbent(input, input.points());
             incumbent.offer(seed % 2 == 1 ? truth.worst() : new int[0]);
-            SmallMap map = asSmallMap ? new SmallMap(input) : null;
-            Argument search = new InertiaSearch(input, Points.of(input), map, incumbent, new Meter());
+            SmallMap map = asSmallMap ? input.smallMap() : null;
+            BoundingMethod search = new InertiaSearch(input, input.points(), map, incumbent, new WorkMeter());
             for (int step = 0; !search.finished(); step++) {
                 search.step();
                 if (search.bound() > truth.optimum() * (1 + 1e-12) || step > 10_000_000) {
@@ -91,13 +93,13 @@ class DistrictProverTest {
             ProofInput input = RandomMaps.grid(seed);
             double[] optima = Stream.of(true, false)
                     .mapToDouble(asSmallMap -> {
-                        Incumbent incumbent = new Incumbent(input, Points.of(input));
-                        Argument search = new InertiaSearch(
+                        Incumbent incumbent = new Incumbent(input, input.points());
+                        BoundingMethod search = new InertiaSearch(
                                 input,
-                                Points.of(input),
-                                asSmallMap ? new SmallMap(input) : null,
+                                input.points(),
+                                asSmallMap ? input.smallMap() : null,
                                 incumbent,
-                                new Meter());
+                                new WorkMeter());
                         while (!search.finished()) {
                             search.step();
                         }
@@ -113,9 +115,9 @@ class DistrictProverTest {
         for (long seed = 0; seed < SEEDS / 2; seed++) {
             ProofInput input = RandomMaps.input(seed, ProofInput.Goal.INERTIA);
             if (Obstacles.find(input).isEmpty()) {
-                Argument argument = Arrays.stream(input.centers()).allMatch(center -> center >= 0)
-                        ? new GivenCentersBound(input, Points.of(input), new Meter())
-                        : new CoarseBound(input, Points.of(input), new Meter());
+                BoundingMethod argument = Arrays.stream(input.centers()).allMatch(center -> center >= 0)
+                        ? new GivenCentersBound(input, input.points(), new WorkMeter())
+                        : new CoarseBound(input, input.points(), new WorkMeter());
                 while (!argument.finished()) {
                     argument.step();
                 }

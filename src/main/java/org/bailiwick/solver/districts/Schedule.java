@@ -1,9 +1,0 @@
-package org.bailiwick.solver.districts;
-
-/**
- * How one annealing run cools. Temperatures are given as places on a logarithmic scale on which 0 is the objective's
- * hot temperature and 1 its cold one.
- *
- * @param sweeps proposals for each end of a cut edge
- */
-record Schedule(double start, double end, double sweeps) {}
