@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.Bisection;
+import org.bailiwick.solver.centers.trees.Cactus;
+import org.bailiwick.solver.centers.trees.RingCover;
 
 /**
  * The covering test on a cactus, for all models but A/A, in O(n log n). It works up the block tree. Each block takes
@@ -64,21 +67,21 @@ final class CactusCover implements CoverTest {
         }
         shareSites(block);
         double girth = positions[vertices.length];
-        List<Ring.Demand> demands = new ArrayList<>();
+        List<RingCover.Demand> demands = new ArrayList<>();
         for (int i = 1; i < vertices.length; i++) {
             if (need[vertices[i]] < have[vertices[i]]) {
-                demands.add(new Ring.Demand(positions[i], need[vertices[i]]));
+                demands.add(new RingCover.Demand(positions[i], need[vertices[i]]));
             }
         }
         if (siting.model().demandOnEdges()) {
             addUnservedStretches(vertices, positions, radius, demands);
         }
         double leftover = NONE;
-        for (Ring.Demand demand : demands) {
+        for (RingCover.Demand demand : demands) {
             leftover = Math.min(leftover, demand.leftAtTop(girth));
         }
         if (leftover < fullest.nearest().distance()[top]) {
-            Ring.Outcome outcome = new Ring(stops(block, positions, demands), girth, demands).cover();
+            RingCover.Outcome outcome = new RingCover(stops(block, positions, demands), girth, demands).cover();
             sites.addAll(outcome.sites());
             have[top] = Math.min(have[top], outcome.have());
             leftover = outcome.need();
@@ -87,7 +90,8 @@ final class CactusCover implements CoverTest {
     }
 
     /** No site's reach ends inside one of these stretches, so each is one demand: a site must serve it whole. */
-    private void addUnservedStretches(int[] vertices, double[] positions, double radius, List<Ring.Demand> demands) {
+    private void addUnservedStretches(
+            int[] vertices, double[] positions, double radius, List<RingCover.Demand> demands) {
         double[] ends = endsOfReach(vertices, positions, radius);
         // Some site reaches exactly to each end, and rounding must not undo that.
         double slack = Math.min(0.003, 3e-11 * radius);
@@ -100,7 +104,7 @@ final class CactusCover implements CoverTest {
             double behind = have[vertices[edge]] + middle - positions[edge];
             double ahead = have[vertices[(edge + 1) % vertices.length]] + positions[edge + 1] - middle;
             if (ends[i - 1] < ends[i] && Math.min(behind, ahead) > radius) {
-                demands.add(new Ring.Demand(middle, radius + slack - (ends[i] - middle)));
+                demands.add(new RingCover.Demand(middle, radius + slack - (ends[i] - middle)));
             }
         }
     }
@@ -140,27 +144,27 @@ final class CactusCover implements CoverTest {
     }
 
     /** The ring's vertices and, where sites may stand on edges, the farthest points that serve each demand. */
-    private List<Ring.Stop> stops(Cactus.Block block, double[] positions, List<Ring.Demand> demands) {
+    private List<RingCover.Stop> stops(Cactus.Block block, double[] positions, List<RingCover.Demand> demands) {
         int size = block.vertices().length;
-        List<Ring.Stop> stops = new ArrayList<>();
+        List<RingCover.Stop> stops = new ArrayList<>();
         for (int i = 0; i <= size; i++) {
             int v = block.vertices()[i % size];
-            stops.add(new Ring.Stop(positions[i], fullest.nearest().distance()[v], fullest.nearestSite(v)));
+            stops.add(new RingCover.Stop(positions[i], fullest.nearest().distance()[v], fullest.nearestSite(v)));
         }
         if (!siting.model().sitesOnEdges()) {
             return stops;
         }
         double girth = positions[size];
-        for (Ring.Demand demand : demands) {
+        for (RingCover.Demand demand : demands) {
             for (double end : new double[] {demand.from(), demand.to(), demand.from() + girth, demand.to() - girth}) {
                 int i = Bisection.first(0, size + 1, stop -> positions[stop] >= end) - 1;
                 if (i >= 0 && i < size && end < positions[i + 1] && siting.allowsEdge(block.edges()[i])) {
-                    Site site = siting.network().along(block.edges()[i], block.vertices()[i], end - positions[i]);
-                    stops.add(new Ring.Stop(end, 0, site));
+                    Site site = cactus.forest().along(block.edges()[i], block.vertices()[i], end - positions[i]);
+                    stops.add(new RingCover.Stop(end, 0, site));
                 }
             }
         }
-        stops.sort(Comparator.comparingDouble(Ring.Stop::position));
+        stops.sort(Comparator.comparingDouble(RingCover.Stop::position));
         return stops;
     }
 }

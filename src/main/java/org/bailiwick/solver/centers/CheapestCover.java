@@ -8,6 +8,8 @@ import org.bailiwick.model.Status;
 import org.bailiwick.solver.centers.cover.CoverModel;
 import org.bailiwick.solver.centers.cover.CoverSearch;
 import org.bailiwick.solver.centers.cover.Effort;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.parametric.Descent;
 
 /** Minimizes the cost of a cover by asking for ever cheaper ones. */
 final class CheapestCover implements Descent.Goal {
@@ -15,7 +17,7 @@ final class CheapestCover implements Descent.Goal {
     private final Supplier<CoverModel> models;
     private final Budget budget;
     private final CoverSearch search;
-    private final Ladder totals;
+    private final CandidateValues totals;
     private List<Site> plan = List.of();
     private double cost = Double.POSITIVE_INFINITY;
 
@@ -25,8 +27,8 @@ final class CheapestCover implements Descent.Goal {
         this.models = models;
         this.budget = budget;
         search = new CoverSearch(Descent.searchShare(budget));
-        double unit = Ladder.unitOf(costs);
-        totals = Ladder.ofSteps(unit, Ladder.isWhole(unit));
+        double unit = CandidateValues.unitOf(costs);
+        totals = CandidateValues.ofSteps(unit, CandidateValues.isWhole(unit));
     }
 
     /** A site on an edge costs what the vertices do, which is then the same for all. */

@@ -12,6 +12,9 @@ import org.bailiwick.model.Site;
 import org.bailiwick.solver.centers.cover.CoverModel;
 import org.bailiwick.solver.centers.cover.SearchStopped;
 import org.bailiwick.solver.centers.cover.SetCover;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.trees.ConstrainedTreeCover;
+import org.bailiwick.solver.centers.trees.Forest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +35,9 @@ public final class ConstrainedCovering {
     public ConstrainedCovering(Network network, double[] radii, double[] costs) {
         this.network = network;
         this.costs = costs;
-        double unit = Ladder.unitOf(network.lengths());
+        double unit = CandidateValues.unitOf(network.lengths());
         this.radii = Arrays.stream(radii)
-                .map(Ladder.ofSteps(unit, Ladder.isWhole(unit))::padded)
+                .map(CandidateValues.ofSteps(unit, CandidateValues.isWhole(unit))::padded)
                 .toArray();
         bestOther = new int[radii.length];
         mostReach = new double[radii.length];
@@ -51,7 +54,9 @@ public final class ConstrainedCovering {
     public Solution<List<Site>> solve(Budget budget) {
         RootedForest rooted = RootedForest.of(network.graph(), 0);
         Optional<List<Site>> onTree = rooted.isAllOf(network.graph())
-                ? new ConstrainedTreeCover(Forest.of(network, rooted), radii, costs, mostReach).solve(budget)
+                ? new ConstrainedTreeCover(
+                                Forest.of(network.graph(), network.lengths(), rooted), radii, costs, mostReach)
+                        .solve(budget)
                 : Optional.empty();
         if (onTree.isPresent()) {
             double cost = CheapestCover.costOf(onTree.get(), costs);

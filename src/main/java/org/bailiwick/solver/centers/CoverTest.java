@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.trees.Cactus;
+import org.bailiwick.solver.centers.trees.Forest;
 
 /** An exact and quick way to the fewest sites for a radius, which some shapes of network have. */
 interface CoverTest {
@@ -43,10 +45,11 @@ interface CoverTest {
         }
         RootedForest rooted = RootedForest.of(network.graph(), 0);
         if (rooted.isAllOf(network.graph())) {
-            return Optional.of(new TreeCover(siting, fullest, Forest.of(network, rooted)));
+            return Optional.of(new TreeCover(siting, fullest, Forest.of(network.graph(), network.lengths(), rooted)));
         }
         return siting.model() == Model.A_A
                 ? Optional.empty()
-                : Cactus.of(Forest.of(network, rooted)).map(cactus -> new CactusCover(siting, fullest, cactus));
+                : Cactus.of(Forest.of(network.graph(), network.lengths(), rooted))
+                        .map(cactus -> new CactusCover(siting, fullest, cactus));
     }
 }

@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.parametric.Descent;
 
 /** Opens the cheapest new sites that bring all demand within a weighted distance. */
 public final class Covering {
     private final Siting siting;
     private final double radius;
-    private final Ladder radii;
+    private final CandidateValues radii;
 
     public Covering(Siting siting, double radius) {
         this.siting = siting;

@@ -13,6 +13,9 @@ import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
+import org.bailiwick.solver.centers.parametric.Bisection;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.trees.Forest;
 
 /**
  * Cuts a tree into p connected pieces, making the shortest as long or the longest as short as possible. For a given
@@ -22,7 +25,7 @@ import org.bailiwick.model.Span;
 public final class EdgePartition {
     private final Forest tree;
     private final int count;
-    private final Ladder pieceLengths;
+    private final CandidateValues pieceLengths;
     private final double total;
     /** Breadth-first numbering keeps the children of a node together: from this node up to the next node's first. */
     private final int[] firstChild;
@@ -51,9 +54,9 @@ public final class EdgePartition {
                 .filter(v -> graph.degree(v) == 1)
                 .findFirst()
                 .orElseThrow();
-        tree = Forest.of(network, RootedForest.of(graph, leaf));
+        tree = Forest.of(network.graph(), network.lengths(), RootedForest.of(graph, leaf));
         this.count = count;
-        pieceLengths = Ladder.ofFractions(Ladder.unitOf(network.lengths()), count);
+        pieceLengths = CandidateValues.ofFractions(CandidateValues.unitOf(network.lengths()), count);
         total = Arrays.stream(network.lengths()).sum();
         firstChild = new int[tree.size() + 1];
         firstChild[0] = 1;
@@ -67,7 +70,7 @@ public final class EdgePartition {
 
     /** The optimum is the least length at which anything longer yields too few pieces. */
     public Solution<Pieces> maximizeShortest(Budget budget) {
-        double sure = Arrays.stream(tree.network().lengths()).max().orElseThrow() / count;
+        double sure = Arrays.stream(tree.lengths()).max().orElseThrow() / count;
         budget.report("searching", sure, total / count);
         // A share is silent; the bisection would report the best and the bound the wrong way round.
         Bisection search =
@@ -205,7 +208,7 @@ public final class EdgePartition {
             int node = stretch.node();
             if (node == previous) {
                 int edge = tree.edge()[node];
-                sites.add(new Site.OnEdge(edge, tree.network().offset(edge, tree.vertex()[node], stretch.high())));
+                sites.add(new Site.OnEdge(edge, tree.offset(edge, tree.vertex()[node], stretch.high())));
             }
             pieceAt[node] = node == previous ? sites.size() : pieceAt[tree.parent()[node]];
             Span span = tree.stretch(node, stretch.low(), stretch.high(), pieceAt[node]);

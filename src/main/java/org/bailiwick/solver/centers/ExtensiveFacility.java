@@ -9,6 +9,9 @@ import org.bailiwick.graph.ShortestPaths;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
+import org.bailiwick.solver.centers.parametric.Bisection;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.trees.Forest;
 
 /**
  * Lays one path or subtree of limited length in a tree, so that the greatest weighted distance to it or to an existing
@@ -18,9 +21,10 @@ import org.bailiwick.model.Span;
 public final class ExtensiveFacility {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
+    private final Network network;
     private final Forest tree;
     private final Limits limits;
-    private final Ladder radii;
+    private final CandidateValues radii;
     private final double longest;
     private final double[] vertexWeights;
     private final double[] weights;
@@ -45,17 +49,19 @@ public final class ExtensiveFacility {
 
     /** The network must be a tree. */
     public ExtensiveFacility(Network network, double[] weights, int[] existing, Limits limits) {
+        this.network = network;
         this.limits = limits;
-        tree = Forest.of(network, RootedForest.of(network.graph(), 0));
+        tree = Forest.of(network.graph(), network.lengths(), RootedForest.of(network.graph(), 0));
         vertexWeights = weights;
         this.weights = tree.byNode(weights);
         toExisting = tree.byNode(
                 ShortestPaths.from(network.graph(), network.lengths(), existing).distance());
-        double length = Ladder.unitOf(network.lengths());
-        double weight = Ladder.unitOf(weights);
+        double length = CandidateValues.unitOf(network.lengths());
+        double weight = CandidateValues.unitOf(weights);
         radii = limits.discrete()
-                ? Ladder.ofSteps(length * weight, Ladder.isWhole(length) && Ladder.isWhole(weight))
-                : Ladder.CONTINUOUS;
+                ? CandidateValues.ofSteps(
+                        length * weight, CandidateValues.isWhole(length) && CandidateValues.isWhole(weight))
+                : CandidateValues.CONTINUOUS;
         longest = radii.padded(limits.maxLength());
         below = new double[tree.size()];
         above = new double[tree.size()];
@@ -148,7 +154,7 @@ public final class ExtensiveFacility {
             ends.add(new Site.OnEdge(span.edge(), span.start()));
             ends.add(new Site.OnEdge(span.edge(), span.end()));
         }
-        double[] distances = tree.network().nearest(ends).distance();
+        double[] distances = network.nearest(ends).distance();
         int worst = tree.vertex()[0];
         for (int node = 0; node < tree.size(); node++) {
             int v = tree.vertex()[node];

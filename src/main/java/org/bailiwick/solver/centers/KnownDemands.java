@@ -10,6 +10,7 @@ import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
 import org.bailiwick.solver.centers.cover.CoverModel;
 import org.bailiwick.solver.centers.cover.SearchStopped;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
 
 /**
  * The growing subset of the demand that a search covers. It holds the distances around these demands only, never a
@@ -20,7 +21,7 @@ final class KnownDemands {
     private static final int SMALL_BALL = 24;
 
     private final Siting siting;
-    private final Ladder radii;
+    private final CandidateValues radii;
     private final Budget budget;
     private final List<Site> places = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
@@ -29,7 +30,7 @@ final class KnownDemands {
     /** A demand that a site within {@code reach} of {@code place} serves. Its ball may be somewhat wider. */
     record Row(Site place, double reach, Space.Ball ball) {}
 
-    KnownDemands(Siting siting, Ladder radii, Budget budget) {
+    KnownDemands(Siting siting, CandidateValues radii, Budget budget) {
         this.siting = siting;
         this.radii = radii;
         this.budget = budget;
@@ -66,7 +67,7 @@ final class KnownDemands {
                     unserved.add(row);
                 }
             }
-            return new Candidates(siting, unserved, budget).stage(start);
+            return new CandidateSites(siting, unserved, budget).stage(start);
         }
 
         @Override

@@ -62,19 +62,6 @@ public final class Network implements Space {
         return new Ball(radius, vertices, distances);
     }
 
-    /** The point at {@code distance} from the end {@code vertex} of an edge; a vertex if it is at either end. */
-    Site along(int edge, int vertex, double distance) {
-        if (distance <= 0 || distance >= lengths[edge]) {
-            return new Site.AtVertex(distance <= 0 ? vertex : graph.opposite(edge, vertex));
-        }
-        return new Site.OnEdge(edge, offset(edge, vertex, distance));
-    }
-
-    /** Turns a distance from either end of an edge into one from its {@code from} end. */
-    double offset(int edge, int vertex, double distance) {
-        return vertex == graph.from(edge) ? distance : lengths[edge] - distance;
-    }
-
     private void spread(List<Site> sites, double radius, Nearest nearest) {
         Dijkstra.Search search = dijkstra.search(radius, nearest.distance(), nearest.site());
         for (int i = 0; i < sites.size(); i++) {

@@ -12,6 +12,9 @@ import org.bailiwick.model.Site;
 import org.bailiwick.model.Status;
 import org.bailiwick.solver.centers.cover.CoverSearch;
 import org.bailiwick.solver.centers.cover.Effort;
+import org.bailiwick.solver.centers.parametric.Bisection;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
+import org.bailiwick.solver.centers.parametric.Descent;
 
 /** Places at most p new sites so that the greatest weighted distance from a demand to its nearest site is least. */
 public final class PCenter {
@@ -20,7 +23,7 @@ public final class PCenter {
     private final int count;
     private final Budget budget;
     private final Budget searchBudget;
-    private final Ladder radii;
+    private final CandidateValues radii;
 
     /** Every site must cost 1, {@code fullest} must reach every demand, and {@code count} be enough for the {@link #unservedParts}. */
     public PCenter(Siting siting, Service fullest, int count, Budget budget) {
@@ -87,7 +90,7 @@ public final class PCenter {
     private Solution<Service> finish(Service plan, double radius, double bound, String method, long steps) {
         Service full = filled(plan);
         double value = Math.min(radius, full.radius());
-        return new Solution<>(full, value, radii.hasRung(bound, value) ? bound : value, method, steps);
+        return new Solution<>(full, value, radii.anyBetween(bound, value) ? bound : value, method, steps);
     }
 
     /** Spends the sites left over on the worst-served places, farthest first and a few at a time. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
 
 /**
  * A first plan and a first bound for p-center, from demands that lie too far apart to share a site. For a trial
@@ -24,7 +25,7 @@ final class Packing {
     private int[] picks = new int[0];
 
     /** Takes a few shortest-path searches' time. {@code reached} is the radius of some plan. */
-    Packing(Siting siting, int count, Ladder radii, double reached, Budget budget) {
+    Packing(Siting siting, int count, CandidateValues radii, double reached, Budget budget) {
         this.siting = siting;
         this.count = count;
         heaviestFirst = siting.heaviestFirst();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.Bisection;
 
 /** Straight-line distances. Searches run outward from a point through the others in order of x. */
 public final class Plane implements Space {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Orders;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.CandidateValues;
 
 /**
  * An instance of p-center or covering, without its count or radius.
@@ -52,21 +53,21 @@ public record Siting(
     }
 
     /** The values that the least radius for {@code count} sites can take. */
-    Ladder radii(int count) {
+    CandidateValues radii(int count) {
         if (!(space instanceof Network network)) {
-            return Ladder.CONTINUOUS;
+            return CandidateValues.CONTINUOUS;
         }
-        double length = Ladder.unitOf(network.lengths());
-        double weight = Ladder.unitOf(weights);
-        boolean whole = Ladder.isWhole(length) && Ladder.isWhole(weight);
+        double length = CandidateValues.unitOf(network.lengths());
+        double weight = CandidateValues.unitOf(weights);
+        boolean whole = CandidateValues.isWhole(length) && CandidateValues.isWhole(weight);
         return switch (model) {
-            case V_V -> Ladder.ofSteps(length * weight, whole);
-            case V_A -> Ladder.ofSteps(length / 2, whole);
+            case V_V -> CandidateValues.ofSteps(length * weight, whole);
+            case V_A -> CandidateValues.ofSteps(length / 2, whole);
             case A_V ->
-                Ladder.ofFractions(
+                CandidateValues.ofFractions(
                         length * weight,
                         Math.max(1, 2 * Arrays.stream(weights).max().orElse(0) / weight));
-            case A_A -> Ladder.ofFractions(length, 4.0 * count + 4);
+            case A_A -> CandidateValues.ofFractions(length, 4.0 * count + 4);
         };
     }
 }

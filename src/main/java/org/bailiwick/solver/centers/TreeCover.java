@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.trees.Forest;
 
 /**
  * The covering test on a forest, for all four models, in O(n + sites). It works upward and opens a site only when the

@@ -29,9 +29,6 @@ import org.bailiwick.solver.districts.state.SearchTuning;
 public final class DistrictSearch {
     private static final double SECONDS_BETWEEN_REPORTS = 0.25;
 
-
-
-
     private final DistrictTask task;
     private final Budget budget;
     private final Region map;
@@ -115,7 +112,8 @@ public final class DistrictSearch {
 
     /** False when the step was interrupted, and has left no trace. */
     private boolean step(StepExecutor executor, NeighborhoodSearch first, NeighborhoodSearch second) {
-        long quota = Math.min(SearchTuning.STEP_WORK, SearchTuning.MOST_STEP_WORK_PER_UNIT * task.unitCount()) >> (2 * Math.max(0, SearchTuning.SHORT_STEPS - steps));
+        long quota = Math.min(SearchTuning.STEP_WORK, SearchTuning.MOST_STEP_WORK_PER_UNIT * task.unitCount())
+                >> (2 * Math.max(0, SearchTuning.SHORT_STEPS - steps));
         Future<NeighborhoodSearch.Progress> searching = executor.start(restarts.job(first, steps, quota));
         Future<Runnable> assisting = executor.start(secondJob(second, quota, executor.signal()));
         Optional<NeighborhoodSearch.Progress> searched = executor.await(searching);
@@ -143,7 +141,9 @@ public final class DistrictSearch {
         }
         if (isProversTurn()) {
             Plan best = restarts.bestValid();
-            long work = Math.max(quota, lastWork) * DistrictProver.WORK_PER_MILLISECOND / SearchContext.WORK_PER_MILLISECOND;
+            long work = Math.max(quota, lastWork)
+                    * DistrictProver.WORK_PER_MILLISECOND
+                    / SearchContext.WORK_PER_MILLISECOND;
             return () -> {
                 if (best != null) {
                     prover.offer(best.labels());
@@ -201,7 +201,8 @@ public final class DistrictSearch {
         boolean unchanged = best != null && Arrays.equals(best.labels(), task.start());
         boolean shapeMatters =
                 task.objective() == Objective.DEVIATION || (task.objective() == Objective.LEAST_CHANGE && !unchanged);
-        return optimality.isFinal() || (optimality.isOptimal() && (!shapeMatters || steps >= SearchTuning.CLOSING_STEPS));
+        return optimality.isFinal()
+                || (optimality.isOptimal() && (!shapeMatters || steps >= SearchTuning.CLOSING_STEPS));
     }
 
     private void reportIfDue() {

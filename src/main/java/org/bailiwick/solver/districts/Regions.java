@@ -82,6 +82,4 @@ final class Regions {
                         .mapToInt(units -> units.length)
                         .toArray());
     }
-
-
 }

@@ -33,7 +33,8 @@ class IncrementalStateTest {
     void termsPredictAndFollowMoves(Objective objective) {
         Region region = region(objective);
         SplittableRandom random = new SplittableRandom(1);
-        MutablePartition partition = new MutablePartition(region, random.ints(144, 0, 4).toArray());
+        MutablePartition partition =
+                new MutablePartition(region, random.ints(144, 0, 4).toArray());
         CostTerm[] terms = CostTerm.allOf(partition);
         Arrays.stream(terms).forEach(term -> term.settle(1));
         for (int i = 0; i < 500; i++) {
@@ -74,8 +75,8 @@ class IncrementalStateTest {
     void aUnitsDependentsAreAllButOneOfThePiecesThatItLeaves(long seed) {
         Region region = region(Objective.CUT_EDGES);
         Graph graph = region.units().graph();
-        int[] labels =
-                ContiguityRepair.repair(region, new SplittableRandom(seed).ints(144, 0, 4).toArray(), Tasks.context(seed));
+        int[] labels = ContiguityRepair.repair(
+                region, new SplittableRandom(seed).ints(144, 0, 4).toArray(), Tasks.context(seed));
         Dependents dependents = new Dependents(new MutablePartition(region, labels));
         int withDependents = 0;
         for (int unit = 0; unit < 144; unit++) {

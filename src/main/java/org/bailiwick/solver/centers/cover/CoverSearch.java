@@ -17,6 +17,18 @@ public final class CoverSearch {
 
     private static final long LEAST_STAGES = 8;
 
+    /** A round grows with the matrix, so that a tiny one is not searched at length, nor a huge one too briefly. */
+    private static final long MOST_VISITS_PER_ENTRY = 500;
+
+    private static final long LEAST_VISITS_PER_ENTRY = 5;
+    private static final long LEAST_VISITS_PER_ROW = 500;
+
+    /** The bound gets the work of so many rounds, within limits that let it converge and keep it from idling. */
+    private static final long ROUNDS_PER_BOUND = 30;
+
+    private static final long LEAST_PASSES = 40;
+    private static final long MOST_PASSES = 1000;
+
     private final Budget budget;
     private final SplittableRandom random;
     private long steps;
@@ -74,13 +86,14 @@ public final class CoverSearch {
             return new SetCoverSat.Answer(Status.INFEASIBLE, new int[0]);
         }
         long entries = Math.max(1, cover.entryCount());
-        // A round grows with the matrix, so that a tiny one is not searched at length, nor a huge one too briefly.
-        long round = Math.max(Math.min(ENTRIES_PER_ROUND, 500 * entries), 5 * entries + 500L * rowWeights.length);
+        long round = Math.max(
+                Math.min(ENTRIES_PER_ROUND, MOST_VISITS_PER_ENTRY * entries),
+                LEAST_VISITS_PER_ENTRY * entries + LEAST_VISITS_PER_ROW * rowWeights.length);
         WeightedSearch search = new WeightedSearch(cover, rowWeights, start, limit, random);
         if (effort.search() > 0 && search.run(effort.search() * round, budget)) {
             return new SetCoverSat.Answer(Status.FEASIBLE, search.columns());
         }
-        long passes = Math.max(40, Math.min(1000, 30 * round / entries));
+        long passes = Math.max(LEAST_PASSES, Math.min(MOST_PASSES, ROUNDS_PER_BOUND * round / entries));
         LagrangeanBound bound = LagrangeanBound.towards(cover, limit, passes, budget);
         if (bound.exceeds(limit)) {
             return new SetCoverSat.Answer(Status.INFEASIBLE, new int[0]);

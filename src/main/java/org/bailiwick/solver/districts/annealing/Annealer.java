@@ -233,7 +233,8 @@ public final class Annealer {
         int first = moved.size();
         moved.add(unit);
         boolean possible = partition.memberCount[partition.label[unit]] > 1 && dependents.collect(unit, moved);
-        possible &= moved.size() - first <= 1 + SearchTuning.FEW_DEPENDENTS || context.random.nextInt(SearchTuning.LONG_TRAIN_ODDS) == 0;
+        possible &= moved.size() - first <= 1 + SearchTuning.FEW_DEPENDENTS
+                || context.random.nextInt(SearchTuning.LONG_TRAIN_ODDS) == 0;
         for (int i = first + 1; possible && i < moved.size(); i++) {
             possible = partition.isMovable(moved.get(i));
         }

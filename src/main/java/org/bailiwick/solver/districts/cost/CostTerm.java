@@ -21,7 +21,8 @@ public interface CostTerm {
             case INERTIA -> terms.add(new InertiaTerm(partition));
             case CUT_EDGES -> terms.add(new CutTerm(partition, 1));
             case POLSBY_POPPER -> terms.add(new PolsbyPopperTerm(partition));
-            case LEAST_CHANGE -> terms.addAll(List.of(new ChangeTerm(partition), new CutTerm(partition, criteria.tieBreak())));
+            case LEAST_CHANGE ->
+                terms.addAll(List.of(new ChangeTerm(partition), new CutTerm(partition, criteria.tieBreak())));
         }
         if (criteria.splitPrice() > 0) {
             terms.add(new SplitTerm(partition));

@@ -43,8 +43,9 @@ record Coarsening(Region region, int[][] clusters) {
                 int u = graph.head(arc);
                 int size = clusterOf[u] == NONE ? 1 : members[clusterOf[u]];
                 long joined = units.people()[v] + (clusterOf[u] == NONE ? units.people()[u] : people[clusterOf[u]]);
-                double tie =
-                        units.border()[graph.edge(arc)] / (size * units.perimeter()[u] + 1e-9) * context.between(1, 1.3);
+                double tie = units.border()[graph.edge(arc)]
+                        / (size * units.perimeter()[u] + 1e-9)
+                        * context.between(1, 1.3);
                 if (tie > strongest && size < MOST_MEMBERS && joined <= mostPeople && alike(units, labels, v, u)) {
                     strongest = tie;
                     partner = u;

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Large neighborhood search on one thread: it draws plans and improves them, a few neighboring districts at a time. */
 public final class NeighborhoodSearch {
 
-
     private final Region map;
     private final Comparator<Plan> ranking;
     private final SearchContext context;
@@ -90,7 +89,9 @@ public final class NeighborhoodSearch {
             return changed;
         }
         // A new layout is hemmed in by borders that were fitted to the old one, so a close loser gets room to settle.
-        boolean close = now.excess() == 0 && now.cost() > SearchTuning.CLOSE_LOSER.low() * old.cost() && now.cost() < SearchTuning.CLOSE_LOSER.high() * old.cost();
+        boolean close = now.excess() == 0
+                && now.cost() > SearchTuning.CLOSE_LOSER.low() * old.cost()
+                && now.cost() < SearchTuning.CLOSE_LOSER.high() * old.cost();
         if (!afresh || !close || count <= SearchTuning.MANY_DISTRICTS) {
             return plan;
         }
@@ -168,7 +169,9 @@ public final class NeighborhoodSearch {
         if (plan.spread() <= leastSpread) {
             return redrawKeepingSpread(plan, floor, floor + leastSpread);
         }
-        long room = context.chance(SearchTuning.EQUALITY_CHANCE) ? 0 : (long) ((plan.spread() - 1 - leastSpread) * context.scaleBetween(SearchTuning.NARROWING));
+        long room = context.chance(SearchTuning.EQUALITY_CHANCE)
+                ? 0
+                : (long) ((plan.spread() - 1 - leastSpread) * context.scaleBetween(SearchTuning.NARROWING));
         long least = floor - Math.round(room * context.between(SearchTuning.SHARE_BELOW_MEAN));
         Region narrowed = within(least, least + room + leastSpread);
         if (narrowed.bounds().narrowest() < 0) {

@@ -29,7 +29,9 @@ final class RegionSolver {
         this.first = first;
         this.context = context;
         boolean grouped = finest.criteria().splitPrice() > 0;
-        coarsestCount = finest.districtCount() * context.scaleBetween(grouped ? SearchTuning.COARSEST_GROUPED_CLUSTERS : SearchTuning.COARSEST_CLUSTERS);
+        coarsestCount = finest.districtCount()
+                * context.scaleBetween(
+                        grouped ? SearchTuning.COARSEST_GROUPED_CLUSTERS : SearchTuning.COARSEST_CLUSTERS);
     }
 
     /** Draws whatever the sketch leaves open, and anneals from hot. Null when no connected start was found. */
@@ -40,21 +42,25 @@ final class RegionSolver {
 
     /** Anneals a plan again, warm enough to shift its borders but not to lose its layout. */
     static @Nullable Plan reheat(Region region, int[] labels, Fitness toBeat, SearchContext context) {
-        Schedule schedule = new Schedule(context.between(SearchTuning.REHEATING_START), SearchTuning.POLISHED_END, sweeps(region, context));
+        Schedule schedule = new Schedule(
+                context.between(SearchTuning.REHEATING_START), SearchTuning.POLISHED_END, sweeps(region, context));
         return new RegionSolver(region, schedule, context).solve(labels, toBeat);
     }
 
     private static double sweeps(Region region, SearchContext context) {
-        double usual = region.criteria().kind() == Criteria.Kind.INERTIA ? SearchTuning.INERTIA_SWEEPS : SearchTuning.SWEEPS;
+        double usual =
+                region.criteria().kind() == Criteria.Kind.INERTIA ? SearchTuning.INERTIA_SWEEPS : SearchTuning.SWEEPS;
         return usual * context.scaleBetween(SearchTuning.SWEEP_FACTOR);
     }
 
     private @Nullable Plan solve(int[] sketch, Fitness toBeat) {
         double typical = finest.units().typicalPeople();
         long width = finest.bounds().narrowest();
-        boolean narrow = width < SearchTuning.NARROW_SHARE * typical || width < Math.min(SearchTuning.NARROW_PEOPLE, typical);
+        boolean narrow =
+                width < SearchTuning.NARROW_SHARE * typical || width < Math.min(SearchTuning.NARROW_PEOPLE, typical);
         boolean relaxed = narrow && (finest.unitsPerDistrict() > SearchTuning.FEW_UNITS || context.chance(0.5));
-        Region region = relaxed ? finest.withBounds(finest.bounds().atLeast(SearchTuning.RELAXED_SHARE * typical)) : finest;
+        Region region =
+                relaxed ? finest.withBounds(finest.bounds().atLeast(SearchTuning.RELAXED_SHARE * typical)) : finest;
         int[] labels = descend(region, sketch);
         if (labels == null) {
             return null;
@@ -73,11 +79,14 @@ final class RegionSolver {
     private int @Nullable [] descend(Region region, int[] sketch) {
         int count = region.units().count();
         if (count > coarsestCount) {
-            double mostPeople = SearchTuning.LARGEST_CLUSTER * Arrays.stream(region.units().people()).sum() / coarsestCount;
+            double mostPeople = SearchTuning.LARGEST_CLUSTER
+                    * Arrays.stream(region.units().people()).sum()
+                    / coarsestCount;
             Coarsening coarser = Coarsening.of(region, sketch, mostPeople, context);
             if (coarser.clusters().length < SearchTuning.LEAST_SHRINKAGE * count) {
                 int[] coarse = descend(coarser.region(), coarser.coarsen(sketch));
-                Schedule gentle = new Schedule(SearchTuning.REFINING_START, SearchTuning.POLISHED_END, SearchTuning.REFINING_SWEEPS);
+                Schedule gentle = new Schedule(
+                        SearchTuning.REFINING_START, SearchTuning.POLISHED_END, SearchTuning.REFINING_SWEEPS);
                 return coarse == null ? null : Annealer.anneal(region, coarser.refine(coarse, count), gentle, context);
             }
         }
@@ -87,7 +96,11 @@ final class RegionSolver {
     /** The smaller the coarsest copy is against the finest, the more starts it can afford. */
     private int @Nullable [] bestOfStarts(Region region, int[] sketch) {
         int starts = Math.min(
-                SearchTuning.MOST_STARTS, 1 + finest.units().count() / (SearchTuning.UNITS_PER_EXTRA_START * region.units().count()));
+                SearchTuning.MOST_STARTS,
+                1
+                        + finest.units().count()
+                                / (SearchTuning.UNITS_PER_EXTRA_START
+                                        * region.units().count()));
         int[] best = null;
         Fitness bestFitness = Fitness.WORST;
         for (int i = 0; i < starts; i++) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RestartPolicy {
 
-
     private final Region map;
     private final int[] start;
     private final boolean levelling;
@@ -51,7 +50,9 @@ public final class RestartPolicy {
     public Callable<NeighborhoodSearch.Progress> job(NeighborhoodSearch search, long step, long quota) {
         Plan plan = current;
         if (plan == null) {
-            int[] sketch = beginnings % SearchTuning.START_PLAN_TURN == 0 ? start : map.units().home();
+            int[] sketch = beginnings % SearchTuning.START_PLAN_TURN == 0
+                    ? start
+                    : map.units().home();
             return () -> search.begin(sketch, quota);
         }
         boolean level = levelling && step >= SearchTuning.SHAPING_STEPS && plan.excess(map.bounds()) == 0;
@@ -82,7 +83,7 @@ public final class RestartPolicy {
             lastGain = current;
             fruitless = 0;
         }
-        if (fruitless > (long) SearchTuning.PATIENCE.of(map.districtCount()) * map.districtCount()) {
+        if (fruitless > SearchTuning.PATIENCE.of(map.districtCount()) * map.districtCount()) {
             boolean bestsTurn = (beginnings + 1) % SearchTuning.BEST_PLAN_TURN == 0;
             current = bestsTurn && map.districtCount() > SearchTuning.MANY_DISTRICTS ? best : null;
             beginnings += current == null ? 0 : 1;

@@ -37,7 +37,9 @@ public final class InitialPlans {
         if (diagram) {
             return PowerDiagram.sketch(region, given, context);
         }
-        return blank && (tooLarge || context.chance(SearchTuning.SLICES_CHANCE)) ? Slices.sketch(region, context) : given;
+        return blank && (tooLarge || context.chance(SearchTuning.SLICES_CHANCE))
+                ? Slices.sketch(region, context)
+                : given;
     }
 
     private static int @Nullable [] byIsland(Region region, int[] given, Components islands, SearchContext context) {

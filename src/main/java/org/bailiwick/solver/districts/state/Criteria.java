@@ -20,5 +20,4 @@ public record Criteria(Kind kind, double roundTo, double tieBreak, double splitP
     public Criteria withSplitPrice(double price) {
         return new Criteria(kind, roundTo, tieBreak, price, groupSizes);
     }
-
 }

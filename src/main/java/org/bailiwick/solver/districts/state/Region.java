@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param centers each district's given center, or null where it is free
  * @param coarse whether the units are clusters, so that a free center may stand anywhere
  */
-public record Region(RegionUnits units, Bounds bounds, @Nullable Point[] centers, Criteria criteria, boolean coarse) {
+public record Region(
+        RegionUnits units, Bounds bounds, @Nullable Point[] centers, Criteria criteria, boolean coarse) {
     public int districtCount() {
         return centers.length;
     }

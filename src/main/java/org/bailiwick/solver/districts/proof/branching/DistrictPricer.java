@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * and bound on the continuous knapsack, which branches first on pieces that are cut off and then on the split unit.
  * The recursion is at most {@link UnitSet#CAPACITY} deep.
  */
-final class DistrictPricer {
+public final class DistrictPricer {
 
     /**
      * @param bound no district has a lower net cost; at most the limit that was asked for
      * @param found districts below that limit, the cheapest last
      */
-    record Outcome(double bound, List<UnitSet> found) {}
+    public record Outcome(double bound, List<UnitSet> found) {}
 
     /** A knapsack's optimum: whole units, and perhaps a part of the {@code split} one, at {@code rate} per person. */
     private record Filling(UnitSet whole, int split, double rate, double value) {}
@@ -37,7 +37,7 @@ final class DistrictPricer {
     private boolean anyWillDo;
 
     /** Takes the net cost of each unit at this center. */
-    DistrictPricer(SmallMap map, DistrictGroup group, int center, double[] net, WorkMeter meter) {
+    public DistrictPricer(SmallMap map, DistrictGroup group, int center, double[] net, WorkMeter meter) {
         this.map = map;
         this.group = group;
         this.center = center;
@@ -62,7 +62,7 @@ final class DistrictPricer {
     }
 
     /** Looks for the cheapest district below the limit that holds the required units. Too few nodes weaken the bound. */
-    Outcome cheapest(UnitSet required, double below, int mostNodes) {
+    public Outcome cheapest(UnitSet required, double below, int mostNodes) {
         limit = below;
         nodesLeft = meter.interrupted() ? 0 : mostNodes;
         UnitSet inside = required.with(center);

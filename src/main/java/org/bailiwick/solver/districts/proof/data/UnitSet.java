@@ -6,7 +6,7 @@ import java.util.BitSet;
 /** A set of the units of a small map, in two words. */
 public record UnitSet(long low, long high) {
     static final int CAPACITY = 128;
-    static final UnitSet EMPTY = new UnitSet(0, 0);
+    public static final UnitSet EMPTY = new UnitSet(0, 0);
 
     public static UnitSet of(int unit) {
         return new UnitSet(unit < 64 ? 1L << unit : 0, unit < 64 ? 0 : 1L << unit);

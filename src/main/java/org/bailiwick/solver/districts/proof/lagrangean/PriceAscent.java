@@ -59,7 +59,8 @@ public final class PriceAscent {
      * @param blur how much of the whole inertia the first rounds may overlook
      * @param cooling the factor by which the blur shrinks in each round
      */
-    public PriceAscent(List<DistrictGroup> groups, Points points, double[] start, double blur, double cooling, WorkMeter meter) {
+    public PriceAscent(
+            List<DistrictGroup> groups, Points points, double[] start, double blur, double cooling, WorkMeter meter) {
         this.groups = groups.stream()
                 .map(group -> new FractionalDistricts(group, points, meter))
                 .toList();

@@ -17,7 +17,7 @@ import org.bailiwick.solver.centers.cover.SetCover;
  * The places worth a site for some demands, as the columns of a set cover instance: every allowed vertex, and on each
  * allowed edge one point of every stretch that serves more than the points beside it.
  */
-final class Candidates {
+final class CandidateSites {
     private final Siting siting;
     private final List<KnownDemands.Row> rows;
     private final Budget budget;
@@ -34,7 +34,7 @@ final class Candidates {
     /** The part of an edge from which a row is served. It may run past the ends. */
     private record Stretch(int row, double from, double to) {}
 
-    Candidates(Siting siting, List<KnownDemands.Row> rows, Budget budget) {
+    CandidateSites(Siting siting, List<KnownDemands.Row> rows, Budget budget) {
         this.siting = siting;
         this.rows = rows;
         this.budget = budget;

@@ -1,17 +1,17 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.parametric;
 
 /**
- * The values that an optimum can take, its rungs: fractions of a unit with a bounded denominator. A search that has
- * ruled out the rung below its answer has proven the answer.
+ * The values that an optimum can take: fractions of a unit with a bounded denominator. A search that has
+ * ruled out the candidate below its answer has proven the answer.
  *
  * <p>Sums of whole numbers are exact up to 2<sup>53</sup>. All other values are compared with a little padding against
  * rounding, and count as equal when they agree to nine digits.
  *
- * @param unit 0 when the data have no common unit, and every value is a rung
+ * @param unit 0 when the data have no common unit, and every value is a candidate
  * @param exact whether all arithmetic on the data is free of rounding
  */
-record Ladder(double unit, long denominator, boolean exact) {
-    static final Ladder CONTINUOUS = new Ladder(0, 1, false);
+public record CandidateValues(double unit, long denominator, boolean exact) {
+    public static final CandidateValues CONTINUOUS = new CandidateValues(0, 1, false);
 
     private static final double PADDING = 1e-10;
     private static final double RESOLUTION = 1e-9;
@@ -19,18 +19,18 @@ record Ladder(double unit, long denominator, boolean exact) {
     private static final long SIMPLE_DENOMINATOR = 2_000;
 
     /** Multiples of the unit. */
-    static Ladder ofSteps(double unit, boolean exact) {
-        return new Ladder(unit, 1, exact && unit > 0);
+    public static CandidateValues ofSteps(double unit, boolean exact) {
+        return new CandidateValues(unit, 1, exact && unit > 0);
     }
 
-    static Ladder ofFractions(double unit, double denominator) {
+    public static CandidateValues ofFractions(double unit, double denominator) {
         return unit > 0 && denominator <= FINEST_DENOMINATOR
-                ? new Ladder(unit, Math.round(denominator), false)
+                ? new CandidateValues(unit, Math.round(denominator), false)
                 : CONTINUOUS;
     }
 
     /** The greatest common divisor of numbers with up to six decimals; 0 for any others. */
-    static double unitOf(double[] values) {
+    public static double unitOf(double[] values) {
         for (double scale = 1; scale <= 1e6; scale *= 10) {
             long divisor = divisorOf(values, scale);
             if (divisor >= 0) {
@@ -40,26 +40,26 @@ record Ladder(double unit, long denominator, boolean exact) {
         return 0;
     }
 
-    static boolean isWhole(double unit) {
+    public static boolean isWhole(double unit) {
         return unit >= 1 && unit == Math.rint(unit);
     }
 
-    /** A little more than the value, and less than the next rung. */
-    double padded(double value) {
+    /** A little more than the value, and less than the next candidate. */
+    public double padded(double value) {
         return value + share(value, PADDING);
     }
 
-    /** Whether a rung lies from {@code low} up to, but not including, {@code high}. */
-    boolean hasRung(double low, double high) {
+    /** Whether a candidate lies from {@code low} up to, but not including, {@code high}. */
+    public boolean anyBetween(double low, double high) {
         return low < high && low <= padded(below(high));
     }
 
-    /** Such a rung, near the middle. */
+    /** Such a candidate, near the middle. */
     double between(double low, double high) {
         return Math.max(low, Math.min(atMost(low / 2 + high / 2), below(high)));
     }
 
-    double above(double value) {
+    public double above(double value) {
         double past = Math.nextUp(value + share(value, RESOLUTION));
         return unit == 0 ? past : Math.max(past, around(past, denominator).above());
     }
@@ -73,14 +73,14 @@ record Ladder(double unit, long denominator, boolean exact) {
         if (unit > 0) {
             return value;
         }
-        double plain = new Ladder(1, 1, false)
+        double plain = new CandidateValues(1, 1, false)
                 .around(padded(value), SIMPLE_DENOMINATOR)
                 .atMost();
         return value - plain <= 2 * share(value, RESOLUTION) ? plain : value;
     }
 
     /** The greatest length of which both the unit and the value are multiples; 0 if there is none of any use. */
-    double commonUnit(double value) {
+    public double commonUnit(double value) {
         if (unit == 0) {
             return 0;
         }
@@ -96,7 +96,7 @@ record Ladder(double unit, long denominator, boolean exact) {
         return exact ? Math.min(0.01, value * fraction) : value * fraction;
     }
 
-    /** The rungs on both sides of a value, and the denominator of the lower one. */
+    /** The candidates on both sides of a value, and the denominator of the lower one. */
     private record Neighbors(double atMost, long denominator, double above) {}
 
     /** Descends the Stern-Brocot tree, keeping a/b ≤ part &lt; c/d and taking each run of turns at once. */

@@ -1,4 +1,4 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.parametric;
 
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
@@ -11,33 +11,34 @@ import org.bailiwick.model.Budget;
  * @param passing the least value known to pass
  * @param failing the greatest value known to fail; NaN if none did
  */
-record Bisection(double bound, double passing, double failing, long steps) {
-    /** The answer is a rung from {@code least} to {@code most}, which passes. The test gets padded values. */
-    static Bisection of(Ladder ladder, double least, double most, DoublePredicate test, Budget budget) {
+public record Bisection(double bound, double passing, double failing, long steps) {
+    /** The answer is a candidate from {@code least} to {@code most}, which passes. The test gets padded values. */
+    public static Bisection of(
+            CandidateValues candidates, double least, double most, DoublePredicate test, Budget budget) {
         double bound = least;
         double passing = most;
         double failing = Double.NaN;
         long steps = 0;
-        for (; ladder.hasRung(bound, passing) && budget.allowsStep(steps); steps++) {
+        for (; candidates.anyBetween(bound, passing) && budget.allowsStep(steps); steps++) {
             budget.report("searching", passing, bound);
-            double value = steps == 0 ? least : ladder.between(bound, passing);
-            if (test.test(ladder.padded(value))) {
+            double value = steps == 0 ? least : candidates.between(bound, passing);
+            if (test.test(candidates.padded(value))) {
                 passing = value;
             } else {
                 failing = value;
-                bound = ladder.above(value);
+                bound = candidates.above(value);
             }
         }
-        if (ladder.hasRung(bound, passing)) {
+        if (candidates.anyBetween(bound, passing)) {
             return new Bisection(bound, passing, failing, steps);
         }
-        double simple = ladder.simplified(passing);
-        double answer = simple != passing && test.test(ladder.padded(simple)) ? simple : passing;
+        double simple = candidates.simplified(passing);
+        double answer = simple != passing && test.test(candidates.padded(simple)) ? simple : passing;
         return new Bisection(answer, answer, failing, steps);
     }
 
     /** The first index from {@code from} that passes a monotone test, or {@code end} if none before it does. */
-    static int first(int from, int end, IntPredicate test) {
+    public static int first(int from, int end, IntPredicate test) {
         int low = from;
         int high = end;
         while (low < high) {

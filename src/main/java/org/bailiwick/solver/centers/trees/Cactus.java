@@ -1,4 +1,4 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.trees;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,16 +13,16 @@ import org.bailiwick.graph.IntList;
  * @param blocks each after all those that hang from it
  * @param roots one vertex of every connected part
  */
-record Cactus(List<Block> blocks, int[] roots) {
+public record Cactus(Forest forest, List<Block> blocks, int[] roots) {
     /**
      * @param vertices around the ring, from the one nearest the root
      * @param edges the edge from each vertex to the next
      */
-    record Block(int[] vertices, int[] edges) {}
+    public record Block(int[] vertices, int[] edges) {}
 
     /** Every edge outside the spanning forest closes one ring. Empty when two rings share an edge. O(n + m). */
-    static Optional<Cactus> of(Forest forest) {
-        Graph graph = forest.network().graph();
+    public static Optional<Cactus> of(Forest forest) {
+        Graph graph = forest.graph();
         int[] nodeOf = new int[forest.size()];
         boolean[] inForest = new boolean[graph.edgeCount()];
         for (int node = 0; node < forest.size(); node++) {
@@ -53,7 +53,7 @@ record Cactus(List<Block> blocks, int[] roots) {
             }
         }
         blocks.sort(Comparator.comparingInt(block -> -nodeOf[block.vertices()[0]]));
-        return Optional.of(new Cactus(blocks, roots.toArray()));
+        return Optional.of(new Cactus(forest, blocks, roots.toArray()));
     }
 
     /** Climbs from both ends of the closing edge until they meet. */

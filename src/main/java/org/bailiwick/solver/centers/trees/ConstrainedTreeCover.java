@@ -1,4 +1,4 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.trees;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * only through what it needs, what it offers and what it costs, so each vertex keeps the choices that no other beats in
  * all three. With k vertices within a radius there are O(k²) of them at worst, and usually a handful.
  */
-final class ConstrainedTreeCover {
+public final class ConstrainedTreeCover {
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
     /** Beyond this many pairs of choices at one vertex, set cover is the quicker way. */
@@ -48,7 +48,7 @@ final class ConstrainedTreeCover {
         record Both(Opened left, Opened right) implements Opened {}
     }
 
-    ConstrainedTreeCover(Forest forest, double[] radii, double[] costs, double[] mostReach) {
+    public ConstrainedTreeCover(Forest forest, double[] radii, double[] costs, double[] mostReach) {
         this.forest = forest;
         this.radii = radii;
         this.costs = costs;
@@ -56,7 +56,7 @@ final class ConstrainedTreeCover {
     }
 
     /** The cheapest facilities; empty when the choices grow too many or the time runs out. */
-    Optional<List<Site>> solve(Budget budget) {
+    public Optional<List<Site>> solve(Budget budget) {
         Map<Integer, List<Choice>> waiting = new HashMap<>();
         List<Site> sites = new ArrayList<>();
         for (int node = forest.size() - 1; node >= 0; node--) {

@@ -1,4 +1,4 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.trees;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.parametric.Bisection;
 
 /**
  * Covers one ring of a cactus in O(k log k). The stops that can serve a demand form an arc. Arcs that miss the top
  * vertex force their sites into this ring. Once the first of those is chosen, pushing each next one as far as it goes
  * is best, so it remains to choose the first: the one that leaves the least to ask of the top, or the most to offer.
  */
-final class Ring {
+public final class RingCover {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final List<Stop> stops;
@@ -25,30 +26,30 @@ final class Ring {
     private final List<Gap> gaps = new ArrayList<>();
 
     /** A point of the ring, and the nearest place for a site, which is {@code depth} away. */
-    record Stop(double position, double depth, Site site) {}
+    public record Stop(double position, double depth, Site site) {}
 
     /** Demand at or below a point of the ring, which needs a site within {@code need} of it. */
-    record Demand(double position, double need) {
-        double from() {
+    public record Demand(double position, double need) {
+        public double from() {
             return position - need;
         }
 
-        double to() {
+        public double to() {
             return position + need;
         }
 
-        double leftAtTop(double girth) {
+        public double leftAtTop(double girth) {
             return Math.max(-from(), to() - girth);
         }
     }
 
     /** The sites opened, what is still needed at the top vertex, and its distance to the nearest of them. */
-    record Outcome(List<Site> sites, double need, double have) {}
+    public record Outcome(List<Site> sites, double need, double have) {}
 
     /** A demand that the top could serve. Sites strictly between these stops do not, and leave it that need. */
     private record Gap(int after, int before, double need) {}
 
-    Ring(List<Stop> stops, double girth, List<Demand> demands) {
+    public RingCover(List<Stop> stops, double girth, List<Demand> demands) {
         this.stops = stops;
         this.girth = girth;
         end = stops.size() - 1;
@@ -88,7 +89,7 @@ final class Ring {
     }
 
     /** At least one demand must force a site. */
-    Outcome cover() {
+    public Outcome cover() {
         int[] count = new int[end + 1];
         int[] last = new int[end + 1];
         for (int stop = end - 1; stop > 0; stop--) {

@@ -1,4 +1,4 @@
-package org.bailiwick.solver.centers;
+package org.bailiwick.solver.centers.parametric;
 
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
@@ -7,11 +7,11 @@ import org.bailiwick.solver.centers.cover.SearchStopped;
 
 /**
  * Closes the gap between the best plan and the bound by asking for covers at target values, be they radii or costs.
- * Quick searches bisect towards the optimum. Then the rung just below the best plan gets ever longer searches and
- * proofs, in turn, since refuting that rung proves the plan; while that fails, lower targets raise the bound.
+ * Quick searches bisect towards the optimum. Then the candidate just below the best plan gets ever longer searches and
+ * proofs, in turn, since refuting that candidate proves the plan; while that fails, lower targets raise the bound.
  */
-final class Descent {
-    static final String METHOD = "covering over a growing subset of the demands: local search, bounds and MIP";
+public final class Descent {
+    public static final String METHOD = "covering over a growing subset of the demands: local search, bounds and MIP";
 
     /** Bisection stops within this fraction of the best plan. */
     private static final double CLOSE = 0.002;
@@ -21,7 +21,7 @@ final class Descent {
     private static final double PROOF_PER_SEARCH = 0.004;
 
     private final Goal goal;
-    private final Ladder ladder;
+    private final CandidateValues candidates;
     private final Budget budget;
     private double bound;
     /** The greatest target for which no plan is said to exist. */
@@ -34,30 +34,30 @@ final class Descent {
     private double stride = 1;
 
     /** What is minimized. */
-    interface Goal {
+    public interface Goal {
         double best();
 
         /** Looks for a plan worth at most {@code target}, and keeps any improvement. */
         Status attempt(double target, Effort effort);
     }
 
-    private Descent(Goal goal, Ladder ladder, double least, Budget budget) {
+    private Descent(Goal goal, CandidateValues candidates, double least, Budget budget) {
         this.goal = goal;
-        this.ladder = ladder;
+        this.candidates = candidates;
         this.budget = budget;
         bound = least;
         floor = least;
     }
 
     /** The budget less some time to measure and check the plan, which grows as the time spent on preparing does. */
-    static Budget searchShare(Budget budget) {
+    public static Budget searchShare(Budget budget) {
         double left = budget.secondsLeft();
         return budget.share(left > 0 ? Math.max(0.75, 1 - (0.02 + 2 * budget.secondsSpent()) / left) : 1);
     }
 
     /** Searches until the best plan is proven or the budget is spent, and returns the bound. */
-    static double run(Goal goal, Ladder ladder, double least, Budget budget) {
-        Descent descent = new Descent(goal, ladder, least, budget);
+    public static double run(Goal goal, CandidateValues candidates, double least, Budget budget) {
+        Descent descent = new Descent(goal, candidates, least, budget);
         double bound;
         try {
             descent.close();
@@ -76,8 +76,8 @@ final class Descent {
         while (isOpen()) {
             do {
                 bisect();
-            } while (ladder.hasRung(floor, goal.best()) && floor < (1 - CLOSE) * goal.best());
-            if (isOpen() && attempt(rungBelowBest(), thorough()) == Status.UNKNOWN) {
+            } while (candidates.anyBetween(floor, goal.best()) && floor < (1 - CLOSE) * goal.best());
+            if (isOpen() && attempt(candidateBelowBest(), thorough()) == Status.UNKNOWN) {
                 raiseBound();
                 proveUpward();
                 search *= 2;
@@ -90,10 +90,10 @@ final class Descent {
         if (floor >= goal.best()) {
             floor = Math.max(bound, (1 - 2 * CLOSE) * goal.best());
         }
-        if (ladder.hasRung(floor, goal.best())) {
-            double target = ladder.between(floor, goal.best());
+        if (candidates.anyBetween(floor, goal.best())) {
+            double target = candidates.between(floor, goal.best());
             if (attempt(target, new Effort(search, 0)) == Status.UNKNOWN) {
-                floor = ladder.above(target);
+                floor = candidates.above(target);
             }
         }
     }
@@ -102,14 +102,14 @@ final class Descent {
         return new Effort(4 * search, 4 * search * PROOF_PER_SEARCH);
     }
 
-    private double rungBelowBest() {
-        return Math.max(bound, ladder.below(goal.best()));
+    private double candidateBelowBest() {
+        return Math.max(bound, candidates.below(goal.best()));
     }
 
     private void raiseBound() {
-        double ceiling = rungBelowBest();
-        for (int probe = 0; probe < BOUND_PROBES && ladder.hasRung(bound, ceiling); probe++) {
-            double target = ladder.between(bound, ceiling);
+        double ceiling = candidateBelowBest();
+        for (int probe = 0; probe < BOUND_PROBES && candidates.anyBetween(bound, ceiling); probe++) {
+            double target = candidates.between(bound, ceiling);
             if (attempt(target, Effort.BOUND) != Status.INFEASIBLE) {
                 ceiling = target;
             }
@@ -119,10 +119,10 @@ final class Descent {
     /** Asks for proofs above the bound until one fails, and then for a smaller stride the next time. */
     private void proveUpward() {
         while (isOpen()) {
-            double target =
-                    ladder.between(bound, Math.max(ladder.above(bound), bound + stride * (goal.best() - bound)));
+            double target = candidates.between(
+                    bound, Math.max(candidates.above(bound), bound + stride * (goal.best() - bound)));
             if (attempt(
-                            Math.min(target, rungBelowBest()),
+                            Math.min(target, candidateBelowBest()),
                             new Effort(search, thorough().proof()))
                     == Status.UNKNOWN) {
                 stride = Math.max(0.25, stride / 2);
@@ -134,7 +134,7 @@ final class Descent {
     private Status attempt(double target, Effort effort) {
         Status status = goal.attempt(target, effort);
         if (status == Status.INFEASIBLE) {
-            bound = ladder.above(target);
+            bound = candidates.above(target);
             floor = Math.max(floor, bound);
             refuted = Math.max(refuted, target);
         }
@@ -143,6 +143,6 @@ final class Descent {
     }
 
     private boolean isOpen() {
-        return ladder.hasRung(bound, goal.best());
+        return candidates.anyBetween(bound, goal.best());
     }
 }
