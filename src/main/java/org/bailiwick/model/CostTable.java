@@ -10,7 +10,7 @@ import org.bailiwick.Internal;
  *
  * <ul>
  *   <li>A pair without a cost is forbidden, and so infinitely far.
- *   <li>A center serves its own place at no cost, whatever the table says.
+ *   <li>A center may always serve its own place, at no cost unless a row gives one.
  *   <li>Rows of other centers are ignored, so that one table serves many choices of centers.
  *   <li>A row may be repeated, but not with another cost.
  * </ul>
@@ -26,7 +26,6 @@ public final class CostTable implements Distances {
         for (int center : centers) {
             costs[center] = new double[size];
             Arrays.fill(costs[center], Double.POSITIVE_INFINITY);
-            costs[center][center] = 0;
         }
     }
 
@@ -41,7 +40,7 @@ public final class CostTable implements Distances {
                         + dataset.label(vertex) + " from " + dataset.label(center) + ". Remove one.");
             }
         }
-        return table;
+        return table.withOwnPlaces(centers);
     }
 
     /** From the columns named {@code prefix} and a center's id. */
@@ -58,12 +57,33 @@ public final class CostTable implements Distances {
                 }
             }
         }
-        return table;
+        return table.withOwnPlaces(centers);
+    }
+
+    private CostTable withOwnPlaces(int[] centers) {
+        for (int center : centers) {
+            if (costs[center][center] == Double.POSITIVE_INFINITY) {
+                costs[center][center] = 0;
+            }
+        }
+        return this;
+    }
+
+    /** For a problem that charges only for the places that are not centers. */
+    public CostTable withOwnPlacesFree() {
+        CostTable free = new CostTable(costs.length, new int[0]);
+        for (int center = 0; center < costs.length; center++) {
+            if (costs[center].length > 0) {
+                free.costs[center] = from(center);
+                free.costs[center][center] = 0;
+            }
+        }
+        return free;
     }
 
     /** False if the pair has another cost already. */
     private boolean put(int center, int vertex, double cost) {
-        if (costs[center].length == 0 || vertex == center || Double.isNaN(cost)) {
+        if (costs[center].length == 0 || Double.isNaN(cost)) {
             return true;
         }
         double earlier = costs[center][vertex];

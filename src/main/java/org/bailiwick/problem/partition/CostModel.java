@@ -47,12 +47,12 @@ final class CostModel {
             if (asksForDistances) {
                 throw new BadInputException("Costs come from a table or from distances. Give only one of the two.");
             }
-            return CostTable.ofRows(parameters.costs(), dataset, centers);
+            return CostTable.ofRows(parameters.costs(), dataset, centers).withOwnPlacesFree();
         }
         boolean hasColumns = dataset.vertices().columns().stream()
                 .anyMatch(column -> column.name().startsWith(COLUMN_PREFIX));
         if (hasColumns && !asksForDistances) {
-            return CostTable.ofColumns(COLUMN_PREFIX, dataset, centers);
+            return CostTable.ofColumns(COLUMN_PREFIX, dataset, centers).withOwnPlacesFree();
         }
         boolean onlyPositions = dataset.footprints().hasPositions()
                 && Arrays.stream(dataset.edges().lengths()).anyMatch(Double::isNaN);

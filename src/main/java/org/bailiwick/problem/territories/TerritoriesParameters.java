@@ -74,7 +74,7 @@ public record TerritoriesParameters(
                 kind = ParameterKind.COSTS,
                 label = "Table of costs",
                 help = "Rows of vertex, center and cost, in place of distances. A pair without a row is not"
-                        + " allowed. A center serves its own place at no cost.",
+                        + " allowed, except a center with itself, which then costs 0.",
                 advanced = true)
         List<ServiceCost> costs)
         implements DistanceParameter {

@@ -68,8 +68,7 @@ class SharedParametersTest {
     void aCostTableHasOneMeaning(String problem) throws IOException {
         String repeated = "{'vertex': 'v1', 'center': 'v0', 'cost': 2}";
         String ofAnotherCenter = "{'vertex': 'v1', 'center': 'v2', 'cost': 1}";
-        String ofItsOwnPlace = "{'vertex': 'v0', 'center': 'v0', 'cost': 40}";
-        for (String row : List.of(repeated, ofAnotherCenter, ofItsOwnPlace)) {
+        for (String row : List.of(repeated, ofAnotherCenter)) {
             assertThat(solve(problem, ROW, tableWith(row)).objective()).as(row).hasValue(7);
         }
         assertThatThrownBy(() -> solve(problem, ROW, tableWith("{'vertex': 'v1', 'center': 'v0', 'cost': 3}")))
@@ -78,6 +77,14 @@ class SharedParametersTest {
         assertThatThrownBy(() -> solve(problem, ROW, tableWith("{'vertex': 'v1', 'center': 'v9', 'cost': 3}")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("v9");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"territories, 47", "legal-partition, 7"})
+    void aCentersOwnRowCountsWhereTheProblemChargesForCenters(String problem, double total) throws IOException {
+        assertThat(solve(problem, ROW, tableWith("{'vertex': 'v0', 'center': 'v0', 'cost': 40}"))
+                        .objective())
+                .hasValue(total);
     }
 
     private static String tableWith(String row) {
