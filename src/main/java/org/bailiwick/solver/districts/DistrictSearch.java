@@ -22,8 +22,8 @@ import org.bailiwick.solver.districts.state.SearchTuning;
 /**
  * Searches for the best district plan while a {@link DistrictProver} bounds it, and stops when they meet.
  *
- * <p>A step gives each of two threads a fixed amount of counted work, and ends when both are done. The prover takes the
- * second thread while it has something to prove. Nothing depends on the clock, the limit or the number of threads, so a
+ * <p>A step gives each of two jobs a fixed amount of counted work, and ends when both are done. The prover takes the
+ * second job while it has something to prove. Nothing depends on the clock, the limit or the number of threads, so a
  * seed and a number of steps always give the same plan.
  */
 public final class DistrictSearch {
@@ -36,7 +36,7 @@ public final class DistrictSearch {
     private final DistrictProver prover;
     private final OptimalityTracker optimality;
 
-    /** After so many steps without a proof, the prover gets the second thread only every other step. */
+    /** After so many steps without a proof, the prover gets the second job only every other step. */
     private final int proverFirstSteps;
 
     private long steps;
@@ -129,7 +129,7 @@ public final class DistrictSearch {
         return true;
     }
 
-    /** The second thread's job. It returns what to do with its answer, should the step be completed. */
+    /** The second job of a step. It returns what to do with its answer, should the step be completed. */
     private Callable<Runnable> secondJob(NeighborhoodSearch search, long quota, Budget signal) {
         ExhaustiveSearch exhaustive = steps == 1 && map.criteria().roundTo() == 0 ? ExhaustiveSearch.of(map) : null;
         if (exhaustive != null) {

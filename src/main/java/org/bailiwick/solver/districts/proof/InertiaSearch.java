@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * bounded by the {@link CenterRelaxation}; then on small maps by the {@link DistrictRelaxation}, and on others, once
  * the centers are fixed, by the {@link AssignmentRelaxation}.
  */
-public final class InertiaSearch implements BoundingMethod {
+final class InertiaSearch implements BoundingMethod {
     static final int MOST_UNITS = 5000;
     private static final long MOST_BYTES = 200_000_000;
 

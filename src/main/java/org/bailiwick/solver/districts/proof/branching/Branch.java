@@ -2,11 +2,10 @@ package org.bailiwick.solver.districts.proof.branching;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bailiwick.solver.districts.proof.InertiaSearch;
 import org.bailiwick.solver.districts.proof.data.DistrictGroup;
 
 /**
- * A node of the {@link InertiaSearch}: the plans whose districts obey these groups.
+ * A node of the branch and bound for inertia: the plans whose districts obey these groups.
  *
  * @param bound none of those plans costs less
  * @param screened whether the {@link CenterRelaxation} has already had its turn
