@@ -7,13 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.ProgramVersion;
-import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.store.SqlFailures;
 import org.flywaydb.core.api.FlywayException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -61,7 +59,7 @@ final class Commands {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((refusal, args) -> misused(refusal, terminal))
-                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command, terminal))
                 .setExecutionStrategy(parsed -> {
                     try {
                         return new CommandLine.RunLast().execute(parsed);
@@ -109,9 +107,10 @@ final class Commands {
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int failed(Exception fault, Terminal terminal) {
+    private static int failed(Exception fault, CommandLine command, Terminal terminal) {
         if (fault instanceof BadInputException refusal) {
-            terminal.tell("Error: " + refusal.getMessage() + answer(refusal.question()));
+            terminal.tell(
+                    "Error: " + refusal.getMessage() + AnswerFlag.advice(refusal.question(), command.getCommandSpec()));
             return ExitStatus.BAD_INPUT;
         }
         if (fault instanceof Refusal refusal) {
@@ -130,16 +129,5 @@ final class Commands {
         fault.printStackTrace(terminal.err());
         terminal.err().flush();
         return ExitStatus.FAULT;
-    }
-
-    private static String answer(BadInputException.@Nullable Question question) {
-        if (question == null) {
-            return "";
-        }
-        String flag = ParameterSpec.flagFor(question.option());
-        if (question.choices().isEmpty() || question.choices().equals(List.of("true"))) {
-            return " Use " + flag + ".";
-        }
-        return " For example: " + flag + " " + question.choices().get(0);
     }
 }

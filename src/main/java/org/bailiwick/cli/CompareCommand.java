@@ -32,6 +32,8 @@ final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final CommandSpec spec;
     private final InputOptions input;
+    private final SideFile earlier;
+    private final SideFile later;
 
     @Option(names = "--from", paramLabel = "FILE", required = true, description = "The earlier plan.")
     private Path from;
@@ -63,6 +65,8 @@ final class CompareCommand implements Callable<Integer> {
         this.terminal = terminal;
         spec = CommandSpec.forAnnotatedObject(this);
         input = new InputOptions(spec, "FILE");
+        earlier = input.planNamedBy("from");
+        later = input.planNamedBy("to");
     }
 
     CommandSpec spec() {
@@ -73,8 +77,8 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Imported imported = input.read(terminal);
         Dataset dataset = imported.dataset();
-        ImportedPlan before = input.readPlan(from, imported, true, terminal);
-        ImportedPlan after = input.readPlan(to, imported, true, terminal);
+        ImportedPlan before = earlier.readPlan(from, imported, true, terminal);
+        ImportedPlan after = later.readPlan(to, imported, true, terminal);
         List<Move> moves = new Comparison(before.territories(), after.territories(), dataset).moves();
         Double people = dataset.vertices().population() == null
                 ? null

@@ -1,30 +1,26 @@
 package org.bailiwick.cli;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bailiwick.formats.Importer;
-import org.bailiwick.formats.plan.ImportedPlan;
-import org.bailiwick.formats.plan.PlanReader;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.ReadOption.Subject;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.model.Monitor;
-import org.bailiwick.problem.ParameterSpec;
-import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The file that a command reads, and every {@link ReadOption} as a flag. */
+/** The map or network that a command reads, with its reading options as flags. */
 final class InputOptions {
+    private final CommandSpec command;
     private final PositionalParamSpec file;
-    private final Map<ReadOption, OptionSpec> options = new EnumMap<>(ReadOption.class);
+    private final ReadingFlags flags;
 
     /** Adds the file and the flags to a command. */
     InputOptions(CommandSpec command, String label) {
+        this.command = command;
         file = PositionalParamSpec.builder()
                 .index("0")
                 .required(true)
@@ -33,28 +29,27 @@ final class InputOptions {
                 .description("The file to read. docs/formats.md lists the formats.")
                 .build();
         command.addPositional(file);
-        ArgGroupSpec.Builder group =
-                ArgGroupSpec.builder().validate(false).order(2).heading("%nReading, where the file leaves a doubt:%n");
-        for (ReadOption option : ReadOption.values()) {
-            OptionSpec flag =
-                    Flags.of(List.of(ParameterSpec.flagFor(option.key())), option.placeholder(), option.help());
-            options.put(option, flag);
-            group.addArg(flag);
-        }
-        command.addArgGroup(group.build());
+        flags = new ReadingFlags(
+                command, Set.of(Subject.DATASET, Subject.ANY), "Reading, where the file leaves a doubt", "");
     }
 
-    ReadOptions given() {
-        Map<ReadOption, String> values = new EnumMap<>(ReadOption.class);
-        options.forEach((option, flag) -> Flags.value(flag).ifPresent(value -> values.put(option, value)));
-        return new ReadOptions(values);
+    /** Adds the flags of the command's one plan, or of its centers; or none, where it takes no such file. */
+    SideFile sideFile(Subject subject, boolean isTaken) {
+        String heading = subject == Subject.PLAN ? "Reading the plan" : "Reading the centers";
+        return new SideFile(this, isTaken ? new ReadingFlags(command, Set.of(subject), heading, "") : null);
     }
 
-    /** The options that also apply to a table beside the main file. */
-    ReadOptions forTables() {
-        Map<ReadOption, String> values = new HashMap<>(given().values());
-        values.keySet().removeIf(option -> option.subject() == ReadOption.Subject.DATASET);
-        return new ReadOptions(values);
+    /** Adds the flags of one of several plans, which begin as the flag that names it, such as --to. */
+    SideFile planNamedBy(String flag) {
+        return new SideFile(
+                this, new ReadingFlags(command, Set.of(Subject.PLAN), "Reading the plan of --" + flag, flag));
+    }
+
+    /** The options that apply to every file, such as the encoding. */
+    Map<ReadOption, String> common() {
+        Map<ReadOption, String> values = flags.given();
+        values.keySet().removeIf(option -> option.subject() != Subject.ANY);
+        return values;
     }
 
     String baseName() {
@@ -63,14 +58,7 @@ final class InputOptions {
 
     /** Reads the file and tells its notices. */
     Imported read(Terminal terminal) {
-        Imported imported = Importer.read(file.getValue(), given(), Monitor.NONE);
-        terminal.tell(imported.notices());
-        return imported;
-    }
-
-    /** Reads a plan for the dataset and tells its notices. */
-    ImportedPlan readPlan(Path plan, Imported input, boolean allowsOverlap, Terminal terminal) {
-        ImportedPlan imported = PlanReader.read(plan, input.dataset(), input.shapes(), allowsOverlap, forTables());
+        Imported imported = Importer.read(file.getValue(), new ReadOptions(flags.given()), Monitor.NONE);
         terminal.tell(imported.notices());
         return imported;
     }

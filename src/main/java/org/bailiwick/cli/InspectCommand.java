@@ -14,6 +14,7 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
@@ -32,7 +33,7 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print every unit and neighbor pair, or computer and link, as JSON.")
     private boolean json;
 
-    record MapJson(List<UnitJson> units, List<List<String>> neighbors, List<String> notices) {}
+    record MapJson(List<UnitJson> units, List<List<String>> neighbors, List<String> notices, List<FilledRole> roles) {}
 
     /** Area and perimeter are in square metres and metres. */
     record UnitJson(
@@ -42,7 +43,8 @@ final class InspectCommand implements Callable<Integer> {
             @Nullable Double area,
             @Nullable Double perimeter) {}
 
-    record NetworkJson(List<ComputerJson> computers, List<LinkJson> links, List<String> notices) {}
+    record NetworkJson(
+            List<ComputerJson> computers, List<LinkJson> links, List<String> notices, List<FilledRole> roles) {}
 
     record ComputerJson(String id, String name) {}
 
@@ -73,12 +75,13 @@ final class InspectCommand implements Callable<Integer> {
             terminal.printJson(new MapJson(
                     units(dataset),
                     ResultJson.pairs(dataset, IntStream.range(0, dataset.graph().edgeCount())),
-                    notices));
+                    notices,
+                    read.roles()));
         } else {
             List<ComputerJson> computers = IntStream.range(0, dataset.size())
                     .mapToObj(v -> new ComputerJson(dataset.id(v), dataset.name(v)))
                     .toList();
-            terminal.printJson(new NetworkJson(computers, links(dataset), notices));
+            terminal.printJson(new NetworkJson(computers, links(dataset), notices, read.roles()));
         }
         return ExitStatus.DONE;
     }
@@ -108,15 +111,31 @@ final class InspectCommand implements Callable<Integer> {
             terminal.print("Fields: " + Words.list(read.fields()));
         }
         String applied = Stream.of(ReadOption.values())
-                .flatMap(option -> read
-                        .options()
-                        .get(option)
-                        .map(value -> ParameterSpec.flagFor(option.key()) + (option.isSwitch() ? "" : " " + value))
-                        .stream())
+                .flatMap(option -> read.options().get(option).map(value -> typed(option, value)).stream())
                 .collect(Collectors.joining(" "));
         if (!applied.isEmpty()) {
             terminal.print("Read with: " + applied);
         }
+        printRoles(read.roles());
+    }
+
+    private static String typed(ReadOption option, String value) {
+        String flag = ParameterSpec.flagFor(option.key());
+        return option.isSwitch() ? flag : AnswerFlag.typed(flag, value);
+    }
+
+    private void printRoles(List<FilledRole> roles) {
+        TextTable table = new TextTable(List.of("Role", "Column", "Values", "Change with", "Why"));
+        for (FilledRole role : roles) {
+            boolean isGiven = role.evidence().isEmpty() && !role.field().isEmpty();
+            table.add(List.of(
+                    role.role(),
+                    role.field().isEmpty() ? "(none)" : role.field(),
+                    String.join("; ", role.samples()),
+                    ParameterSpec.flagFor(role.option()),
+                    isGiven ? "you named it" : role.evidence()));
+        }
+        table.print(terminal);
     }
 
     private static List<UnitJson> units(Dataset map) {

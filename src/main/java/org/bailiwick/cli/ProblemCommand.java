@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOption.Subject;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
@@ -16,6 +17,8 @@ import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
 import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.ParameterKind;
+import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +36,8 @@ final class ProblemCommand implements Callable<Integer> {
     private final OutputOptions output = new OutputOptions();
     private final InputOptions input;
     private final ParameterOptions parameters;
+    private final SideFile planFile;
+    private final SideFile parameterFiles;
 
     /** The problem to solve instead when {@code trigger} is given: one of its parameters, or a switch with this help. */
     record Alternative(Problem<?> problem, String trigger, String help) {}
@@ -64,7 +69,10 @@ final class ProblemCommand implements Callable<Integer> {
             spec.addOption(Flags.of(
                     List.of(ANALYSIS), "NAME", "Ask a what-if question instead: " + String.join(", ", analyses) + "."));
         }
-        if (usual.description().usesStart() || !analyses.isEmpty()) {
+        boolean takesPlan = usual.description().usesStart() || !analyses.isEmpty();
+        planFile = input.sideFile(Subject.PLAN, takesPlan);
+        parameterFiles = input.sideFile(Subject.CENTERS, problems.stream().anyMatch(ProblemCommand::takesCenters));
+        if (takesPlan) {
             spec.addOption(Flags.of(
                     List.of(PLAN),
                     "FILE",
@@ -94,10 +102,13 @@ final class ProblemCommand implements Callable<Integer> {
         output.requireWritable(read);
         List<Territory> plan = typed(PLAN)
                 .map(file ->
-                        input.readPlan(Path.of(file), read, false, terminal).territories())
+                        planFile.readPlan(Path.of(file), read, false, terminal).territories())
                 .orElse(List.of());
         Instance<?> instance = Instance.of(
-                problem, read.dataset(), parameters.values(problem, read, input.forTables(), terminal), plan);
+                problem,
+                read.dataset(),
+                parameterFiles.read(options -> parameters.values(problem, read, options, terminal)),
+                plan);
         return budgets.spend(
                 terminal,
                 budget -> analysis.isPresent()
@@ -146,6 +157,11 @@ final class ProblemCommand implements Callable<Integer> {
             table.print(terminal);
         }
         return ExitStatus.DONE;
+    }
+
+    private static boolean takesCenters(Problem<?> problem) {
+        return ParameterSpec.of(problem.parameterType()).stream()
+                .anyMatch(spec -> spec.kind() == ParameterKind.CENTERS);
     }
 
     private Optional<String> typed(String flag) {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.plan.ImportedPlan;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOption.Subject;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Territory;
@@ -22,6 +23,7 @@ final class ScoreCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final CommandSpec spec;
     private final InputOptions input;
+    private final SideFile planFile;
 
     @Option(
             names = "--plan",
@@ -60,6 +62,7 @@ final class ScoreCommand implements Callable<Integer> {
         this.terminal = terminal;
         spec = CommandSpec.forAnnotatedObject(this);
         input = new InputOptions(spec, "MAP");
+        planFile = input.sideFile(Subject.PLAN, true);
     }
 
     CommandSpec spec() {
@@ -71,7 +74,7 @@ final class ScoreCommand implements Callable<Integer> {
         Imported map = input.read(terminal);
         Dataset dataset = map.dataset();
         output.requireWritable(map);
-        ImportedPlan read = input.readPlan(plan, map, overlap, terminal);
+        ImportedPlan read = planFile.readPlan(plan, map, overlap, terminal);
         PlanScores scores = PlanScores.of(dataset, read.territories(), List.of(), null, null);
         if (output.json) {
             terminal.printJson(json(dataset, read.territories(), scores));

@@ -26,7 +26,7 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {
+    record Outcome(int status, String out, String err) {
         JsonNode json() throws IOException {
             assertEquals(0, status, err);
             return new ObjectMapper().readTree(out);
@@ -158,7 +158,7 @@ class CommandLineTest {
         assertThat(outcome.out()).contains("[2Jedge").doesNotContain("\u001b");
     }
 
-    private static Outcome run(String... args) {
+    static Outcome run(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Commands.create(new Terminal(new PrintWriter(out), new PrintWriter(err)))
