@@ -46,14 +46,24 @@ public class CatalogueResource {
 
     record AnalysisView(String name, String question, boolean needsPlan) {}
 
-    /** {@code kind} is "text", "switch" or "file". */
-    record OptionView(String name, String help, String placeholder, String kind) {
+    record OptionView(String name, String help, String placeholder, OptionKind kind, ReadOption.Subject subject) {
         static OptionView of(ReadOption option) {
             return new OptionView(
-                    option.key(),
-                    option.help(),
-                    option.placeholder(),
-                    option.isFile() ? "file" : option.isSwitch() ? "switch" : "text");
+                    option.key(), option.help(), option.placeholder(), OptionKind.of(option), option.subject());
+        }
+    }
+
+    /** A switch is sent as "true", and a file as a file part under the option's name. */
+    enum OptionKind {
+        TEXT,
+        SWITCH,
+        FILE;
+
+        static OptionKind of(ReadOption option) {
+            if (option.isFile()) {
+                return FILE;
+            }
+            return option.isSwitch() ? SWITCH : TEXT;
         }
     }
 

@@ -77,7 +77,8 @@ class Reviser {
                 PlanScores.countyColumn(dataset).map(Column::name).orElse(null),
                 dataset.vertices().columns().stream().map(ColumnSummary::of).toList(),
                 notices,
-                RevisionView.of(RevisionEntity.require(id, parent.number())).map());
+                RevisionView.of(RevisionEntity.require(id, parent.number())).map(),
+                joined.roles());
     }
 
     private static RevisionEntity after(Revision parent, String message, String author, List<NoticeView> notices) {
@@ -86,6 +87,7 @@ class Reviser {
         next.number = parent.number() + 1;
         next.message = message;
         next.author = author;
+        next.lengthUnit = parent.dataset().edges().lengthUnit();
         next.notices = Json.write(notices);
         return next;
     }

@@ -1,10 +1,13 @@
 package org.bailiwick.server.datasets;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.server.http.Json;
 import org.jspecify.annotations.Nullable;
 
+/** @param roles only in the preview of a join: how the table is read */
 record RevisionView(
         int number,
         String message,
@@ -15,7 +18,8 @@ record RevisionView(
         @Nullable String countyColumn,
         List<ColumnSummary> columns,
         List<NoticeView> notices,
-        MapSource map) {
+        MapSource map,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<FilledRole> roles) {
 
     static RevisionView of(RevisionEntity row) {
         DatasetEntity dataset = DatasetEntity.require(row.datasetId);
@@ -37,6 +41,7 @@ record RevisionView(
                         row.hash.substring(0, 12),
                         new double[] {dataset.west, dataset.south, dataset.east, dataset.north},
                         dataset.polygons,
-                        dataset.schematic));
+                        dataset.schematic),
+                null);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.server.datasets.ColumnSummary;
 import org.bailiwick.server.datasets.MapSource;
 import org.bailiwick.server.datasets.NoticeView;
@@ -52,6 +53,7 @@ record ImportView(
             @Nullable Population population,
             Map<String, String> options,
             List<String> fields,
+            List<FilledRole> roles,
             List<ColumnSummary> columns,
             List<UnitDetail> sample,
             List<NoticeView> notices,
@@ -68,6 +70,7 @@ record ImportView(
                     Population.of(dataset),
                     Upload.shown(imported.options()),
                     imported.fields(),
+                    imported.roles(),
                     dataset.vertices().columns().stream().map(ColumnSummary::of).toList(),
                     IntStream.range(0, Math.min(SAMPLE_SIZE, dataset.size()))
                             .mapToObj(v -> UnitDetail.of(v, dataset, shapes))
