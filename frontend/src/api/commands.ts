@@ -19,8 +19,10 @@ export const commands = {
     post<Api.Revision>(`/datasets/${dataset}/revisions/join?preview=${String(preview)}`, form(fields)),
   storeCenters: (dataset: number, name: string, centers: Api.Center[]) =>
     post<Api.CenterSet>(`/datasets/${dataset}/center-sets`, { name, centers }),
-  uploadCenters: (dataset: number, file: File[]) =>
-    post<Api.CenterSet>(`/datasets/${dataset}/center-sets/file`, form({ file, name: file[0]?.name ?? '' })),
+  previewCenters: (dataset: number, fields: FormFields) =>
+    post<Api.CentersPreview>(`/datasets/${dataset}/previews/centers`, form(fields)),
+  uploadCenters: (dataset: number, fields: FormFields) =>
+    post<Api.CenterSet>(`/datasets/${dataset}/center-sets/file`, form(fields)),
   uploadCosts: (dataset: number, file: File[]) =>
     post<Api.CostTable>(`/datasets/${dataset}/cost-tables`, form({ file, name: file[0]?.name ?? '' })),
 
@@ -31,6 +33,8 @@ export const commands = {
     post<Api.VersionSaved>(`/plans/${plan}/versions/restore`, { parent, version, message }),
   rescore: (plan: number, parent: number, revision: number) =>
     post<Api.VersionSaved>(`/plans/${plan}/versions/rescore`, { parent, revision }),
+  previewPlan: (dataset: number, revision: number | undefined, fields: FormFields) =>
+    post<Api.PlanPreview>(`/datasets/${dataset}/previews/plan${revision ? `?revision=${revision}` : ''}`, form(fields)),
   importAssignment: (plan: number, fields: FormFields) =>
     post<Api.VersionSaved>(`/plans/${plan}/versions/import`, form(fields)),
   export: (ref: Api.VersionRef, format: string) => getFile(`${versionPath(ref)}/export?format=${format}`),

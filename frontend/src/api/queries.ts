@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { get } from './http';
+import { get, post } from './http';
 import type * as Api from './types';
 
 const POLL_MILLISECONDS = 500;
@@ -49,6 +49,7 @@ export const queries = {
   /** Its review state and comment count may be out of date: `review` has the present ones. */
   version: (ref: Api.VersionRef) => fixed<Api.Version>(versionPath(ref)),
   review: (ref: Api.VersionRef) => changing<Api.Review>(`${versionPath(ref)}/review`),
+  limits: (ref: Api.VersionRef) => fixed<Api.Limits>(`${versionPath(ref)}/limits`),
   totals: (ref: Api.VersionRef, columns: string[]) =>
     fixed<Api.ColumnTotals[]>(
       `${versionPath(ref)}/totals?${new URLSearchParams(columns.map((column) => ['column', column])).toString()}`,
@@ -61,5 +62,12 @@ export const queries = {
     changing<Api.UnitMove[]>(`/plans/${plan}/history?unit=${encodeURIComponent(unitId)}`),
 
   runs: (plan: number) => polled<Api.Run[]>(`/runs?plan=${plan}`, (runs) => runs.some(isActive)),
+  limitsOfRun: (plan: number, run: Api.RunRequest) =>
+    queryOptions({
+      queryKey: ['limits', plan, run],
+      queryFn: () => post<Api.Limits>(`/plans/${plan}/runs/limits`, run),
+      staleTime: 'static',
+      gcTime: 0,
+    }),
   run: (id: number) => polled<Api.Run>(`/runs/${id}`, isActive),
 };

@@ -26,6 +26,39 @@ export interface ProblemDetails {
 export interface Question {
   option: string;
   choices: string[];
+  candidates: Candidate[];
+}
+
+export interface Candidate {
+  value: string;
+  samples: string[];
+}
+
+export interface FilledRole {
+  option: string;
+  role: string;
+  source: string;
+  field: string;
+  evidence: string;
+  samples: string[];
+  choices: Candidate[];
+}
+
+export interface PlanPreview {
+  territories: { name: string; memberCount: number }[];
+  unassignedCount: number;
+  roles: FilledRole[];
+  notices: Notice[];
+}
+
+export interface CentersPreview {
+  centers: Center[];
+  roles: FilledRole[];
+  notices: Notice[];
+}
+
+export interface Limits {
+  sentences: string[];
 }
 
 // ---- Catalogue
@@ -103,6 +136,7 @@ export interface ReadOption {
   placeholder: string;
   /** A switch is sent as "true", a file as a file part under the option's name. */
   kind: 'text' | 'switch' | 'file';
+  subject: 'dataset' | 'plan' | 'centers' | 'any';
 }
 
 export interface ExportFormat {
@@ -177,6 +211,7 @@ export interface ImportPreview {
   options: Record<string, string>;
   /** The fields to choose from for `id`, `nameField`, `population` and so on. */
   fields: string[];
+  roles: FilledRole[];
   columns: ColumnSummary[];
   /** The first few units. */
   sample: UnitDetail[];
@@ -232,6 +267,8 @@ export interface Revision {
   population: Population | null;
   /** The column that says which county a unit is in, if one does. */
   countyColumn: string | null;
+  /** Only in the preview of a join. */
+  roles?: FilledRole[];
   columns: ColumnSummary[];
   notices: Notice[];
   map: MapSource;

@@ -1,12 +1,14 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { Archive, ArchiveRestore, Ellipsis, Layers, Pencil } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { Link, useLocation } from 'wouter';
 import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
-import { atlasQuery } from '../atlas/loading';
+import { atlasQuery, gathered } from '../atlas/loading';
+import { DraftOffers } from '../drafts/DraftOffers';
 import { AtlasMap } from '../map/AtlasMap';
 import { FocusCamera } from '../map/Camera';
 import { Legend } from '../map/Legend';
@@ -20,7 +22,7 @@ import { paths } from '../shell/paths';
 import { Workspace } from '../shell/Workspace';
 import { formatNumber } from '../text/numbers';
 import { counted } from '../text/words';
-import { Badge } from '../ui/Callout';
+import { Badge, Callout } from '../ui/Callout';
 import { CheckField } from '../ui/Field';
 import { Menu } from '../ui/Menu';
 import { Empty, Failure, Loaded } from '../ui/states';
@@ -28,7 +30,7 @@ import { TextDialog } from '../ui/TextDialog';
 import { DataTab } from './DataTab';
 import { NeighborsTab } from './NeighborsTab';
 import { NewPlanButton, PlanList } from './PlanList';
-import { useNeighborEdits } from './useNeighborEdits';
+import { ANY_REVISION, pairDraftsOf, useNeighborEdits, type NeighborEdits, type PairEdit } from './useNeighborEdits';
 
 export function DatasetPage({ id, tab }: { id: number; tab: string | undefined }) {
   const dataset = useQuery(queries.dataset(id));
@@ -37,14 +39,30 @@ export function DatasetPage({ id, tab }: { id: number; tab: string | undefined }
     enabled: dataset.data !== undefined,
     placeholderData: keepPreviousData,
   });
-  if (!dataset.data || !atlas.data) return <PendingPage what="the dataset" query={dataset.data ? atlas : dataset} />;
-  return <OpenDataset dataset={dataset.data} atlas={atlas.data} tab={tab} />;
+  const stored = useQuery({
+    ...gathered(
+      ['pairs', id],
+      async () => (dataset.data && (await pairDraftsOf(dataset.data).load(ANY_REVISION))) ?? [],
+    ),
+    enabled: dataset.data !== undefined,
+  }).data;
+  if (!dataset.data || !atlas.data || !stored)
+    return <PendingPage what="the dataset" query={dataset.data ? atlas : dataset} />;
+  return <OpenDataset dataset={dataset.data} atlas={atlas.data} tab={tab} stored={stored} />;
 }
 
-function OpenDataset({ dataset, atlas, tab }: { dataset: Dataset; atlas: Atlas; tab: string | undefined }) {
+interface OpenDatasetProps {
+  dataset: Dataset;
+  atlas: Atlas;
+  tab: string | undefined;
+  /** This tab's unsaved changes to neighbors. */
+  stored: PairEdit[];
+}
+
+function OpenDataset({ dataset, atlas, tab, stored }: OpenDatasetProps) {
   const mapState = useMapState();
   const shading = useShading(atlas, null, mapState.shade);
-  const edits = useNeighborEdits(atlas, mapState.unit);
+  const edits = useNeighborEdits(atlas, mapState.unit, stored);
   const isMap = dataset.kind === 'map';
   const current = tab === 'data' || (tab === 'neighbors' && isMap) ? tab : undefined;
   const marks = useMemo(() => (current === 'neighbors' ? edits.marks : []), [current, edits.marks]);
@@ -101,11 +119,37 @@ function OpenDataset({ dataset, atlas, tab }: { dataset: Dataset; atlas: Atlas; 
           </AtlasMap>
         }
       >
+        <NeighborDrafts dataset={dataset} edits={edits} areShown={current === 'neighbors'} />
         {current === undefined && <PlansTab dataset={dataset} />}
         {current === 'data' && <DataTab dataset={dataset} atlas={atlas} mapState={mapState} />}
         {current === 'neighbors' && <NeighborsTab atlas={atlas} mapState={mapState} edits={edits} />}
       </Workspace>
     </Page>
+  );
+}
+
+/** Points to unsaved changes to neighbors that are not on screen. */
+function NeighborDrafts({ dataset, edits, areShown }: { dataset: Dataset; edits: NeighborEdits; areShown: boolean }) {
+  const [, navigate] = useLocation();
+  const path = paths.dataset(dataset.id, 'neighbors');
+  return (
+    <>
+      {!areShown && edits.pending.length > 0 && (
+        <Callout tone="warn">
+          <p>
+            You have <Link href={path}>unsaved changes to neighbors</Link>.
+          </p>
+        </Callout>
+      )}
+      <DraftOffers
+        store={pairDraftsOf(dataset)}
+        describe={({ work }) => `to ${counted(work.length, 'neighbor pair')}`}
+        onTaken={(taken) => {
+          edits.replace(taken);
+          navigate(path);
+        }}
+      />
+    </>
   );
 }
 

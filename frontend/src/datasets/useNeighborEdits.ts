@@ -1,5 +1,7 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import type { DatasetSummary } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
+import { DraftStore } from '../drafts/DraftStore';
 import { SPOTLIGHT } from '../map/colors';
 import { pairMark } from '../map/marks';
 
@@ -16,9 +18,28 @@ export const MOST_PAIRS_SHOWN = 40_000;
 
 const isSame = ([a, b]: Pair, [c, d]: Pair) => (a === c && b === d) || (a === d && b === c);
 
-/** Neighbor pairs that are to be added or removed, and the lines that show them. */
-export function useNeighborEdits(atlas: Atlas, unit: number | null) {
-  const [edits, setEdits] = useState<PairEdit[]>([]);
+/** Units keep their indices, so one draft serves every revision of a dataset. */
+export const ANY_REVISION = 0;
+
+export const pairDraftsOf = (dataset: DatasetSummary) => new DraftStore<PairEdit[]>('pairs', dataset);
+
+/** Leaves out the edits that the revision has already, as after a save in another tab. */
+function stillToDo(edits: PairEdit[], atlas: Atlas): PairEdit[] {
+  if (edits.length === 0) return edits;
+  const codeOf = ([a, b]: Pair) => Math.min(a, b) * atlas.size + Math.max(a, b);
+  const absent = new Set(edits.map(({ pair }) => codeOf(pair)));
+  atlas.graph.from.forEach((_, edge) => absent.delete(codeOf(atlas.ends(edge))));
+  return edits.filter(({ pair, isAdded }) => isAdded === absent.has(codeOf(pair)));
+}
+
+/** Neighbor pairs that are to be added or removed, kept across reloads, and the lines that show them. */
+export function useNeighborEdits(atlas: Atlas, unit: number | null, stored: PairEdit[]) {
+  const [asked, setEdits] = useState(stored);
+  const edits = useMemo(() => stillToDo(asked, atlas), [asked, atlas]);
+  if (edits.length < asked.length) setEdits(edits);
+  useEffect(() => {
+    void pairDraftsOf(atlas.dataset).store(ANY_REVISION, edits.length > 0 ? edits : null);
+  }, [atlas, edits]);
   const [showsAll, setShowsAll] = useState(false);
 
   const neighbors = useMemo(() => {
@@ -41,13 +62,9 @@ export function useNeighborEdits(atlas: Atlas, unit: number | null) {
 
   /** Asking for the opposite of a pending edit takes that edit back. */
   const set = (pair: Pair, isAdded: boolean) =>
-    setEdits((before) => {
-      const pending = before.find((edit) => isSame(edit.pair, pair));
-      if (!pending) return [...before, { pair, isAdded }];
-      return pending.isAdded === isAdded ? before : before.filter((edit) => edit !== pending);
-    });
+    setEdits((before) => [...before.filter((edit) => !isSame(edit.pair, pair)), { pair, isAdded }]);
 
-  return { pending: edits, neighbors, marks, set, clear: () => setEdits([]), showsAll, setShowsAll };
+  return { pending: edits, neighbors, marks, set, replace: setEdits, clear: () => setEdits([]), showsAll, setShowsAll };
 }
 
 export type NeighborEdits = ReturnType<typeof useNeighborEdits>;

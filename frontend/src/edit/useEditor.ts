@@ -1,15 +1,17 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Edit, Version } from '../api/types';
+import type { Edit, Plan, Version } from '../api/types';
 import type { Scene } from '../atlas/loading';
+import { DraftStore } from '../drafts/DraftStore';
 import { useThrottled } from '../ui/useThrottled';
 import { changesBetween, editBetween, isEmpty, type Changes } from './changes';
 import { draftOf, type Draft } from './draft';
-import { storeDraft } from './storedDrafts';
 import { tallyOf, type Tally } from './tally';
 import { record, redo, startingAt, undo } from './undo';
 
 /** Milliseconds. Counting then takes about a tenth of the time while a brush moves, on a map of any size. */
 const COUNTING_PAUSE_PER_UNIT = 0.001;
+
+export const draftsOf = (plan: Plan) => new DraftStore<Draft>('draft', plan);
 
 export interface Editor {
   /** The version as saved. */
@@ -22,10 +24,12 @@ export interface Editor {
   /** Of `counted`. */
   tally: Tally;
   change: (how: (draft: Draft) => Draft, gesture?: symbol) => void;
+  /** Goes on with another draft of this version. Undoing then leads to the saved version. */
+  replace: (draft: Draft) => void;
   /** Null when there is nothing to undo. */
   undo: (() => void) | null;
   redo: (() => void) | null;
-  /** Goes back to the saved version, here and in the browser's storage. */
+  /** Goes back to the saved version, on screen and in this tab's stored draft. */
   discard: () => Promise<void>;
   toEdit: () => Edit;
 }
@@ -50,8 +54,7 @@ export function useEditor({ plan, version, atlas }: Scene<Version | null>, store
   const number = version?.number ?? 0;
   const isTouched = stack.past.length + stack.future.length > 0;
   useEffect(() => {
-    // Merely looking at a version must not erase the draft that another tab holds of it.
-    if (isTouched) void storeDraft(plan, number, isDirty ? draft : null);
+    if (isTouched) void draftsOf(plan).store(number, isDirty ? draft : null);
   }, [plan, number, draft, isDirty, isTouched]);
 
   const current = useMemo(() => ({ draft, atlas, version }), [draft, atlas, version]);
@@ -67,11 +70,12 @@ export function useEditor({ plan, version, atlas }: Scene<Version | null>, store
     counted: counted.draft,
     tally,
     change: (how, gesture) => update((before) => record(before, how(before.present), gesture)),
+    replace: (other) => update(() => record(startingAt(base), other)),
     undo: stack.past.length > 0 ? () => update(undo) : null,
     redo: stack.future.length > 0 ? () => update(redo) : null,
     discard: () => {
       update((before) => record(before, base));
-      return storeDraft(plan, number, null);
+      return draftsOf(plan).store(number, null);
     },
     toEdit: () => editBetween(base, draft, (unit) => atlas.id(unit)),
   };

@@ -5,7 +5,7 @@ import { Redirect, useLocation } from 'wouter';
 import { commands } from '../api/commands';
 import type { FormFields } from '../api/http';
 import { queries } from '../api/queries';
-import type { Import, ImportPreview, Notice, ProblemDetails } from '../api/types';
+import type { Import, ImportPreview, Notice } from '../api/types';
 import { NoticeList } from '../datasets/NoticeList';
 import { Page, PendingPage } from '../shell/Page';
 import { paths } from '../shell/paths';
@@ -13,14 +13,15 @@ import { Workspace } from '../shell/Workspace';
 import { formatNumber } from '../text/numbers';
 import { capitalized } from '../text/words';
 import { Button } from '../ui/Button';
-import { Callout } from '../ui/Callout';
 import { TextField } from '../ui/Field';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
 import { Empty, Failure } from '../ui/states';
 import { Table } from '../ui/Table';
+import { Obstacle } from './Obstacle';
+import { forDataset, USUAL } from './options';
 import { PreviewMap } from './PreviewMap';
-import { OptionField, ReadOptions } from './ReadOptions';
+import { ReadOptions } from './ReadOptions';
 
 /** A file between upload and storage: its progress, its questions and its preview. */
 export function ImportPage({ id }: { id: string }) {
@@ -95,48 +96,33 @@ function OpenImport({ job, lostTouch }: { job: Import; lostTouch: Error | null }
           </div>
         ) : (
           <>
-            {job.problem && <Obstacle problem={job.problem} onAnswer={reread.mutate} />}
+            {job.problem && <Obstacle problem={job.problem} given={job.options} onAnswer={reread.mutate} />}
             {preview && (
               <>
                 <TextField label="Name" value={name} onChange={setName} />
                 <Contents preview={preview} />
-                {preview.notices.length > 0 && (
-                  <Section title="What you should know">
-                    <NoticeList notices={preview.notices} onShow={setShown} />
-                  </Section>
-                )}
               </>
             )}
-            <ReadOptions job={job} onChange={reread.mutate} />
+            <Section title="How it is read">
+              <ReadOptions
+                read={preview}
+                given={job.options}
+                asked={job.problem?.question?.option}
+                concerns={forDataset(job)}
+                usual={preview ? USUAL[preview.kind] : []}
+                onChange={reread.mutate}
+              />
+            </Section>
+            {preview && preview.notices.length > 0 && (
+              <Section title="What you should know">
+                <NoticeList notices={preview.notices} onShow={setShown} />
+              </Section>
+            )}
             {preview && <Sample preview={preview} />}
           </>
         )}
       </Workspace>
     </Page>
-  );
-}
-
-function Obstacle({
-  problem: { detail, question },
-  onAnswer,
-}: {
-  problem: ProblemDetails;
-  onAnswer: (options: FormFields) => void;
-}) {
-  if (!question) {
-    return (
-      <Callout tone="bad" title="This file cannot be used as it is">
-        <p className="written">{detail}</p>
-      </Callout>
-    );
-  }
-  return (
-    <Callout tone="warn" title="One question first">
-      <p className="written" role="alert">
-        {detail}
-      </p>
-      <OptionField key={detail} name={question.option} value="" choices={question.choices} onChange={onAnswer} />
-    </Callout>
   );
 }
 

@@ -1,100 +1,50 @@
 import { useQuery } from '@tanstack/react-query';
-import { X } from 'lucide-react';
-import { useState } from 'react';
-import type { FormFields } from '../api/http';
 import { queries } from '../api/queries';
-import type { Import } from '../api/types';
-import { Button, IconButton } from '../ui/Button';
-import { CheckField, FieldGroup, SelectField, TextField } from '../ui/Field';
-import { FileButton } from '../ui/FileButton';
-import { Section } from '../ui/Section';
-import { labelOf } from './optionLabels';
+import type { FilledRole, ReadOption } from '../api/types';
+import { OptionField, type OnOptions } from './OptionField';
+import type { OptionFilter } from './options';
+import { RoleTable } from './RoleTable';
 
-type OnChange = (options: FormFields) => void;
+interface Props {
+  /** What the last reading found; nothing if it failed. */
+  read: { roles: FilledRole[]; options?: Record<string, string>; fields?: string[] } | null | undefined;
+  given: Record<string, string>;
+  /** The option that a question is asking for. */
+  asked: string | undefined;
+  concerns: OptionFilter;
+  /** The options that are not folded away, besides those that were given. */
+  usual?: string[];
+  onChange: OnOptions;
+}
 
-/** The options that most files of a kind need. The rest are folded away. */
-const USUAL = { map: ['id', 'nameField', 'population', 'join'], network: ['capacity', 'length', 'join'] };
+/** These name a column of the dataset's own file. Other columns may be in a second file, so they are typed. */
+const OWN_COLUMNS = ['id', 'nameField', 'population', 'capacity'];
 
-/** How the file was read. Any change reads it again. */
-export function ReadOptions({ job, onChange }: { job: Import; onChange: OnChange }) {
-  const options = useQuery(queries.catalogue()).data?.readOptions ?? [];
-  const values = { ...job.preview?.options, ...job.options };
-  const usual = [
-    ...(job.preview ? USUAL[job.preview.kind] : []),
-    ...Object.keys(job.options),
-    ...(values.join ? ['joinId'] : []),
-  ];
-  const fields = (areUsual: boolean) =>
-    options
-      .filter(({ name }) => usual.includes(name) === areUsual && name !== job.problem?.question?.option)
-      .map(({ name, placeholder }) => (
-        <OptionField
-          key={name}
-          name={name}
-          value={values[name] ?? ''}
-          choices={placeholder === 'FIELD' && name !== 'joinId' ? (job.preview?.fields ?? []) : []}
-          onChange={onChange}
-        />
-      ));
-  return (
-    <Section title="How it is read">
-      <div className="stack">
-        {fields(true)}
-        <details>
-          <summary>More options</summary>
-          <div className="stack">{fields(false)}</div>
-        </details>
-      </div>
-    </Section>
+/** How a file was read: the roles of its columns, and its other options. Any change reads it again. */
+export function ReadOptions({ read, given, asked, concerns, usual = [], onChange }: Props) {
+  const roles = read?.roles ?? [];
+  const options = (useQuery(queries.catalogue()).data?.readOptions ?? [])
+    .filter((option) => concerns(option) || option.name in given)
+    .filter(({ name }) => name !== asked && !roles.some(({ option }) => option === name));
+  const isShown = ({ name }: ReadOption) => usual.includes(name) || name in given;
+  const field = ({ name }: ReadOption) => (
+    <OptionField
+      key={`${name}=${given[name] ?? ''}`}
+      name={name}
+      given={given[name] ?? ''}
+      guessed={read?.options?.[name]}
+      choices={OWN_COLUMNS.includes(name) ? read?.fields : undefined}
+      onChange={onChange}
+    />
   );
-}
-
-interface OptionFieldProps {
-  name: string;
-  value: string;
-  choices: string[];
-  onChange: OnChange;
-}
-
-export function OptionField({ name, value, choices, onChange }: OptionFieldProps) {
-  const option = useQuery(queries.catalogue()).data?.readOptions.find((each) => each.name === name);
-  const [typed, setTyped] = useState(value);
-  const field = { label: labelOf(name), help: option?.help };
-  const set = (answer: FormFields[string]) => onChange({ [name]: answer });
-  if (option?.kind === 'switch')
-    return <CheckField {...field} checked={value === 'true'} onChange={(on) => set(on ? 'true' : '')} />;
-  if (option?.kind === 'file') {
-    return (
-      <FieldGroup {...field}>
-        <div className="row">
-          <FileButton onFiles={set}>{value || 'Choose a file'}</FileButton>
-          {value && <IconButton icon={X} label={`Remove ${value}`} onClick={() => set('')} />}
-        </div>
-      </FieldGroup>
-    );
-  }
-  // A field or a layer is one of the choices. For other options they are only likely answers.
-  if (choices.length > 0 && (option?.placeholder === 'FIELD' || name === 'layer')) {
-    const options = value === '' || choices.includes(value) ? choices : [value, ...choices];
-    return <SelectField label={field.label} none="Not chosen" options={options} value={value} onChange={set} />;
-  }
   return (
-    <form
-      className="stack tight"
-      onSubmit={(event) => {
-        event.preventDefault();
-        set(typed);
-      }}
-    >
-      <TextField {...field} suggestions={choices} value={typed} onChange={setTyped} />
-      <div className="row wrap">
-        {typed !== value && <Button type="submit">Apply</Button>}
-        {choices.map((choice) => (
-          <Button key={choice} onClick={() => set(choice)}>
-            {choice}
-          </Button>
-        ))}
-      </div>
-    </form>
+    <div className="stack">
+      <RoleTable roles={roles} given={given} onChange={onChange} />
+      {options.filter(isShown).map(field)}
+      <details>
+        <summary>More options</summary>
+        <div className="stack">{options.filter((option) => !isShown(option)).map(field)}</div>
+      </details>
+    </div>
   );
 }

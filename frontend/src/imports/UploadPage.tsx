@@ -74,9 +74,12 @@ export function UploadPage() {
         <Figures
           look="facts"
           figures={[
-            ['Maps', 'Shapefile, GeoJSON, TopoJSON, GeoPackage, GerryChain JSON, or a table of units'],
-            ['Networks', 'GraphML, GML, a table of links, or a layer of lines such as cables or roads'],
-            ['Tables', 'CSV, TSV or Excel. Populations can be joined in the next step, or later.'],
+            ['Maps', 'Shapefile, GeoJSON, TopoJSON, GeoPackage, KML, Esri JSON, GerryChain JSON, or a table of units'],
+            ['Networks', 'GraphML, GML, DOT, a table of links, or a layer of lines such as cables or roads'],
+            [
+              'Tables',
+              'CSV, TSV, Excel, .dbf or Census files, zipped or not. Populations can be joined in the next step, or later.',
+            ],
           ]}
         />
       </div>

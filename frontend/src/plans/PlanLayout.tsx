@@ -15,6 +15,7 @@ import { capitalized, formatTime, plural } from '../text/words';
 import { Badge } from '../ui/Callout';
 import { Loading } from '../ui/states';
 import { PlanActions } from './PlanActions';
+import { PlanDrafts } from './PlanDrafts';
 import { PlanMap } from './PlanMap';
 import { TerritoriesTab } from './TerritoriesTab';
 import { useWorkbench } from './workbench';
@@ -59,6 +60,7 @@ export function PlanLayout({ tab, run, isStale }: Props) {
         foot={editor.isDirty && isWritable && <SaveBar />}
         map={<PlanMap canPaint={current === 'plan' && !isStale} />}
       >
+        {current === 'plan' && !isStale && <PlanDrafts key={at.version} />}
         {isStale ? <Loading what="the version" /> : content[current]}
       </Workspace>
     </Page>

@@ -8,8 +8,7 @@ import type { Notice, Version, VersionRef } from '../api/types';
 import { gathered, loadEmptyScene, loadScene, type Scene } from '../atlas/loading';
 import { overlaps, type Draft } from '../edit/draft';
 import type { Tool } from '../edit/PaintTools';
-import { loadDraft, versionsWithDrafts } from '../edit/storedDrafts';
-import { useEditor } from '../edit/useEditor';
+import { draftsOf, useEditor } from '../edit/useEditor';
 import { useMapState } from '../map/useMapState';
 import type { Preset } from '../runs/presets';
 import { PendingPage } from '../shell/Page';
@@ -17,12 +16,12 @@ import { paths } from '../shell/paths';
 import { PlanLayout } from './PlanLayout';
 import { WorkbenchContext, type Launched, type Workbench } from './workbench';
 
-/** Leads to the version with unsaved changes if there is one, and else to the latest. */
+/** Leads to the version that this tab has changed, if there is one, and else to the latest. */
 export function LatestVersion({ id }: { id: number }) {
   const query = useQuery(
     gathered(['latest', id], async () => {
       const plan = await queryClient.query(queries.plan(id));
-      const drafts = await versionsWithDrafts(plan);
+      const drafts = await draftsOf(plan).ownVersions();
       return drafts.length > 0 ? Math.max(...drafts) : (plan.latest?.number ?? 0);
     }),
   );
@@ -39,7 +38,7 @@ export function PlanPage({ at, ...place }: Place & { at: VersionRef }) {
   const query = useQuery({
     ...gathered(['opened', at], async () => {
       const scene = await (at.version === 0 ? loadEmptyScene(at.plan) : loadScene(at));
-      return { scene, stored: await loadDraft(scene.plan, at.version) };
+      return { scene, stored: await draftsOf(scene.plan).load(at.version) };
     }),
     // The map stays while another version loads.
     placeholderData: keepPreviousData,

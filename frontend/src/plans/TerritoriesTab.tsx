@@ -1,18 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
 import { Layers, Plus } from 'lucide-react';
-import { Link } from 'wouter';
 import { hasDistricts } from '../atlas/loading';
 import { NoticeList } from '../datasets/NoticeList';
 import { addTerritory, territoryOf } from '../edit/draft';
 import { Faults } from '../edit/Faults';
-import { versionsWithDrafts } from '../edit/storedDrafts';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
 import { NextRuns } from '../runs/NextRuns';
-import { paths } from '../shell/paths';
 import { formatNumber, formatPercent } from '../text/numbers';
 import { Button } from '../ui/Button';
-import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
 import { EdgeTables } from './EdgeTables';
@@ -35,7 +30,6 @@ export function TerritoriesTab() {
   if (!version && draft.territories.length === 0) return <EmptyPlan />;
   return (
     <>
-      <DraftsElsewhere />
       <NewerRevision />
       <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
       {version && <SolveSummary version={version} />}
@@ -115,19 +109,4 @@ function OverlapHint() {
       </Button>
     </div>
   );
-}
-
-/** Points to unsaved work on the plan's other versions. */
-function DraftsElsewhere() {
-  const { plan, at } = useWorkbench();
-  const drafts = useQuery({ queryKey: ['drafts', at], queryFn: () => versionsWithDrafts(plan), gcTime: 0 }).data ?? [];
-  return drafts
-    .filter((version) => version !== at.version)
-    .map((version) => (
-      <Callout key={version} tone="warn">
-        <p>
-          You have <Link href={paths.version({ plan: plan.id, version })}>unsaved changes to version {version}</Link>.
-        </p>
-      </Callout>
-    ));
 }

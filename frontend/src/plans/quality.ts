@@ -1,16 +1,20 @@
 import type { Solve, VersionSummary } from '../api/types';
 
-const percent = (fraction: number) => {
-  // Rounded up, so that the claim stays proven.
+/** Above this gap, "within 99% of the best possible" would read as nearly perfect. */
+const WIDEST_TOLD_GAP = 0.1;
+
+/** Rounded up, so that the claim stays proven. */
+export function formatGap(gap: number): string {
+  const fraction = Math.max(gap, 1e-6);
   const scale = 10 ** (1 - Math.floor(Math.log10(fraction * 100)));
   return `${(Math.ceil(fraction * 100 * scale - 1e-9) / scale).toLocaleString('en-US', { maximumSignificantDigits: 2 })}%`;
-};
+}
 
 /** What is proven about a solver's answer, in words. */
 export function qualityOf({ status, gap }: Pick<Solve, 'status' | 'gap'>): string {
   if (status === 'optimal') return 'Proven optimal';
-  if (gap === null || gap >= 1) return 'Valid, not proven best';
-  return `Within ${percent(Math.max(gap, 1e-6))} of the best possible`;
+  if (gap === null || gap > WIDEST_TOLD_GAP) return 'Valid, not proven best';
+  return `Within ${formatGap(gap)} of the best possible`;
 }
 
 /** How a version was made. */

@@ -12,10 +12,12 @@ import { Section } from '../ui/Section';
 export function Provenance({ scene: { version, problem, atlas }, title }: { scene: Scene; title: string }) {
   const review = useQuery(queries.review(refOf(version))).data;
   const { solve } = version;
+  const limits = useQuery({ ...queries.limits(refOf(version)), enabled: solve !== null }).data;
   const proof: Figure[] = solve
     ? [
         ['Quality', qualityOf(solve)],
         [solve.objectiveLabel, formatNumber(solve.objective)],
+        ['Limits', limits?.sentences.join(' ')],
         ...methodFigures(version, solve, problem),
       ]
     : [];

@@ -7,7 +7,7 @@ import { Section } from '../ui/Section';
 import { Failure, Loading } from '../ui/states';
 import { StepChart } from '../ui/StepChart';
 import { Table } from '../ui/Table';
-import { withoutBlanks } from './ParameterFields';
+import { withoutBlanks } from './parameters';
 
 interface Props {
   title: string;

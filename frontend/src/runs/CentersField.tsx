@@ -1,20 +1,18 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { Save, X } from 'lucide-react';
+import { useQuery } from '@tanstack/react-query';
+import { Paperclip, Save, X } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { Center, CenterSet, ParameterValue } from '../api/types';
 import { UnitPicker } from '../atlas/UnitPicker';
-import { NoticeList } from '../datasets/NoticeList';
 import { useWorkbench } from '../plans/workbench';
 import { counted } from '../text/words';
 import { Button, IconButton } from '../ui/Button';
 import { FieldGroup } from '../ui/Field';
-import { FileButton } from '../ui/FileButton';
-import { Failure } from '../ui/states';
 import { Table } from '../ui/Table';
 import { TextDialog } from '../ui/TextDialog';
-import type { ParameterProps } from './ParameterFields';
+import { CentersDialog } from './CentersDialog';
+import type { ParameterProps } from './parameters';
 
 function centersIn(value: ParameterValue | undefined, sets: CenterSet[] = []): Center[] {
   if (Array.isArray(value)) return value.map((entry) => (typeof entry === 'string' ? { vertex: entry } : entry));
@@ -27,11 +25,8 @@ export function CentersField({ spec, value, onChange }: ParameterProps) {
   const { plan, atlas, mapState } = useWorkbench();
   const sets = useQuery(queries.centerSets(plan.dataset)).data;
   const [storing, setStoring] = useState(false);
+  const [reading, setReading] = useState(false);
   const centers = useMemo(() => centersIn(value, sets), [value, sets]);
-  const upload = useMutation({
-    mutationFn: (files: File[]) => commands.uploadCenters(plan.dataset, files),
-    onSuccess: (stored) => onChange(stored.centers),
-  });
 
   const { setPins } = mapState;
   useEffect(() => {
@@ -85,9 +80,9 @@ export function CentersField({ spec, value, onChange }: ParameterProps) {
         />
       )}
       <div className="row">
-        <FileButton multiple busy={upload.isPending} onFiles={upload.mutate}>
+        <Button icon={Paperclip} onClick={() => setReading(true)}>
           From a file
-        </FileButton>
+        </Button>
         {sets && sets.length > 0 && (
           <select
             aria-label="Stored centers"
@@ -108,8 +103,7 @@ export function CentersField({ spec, value, onChange }: ParameterProps) {
           </Button>
         )}
       </div>
-      <Failure error={upload.error} />
-      <NoticeList notices={upload.data?.notices ?? []} onShow={({ units }) => mapState.show(units)} />
+      {reading && <CentersDialog onRead={onChange} onClose={() => setReading(false)} />}
       {storing && (
         <TextDialog
           title="Store these centers"

@@ -1,23 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { Parameters, ParameterSpec, ParameterValue } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
+import { fromPercent, inPercent } from '../text/percent';
 import { capitalized } from '../text/words';
-import { CheckField, SelectField, TextField } from '../ui/Field';
+import { CheckField, PercentField, SelectField, TextField } from '../ui/Field';
 import { CentersField } from './CentersField';
 import { CostsField, TerritoriesField, VerticesField } from './listFields';
-
-export interface ParameterProps {
-  spec: ParameterSpec;
-  value: ParameterValue | undefined;
-  onChange: (value: ParameterValue) => void;
-}
-
-const isBlank = (value: ParameterValue | undefined) =>
-  value == null || value === '' || value === false || (Array.isArray(value) && value.length === 0);
-
-/** What is left blank gets its default from the server. */
-export const withoutBlanks = (values: Parameters): Parameters =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value)));
+import { isBlank, type ParameterProps } from './parameters';
 
 interface Props {
   specs: ParameterSpec[];
@@ -69,7 +58,15 @@ function ParameterField(props: ParameterProps) {
     case 'number':
       return <TextField {...scalar} type="number" step="any" />;
     case 'fraction':
-      return <TextField {...scalar} placeholder="Such as 0.5%" />;
+      return (
+        <PercentField
+          label={label}
+          help={help}
+          placeholder={inPercent(byDefault)}
+          value={inPercent(text)}
+          onChange={(typed) => onChange(fromPercent(typed))}
+        />
+      );
     case 'per-vertex':
       return <TextField {...scalar} placeholder="A number or a column" suggestions={atlas.numberColumns} />;
     case 'bandwidth':

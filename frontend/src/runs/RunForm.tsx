@@ -1,13 +1,16 @@
 import { ArrowLeft, Play } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { problemOf } from '../api/http';
 import type { Problem, RunRequest } from '../api/types';
+import { editBetween } from '../edit/changes';
 import { useWorkbench } from '../plans/workbench';
 import { Button } from '../ui/Button';
 import { CheckField, TextField } from '../ui/Field';
 import { Failure } from '../ui/states';
 import { AnalysisList } from './AnalysisList';
-import { ParameterFields, withoutBlanks } from './ParameterFields';
+import { Limits } from './Limits';
+import { ParameterFields } from './ParameterFields';
+import { withoutBlanks } from './parameters';
 import { lockParameters, type Preset } from './presets';
 import { Suggestions } from './Suggestions';
 import { useStartRun } from './useStartRun';
@@ -20,19 +23,29 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const [seeds, setSeeds] = useState('1');
   const [message, setMessage] = useState(preset.purpose ?? '');
   const start = useStartRun();
-  const canStartFromPlan = problem.usesStart && editor.draft.territories.length > 0;
+  const { base, draft } = editor;
+  const canStartFromPlan = problem.usesStart && draft.territories.length > 0;
   const fromPlan = canStartFromPlan && preset.fromPlan;
-  const parameters = { ...(fromPlan && lockParameters(problem, editor.draft, atlas)), ...preset.parameters };
+  const parameters = useMemo(
+    () => ({ ...(fromPlan && lockParameters(problem, draft, atlas)), ...preset.parameters }),
+    [fromPlan, problem, draft, atlas, preset.parameters],
+  );
 
+  const task = useMemo(
+    (): RunRequest => ({
+      problem: problem.name,
+      parameters: withoutBlanks(parameters),
+      revision: atlas.revision.number,
+      start: fromPlan ? { version: at.version, ...editBetween(base, draft, (unit) => atlas.id(unit)) } : undefined,
+    }),
+    [problem, parameters, atlas, fromPlan, at.version, base, draft],
+  );
   const request = (): RunRequest => ({
-    problem: problem.name,
-    parameters: withoutBlanks(parameters),
+    ...task,
     timeLimit: Number(timeLimit),
     seed: Number(seed),
     seeds: Number(seeds),
-    revision: atlas.revision.number,
     message: message.trim() || undefined,
-    start: fromPlan ? { version: at.version, ...editor.toEdit() } : undefined,
   });
 
   return (
@@ -81,6 +94,7 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           <TextField label="Message for the history" value={message} onChange={setMessage} />
         </ParameterFields>
         <div className="run-bar stack tight">
+          <Limits request={task} />
           <Failure error={start.error && new Error(withLabels(start.error.message, problem))} />
           {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
           <div className="field-and-button">

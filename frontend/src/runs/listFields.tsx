@@ -12,7 +12,7 @@ import { CheckField, FieldGroup, SelectField } from '../ui/Field';
 import { FileButton } from '../ui/FileButton';
 import { Failure } from '../ui/states';
 import { usePaged } from '../ui/usePaged';
-import type { ParameterProps } from './ParameterFields';
+import type { ParameterProps } from './parameters';
 
 const namesIn = (value: ParameterValue | undefined): string[] =>
   Array.isArray(value) ? value.filter((entry) => typeof entry === 'string') : [];

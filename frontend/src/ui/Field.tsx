@@ -56,6 +56,28 @@ export function TextField({ label, help, onChange, suggestions, ...rest }: TextF
   );
 }
 
+/** A number of percent. The sign stands in the field, so that nobody need type it. */
+export function PercentField({ label, help, value, onChange, placeholder }: ValueProps & { placeholder: string }) {
+  return (
+    <Field label={label} help={help}>
+      {(control) => (
+        <div className="percent">
+          <input
+            {...control}
+            inputMode="decimal"
+            pattern="\d+\.?\d*|\.\d+"
+            title="A number of percent, such as 0.5"
+            placeholder={placeholder}
+            value={value}
+            onChange={(e) => onChange(e.target.value)}
+          />
+          <span>%</span>
+        </div>
+      )}
+    </Field>
+  );
+}
+
 export function TextArea({ label, help, value, onChange }: ValueProps) {
   return (
     <Field label={label} help={help}>

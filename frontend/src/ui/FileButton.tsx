@@ -35,12 +35,12 @@ export function FileInput({ onFiles, multiple }: Pick<Props, 'onFiles' | 'multip
   );
 }
 
-/** A form's required file. */
+/** A form's required file, or the files of a shapefile. */
 export function FileField({ label, help, onFiles }: Pick<Props, 'onFiles'> & { label: string; help: string }) {
   return (
     <Field label={label} help={help}>
       {(control) => (
-        <input {...control} type="file" required onChange={(e) => onFiles(Array.from(e.target.files ?? []))} />
+        <input {...control} type="file" multiple required onChange={(e) => onFiles(Array.from(e.target.files ?? []))} />
       )}
     </Field>
   );

@@ -13,11 +13,14 @@ interface Props {
   onClose: () => void;
   /** Whether the children already say what went wrong. */
   isExplained?: (error: Error) => boolean;
+  /** The form cannot be confirmed yet. */
+  disabled?: boolean;
+  wide?: boolean;
   children: ReactNode;
 }
 
 /** A modal form, open for as long as it is rendered. */
-export function FormDialog({ title, action, onSubmit, onClose, isExplained, children }: Props) {
+export function FormDialog({ title, action, onSubmit, onClose, isExplained, disabled, wide, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const close = () => dialog.current?.close();
@@ -25,7 +28,7 @@ export function FormDialog({ title, action, onSubmit, onClose, isExplained, chil
   useEffect(() => dialog.current?.showModal(), []);
   // A form must not lie inside another.
   return createPortal(
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} className={wide ? 'wide' : undefined} aria-labelledby={titleId} onClose={onClose}>
       <form
         className="stack"
         onSubmit={(event) => {
@@ -37,9 +40,9 @@ export function FormDialog({ title, action, onSubmit, onClose, isExplained, chil
         <h2 id={titleId}>{title}</h2>
         {children}
         {submit.error && !isExplained?.(submit.error) && <Failure error={submit.error} />}
-        <div className="row end">
+        <div className="row end dialog-foot">
           <Button onClick={close}>Cancel</Button>
-          <Button type="submit" look="primary" busy={submit.isPending}>
+          <Button type="submit" look="primary" disabled={disabled} busy={submit.isPending}>
             {action}
           </Button>
         </div>
