@@ -45,10 +45,11 @@ public class CostTables {
         Dataset dataset = revisions.latest(datasetId).dataset();
         List<ServiceCost> costs = new ArrayList<>();
         bulk.select(
-                "SELECT vertex, center, cost FROM costs WHERE cost_table_id = %d ORDER BY position",
-                (index, row) ->
-                        costs.add(new ServiceCost(dataset.id(row.integer()), dataset.id(row.integer()), row.number())),
-                id);
+                Bulk.Source.COSTS,
+                id,
+                "vertex, center, cost",
+                (index, row) -> costs.add(new ServiceCost(
+                        dataset.id(row.integer("vertex")), dataset.id(row.integer("center")), row.number("cost"))));
         return costs;
     }
 

@@ -16,6 +16,7 @@ import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.LengthUnit;
 import org.bailiwick.server.store.Bulk;
+import org.bailiwick.server.store.Bulk.Source;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
@@ -34,30 +35,30 @@ public class DatasetReader {
 
     public Revision revision(RevisionEntity row) {
         DatasetEntity head = DatasetEntity.require(row.datasetId);
-        String[] ids = new String[head.vertexCount];
-        String[] names = new String[head.vertexCount];
-        double[][] numbers = new double[6][head.vertexCount];
+        int count = head.vertexCount;
+        String[] ids = new String[count];
+        String[] names = new String[count];
+        Revision.Anchors anchors = new Revision.Anchors(new double[count], new double[count]);
+        Footprints footprints =
+                new Footprints(new double[count], new double[count], new double[count], new double[count]);
         bulk.select(
-                "SELECT vertex, code, name, lon, lat, x, y, area, perimeter FROM vertices WHERE dataset_id = %d",
-                (index, vertex) -> {
-                    int v = vertex.integer();
-                    ids[v] = vertex.text();
-                    String name = vertex.text();
+                Source.VERTICES, head.id, "vertex, code, name, lon, lat, x, y, area, perimeter", (index, vertex) -> {
+                    int v = vertex.integer("vertex");
+                    ids[v] = vertex.text("code");
+                    String name = vertex.text("name");
                     names[v] = name.equals(ids[v]) ? ids[v] : name;
-                    for (double[] column : numbers) {
-                        column[v] = vertex.number();
-                    }
-                },
-                row.datasetId);
+                    anchors.lon()[v] = vertex.number("lon");
+                    anchors.lat()[v] = vertex.number("lat");
+                    footprints.x()[v] = vertex.number("x");
+                    footprints.y()[v] = vertex.number("y");
+                    footprints.area()[v] = vertex.number("area");
+                    footprints.perimeter()[v] = vertex.number("perimeter");
+                });
         PopulationEntity people = row.population;
         Dataset.Vertices vertices = new Dataset.Vertices(
-                List.of(ids),
-                List.of(names),
-                columns(row),
-                people == null ? null : people.values.name,
-                new Footprints(numbers[2], numbers[3], numbers[4], numbers[5]));
-        StoredEdges edges = edges(row, head.vertexCount);
-        Revision.Anchors anchors = new Revision.Anchors(numbers[0], numbers[1]);
+                List.of(ids), List.of(names), columns(row), people == null ? null : people.values.name, footprints);
+        StoredEdges edges = edges(row, count);
+
         Dataset dataset = new Dataset(head.kind, vertices, edges.edges());
         if (row.lengthUnit == null && (head.polygons || wasMeasured(dataset, anchors))) {
             dataset = dataset.withEdges(
@@ -81,12 +82,12 @@ public class DatasetReader {
         WKBReader wkb = new WKBReader(Shapes.FACTORY);
         Geometry[] vertices = new Geometry[head.vertexCount];
         bulk.select(
-                "SELECT vertex, geometry FROM vertices WHERE dataset_id = %d",
-                (index, row) -> vertices[row.integer()] = parse(row.bytes(), wkb), head.id);
+                Source.VERTICES,
+                head.id,
+                "vertex, geometry",
+                (index, row) -> vertices[row.integer("vertex")] = parse(row.bytes("geometry"), wkb));
         List<Geometry> routes = new ArrayList<>();
-        bulk.select(
-                "SELECT geometry FROM edges WHERE dataset_id = %d AND geometry IS NOT NULL ORDER BY edge",
-                (index, row) -> routes.add(parse(row.bytes(), wkb)), head.id);
+        bulk.select(Source.ROUTES, head.id, "geometry", (index, row) -> routes.add(parse(row.bytes("geometry"), wkb)));
         return new Shapes(List.of(vertices), routes, head.schematic);
     }
 
@@ -102,7 +103,7 @@ public class DatasetReader {
 
     StoredEdges edges(RevisionEntity row, int vertexCount) {
         int count = row.edgeCount;
-        int[] numbers = new int[count];
+        IntList numbers = new IntList();
         int[] from = new int[count];
         int[] to = new int[count];
         double[] lengths = new double[count];
@@ -110,30 +111,29 @@ public class DatasetReader {
         double[] borders = new double[count];
         List<String> ids = new ArrayList<>();
         IntList added = new IntList();
-        bulk.select(
-                """
-                SELECT edge, from_vertex, to_vertex, length, capacity, border, added_in > 1, code FROM edges
-                WHERE dataset_id = %d AND added_in <= %2$d AND (removed_in IS NULL OR removed_in > %2$d) ORDER BY edge
-                """,
-                (e, edge) -> {
-                    numbers[e] = edge.integer();
-                    from[e] = edge.integer();
-                    to[e] = edge.integer();
-                    lengths[e] = edge.number();
-                    capacities[e] = edge.skipsNull() ? Edges.NO_CAPACITY : edge.bigint();
-                    borders[e] = edge.number();
-                    if (edge.bool()) {
-                        added.add(e);
-                    }
-                    if (!edge.skipsNull()) {
-                        ids.add(edge.text());
-                    }
-                },
-                row.datasetId,
-                row.number);
+        String columns = "edge, code, from_vertex, to_vertex, length, capacity, border, added_in, removed_in";
+        bulk.select(Source.EDGES, row.datasetId, columns, (index, edge) -> {
+            int addedIn = edge.integer("added_in");
+            if (addedIn > row.number || (!edge.isNull("removed_in") && edge.integer("removed_in") <= row.number)) {
+                return;
+            }
+            int e = numbers.size();
+            numbers.add(edge.integer("edge"));
+            from[e] = edge.integer("from_vertex");
+            to[e] = edge.integer("to_vertex");
+            lengths[e] = edge.number("length");
+            capacities[e] = edge.isNull("capacity") ? Edges.NO_CAPACITY : edge.bigint("capacity");
+            borders[e] = edge.number("border");
+            if (addedIn > 1) {
+                added.add(e);
+            }
+            if (!edge.isNull("code")) {
+                ids.add(edge.text("code"));
+            }
+        });
         // Only added edges, which come last, can lack the ids that the file gave the others.
         while (!ids.isEmpty() && ids.size() < count) {
-            ids.add("added-" + numbers[ids.size()]);
+            ids.add("added-" + numbers.get(ids.size()));
         }
         return new StoredEdges(
                 new Edges(
@@ -143,26 +143,22 @@ public class DatasetReader {
                         capacities,
                         borders,
                         Objects.requireNonNullElse(row.lengthUnit, LengthUnit.UNKNOWN)),
-                numbers,
+                numbers.toArray(),
                 added.toArray());
     }
 
     private List<Column> columns(RevisionEntity row) {
         List<Column> columns = new ArrayList<>();
-        bulk.select(
-                """
-                SELECT c.name, v.numbers, v.texts FROM revision_columns r
-                JOIN columns c ON c.id = r.column_id JOIN column_values v ON v.column_id = c.id
-                WHERE r.revision_id = %d ORDER BY r.position
-                """,
-                (index, column) -> {
-                    String name = column.text();
-                    columns.add(
-                            column.skipsNull()
-                                    ? new Column.Texts(name, column.texts())
-                                    : new Column.Numbers(name, column.numbers()));
-                },
-                row.id);
+        for (ColumnEntity head : row.columns) {
+            bulk.select(
+                    Source.COLUMN_VALUES,
+                    head.id,
+                    "numbers, texts",
+                    (index, values) -> columns.add(
+                            values.isNull("numbers")
+                                    ? new Column.Texts(head.name, values.texts("texts"))
+                                    : new Column.Numbers(head.name, values.numbers("numbers"))));
+        }
         return List.copyOf(columns);
     }
 }

@@ -25,7 +25,6 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.locationtech.jts.io.WKBReader;
 
 @Path("/api/datasets")
 @Tag(name = "Datasets")
@@ -92,13 +91,9 @@ public class DatasetResource {
     @Transactional
     @Operation(summary = "Find units or computers by a part of their id or name")
     public List<UnitMatch> search(@RestPath long id, @RestQuery @NotNull String q) {
-        WKBReader wkb = new WKBReader();
+
         return VertexEntity.search(DatasetEntity.require(id).id, q.strip(), MOST_MATCHES).stream()
-                .map(unit -> new UnitMatch(
-                        unit.vertex,
-                        unit.code,
-                        unit.name,
-                        MapSource.bounds(List.of(DatasetReader.parse(unit.geometry, wkb)))))
+                .map(unit -> new UnitMatch(unit.vertex, unit.code, unit.name, unit.bounds()))
                 .toList();
     }
 }

@@ -42,11 +42,8 @@ final class NeighborChanges {
             throw new BadInputException(dataset.labels(ends) + " are not neighbors, so the pair cannot be removed.");
         }
         for (int edge : edges) {
-            EdgeEntity.update(
-                    "removedIn = ?1 where datasetId = ?2 and edge = ?3",
-                    parent.number() + 1,
-                    parent.datasetId(),
-                    parent.edgeNumbers()[edge]);
+            EdgeEntity pair = EdgeEntity.findById(new EdgeEntity.Key(parent.datasetId(), parent.edgeNumbers()[edge]));
+            pair.removedIn = parent.number() + 1;
         }
         return edges.length;
     }

@@ -109,9 +109,10 @@ public class RevisionResource {
 
     @GET
     @Path("{revision}/units/{index}")
+    @Transactional
     @Operation(summary = "Read one unit's values and neighbors")
     public UnitDetail unit(@RestPath long id, @RestPath int revision, @RestPath int index) {
-        return UnitDetail.of(index, revisions.get(id, revision).dataset(), revisions.shapes(id));
+        return UnitDetail.of(index, revisions.get(id, revision));
     }
 
     @GET

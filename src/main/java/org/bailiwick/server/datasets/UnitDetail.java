@@ -11,23 +11,34 @@ import org.bailiwick.server.http.Refusal;
 public record UnitDetail(int index, String id, String name, double[] bounds, List<Value> values, int[] neighbors) {
     public record Value(String column, String text) {}
 
+    /** Of a stored unit. Its values come from the revision in memory, since the database keeps a column as one array. */
+    static UnitDetail of(int index, Revision revision) {
+        Dataset dataset = revision.dataset();
+        VertexEntity unit = VertexEntity.at(revision.datasetId(), index)
+                .orElseThrow(() -> Refusal.notFound(dataset.noun() + " with the index " + index));
+        return new UnitDetail(
+                index, unit.code, unit.name, unit.bounds(), values(index, dataset), unit.neighbors(revision.number()));
+    }
+
+    /** Of a unit that is not stored yet. */
     public static UnitDetail of(int index, Dataset dataset, Shapes shapes) {
-        if (index < 0 || index >= dataset.size()) {
-            throw Refusal.notFound(dataset.noun() + " with the index " + index);
-        }
         Graph graph = dataset.graph();
         return new UnitDetail(
                 index,
                 dataset.id(index),
                 dataset.name(index),
                 MapSource.bounds(List.of(shapes.vertices().get(index))),
-                dataset.vertices().columns().stream()
-                        .map(column -> new Value(column.name(), column.text(index)))
-                        .toList(),
+                values(index, dataset),
                 IntStream.range(graph.firstArc(index), graph.endArc(index))
                         .map(graph::head)
                         .distinct()
                         .sorted()
                         .toArray());
+    }
+
+    private static List<Value> values(int index, Dataset dataset) {
+        return dataset.vertices().columns().stream()
+                .map(column -> new Value(column.name(), column.text(index)))
+                .toList();
     }
 }

@@ -8,9 +8,12 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.WKBReader;
 
-/** A unit or a computer. Whole datasets move by COPY; these entities serve searches. */
+/** A unit or a computer. Whole datasets move by COPY; single ones are read as entities. */
 @Entity
 @Immutable
 @Table(name = "vertices")
@@ -25,9 +28,44 @@ public abstract class VertexEntity extends PanacheEntityBase {
     @Id
     public int vertex;
 
+    /** Its id in the file. */
     public String code;
+
     public String name;
+
+    /** A point inside it. */
+    public double lon;
+
+    public double lat;
+
+    /** Metres in a plane that fits the dataset. */
+    public @Nullable Double x;
+
+    public @Nullable Double y;
+
+    /** WKB in WGS 84. */
     public byte[] geometry;
+
+    static Optional<VertexEntity> at(long dataset, int vertex) {
+        return VertexEntity.findByIdOptional(new Key(dataset, vertex));
+    }
+
+    /** West, south, east and north. */
+    double[] bounds() {
+        return MapSource.bounds(List.of(DatasetReader.parse(geometry, new WKBReader())));
+    }
+
+    /** The other ends of its neighbor pairs or links in a revision, ascending. */
+    int[] neighbors(int revision) {
+        return EdgeEntity.<EdgeEntity>list("""
+                        datasetId = ?1 and (fromVertex = ?2 or toVertex = ?2)
+                        and addedIn <= ?3 and (removedIn is null or removedIn > ?3)
+                        """, datasetId, vertex, revision).stream()
+                .mapToInt(edge -> edge.fromVertex == vertex ? edge.toVertex : edge.fromVertex)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
 
     /** Those whose id or name contains the text in any letter case: whole matches first, then beginnings. */
     static List<VertexEntity> search(long dataset, String text, int most) {

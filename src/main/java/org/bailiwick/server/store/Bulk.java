@@ -4,8 +4,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.Locale;
+import org.bailiwick.Internal;
 import org.hibernate.Session;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyInputStream;
@@ -18,13 +17,38 @@ public class Bulk {
 
     private final Session session;
 
+    /** The tables that are read whole for one owner, with a row or an element for every unit. No others are read by COPY. */
+    @Internal
+    public enum Source {
+        /** Of a dataset, in any order. */
+        VERTICES("vertices", "dataset_id", ""),
+        /** Of a dataset, in all its revisions. */
+        EDGES("edges", "dataset_id", " ORDER BY edge"),
+        /** Of a dataset: the edges that have a geometry. */
+        ROUTES("edges", "dataset_id", " AND geometry IS NOT NULL ORDER BY edge"),
+        /** Of a column. */
+        COLUMN_VALUES("column_values", "column_id", ""),
+        /** Of a cost table. */
+        COSTS("costs", "cost_table_id", " ORDER BY position");
+
+        private final String table;
+        private final String ownerColumn;
+        private final String ending;
+
+        Source(String table, String ownerColumn, String ending) {
+            this.table = table;
+            this.ownerColumn = ownerColumn;
+            this.ending = ending;
+        }
+    }
+
     /** Writes the fields of one row. */
     @FunctionalInterface
     public interface RowSource {
         void write(int index, RowWriter row) throws IOException;
     }
 
-    /** Reads all the fields of one row. */
+    /** Reads one row. */
     @FunctionalInterface
     public interface RowSink {
         void read(int index, RowReader row) throws IOException;
@@ -60,15 +84,14 @@ public class Bulk {
         });
     }
 
-    /** Streams a query's rows. COPY takes no parameters, so each {@code %d} in the query stands for one of the keys. */
+    /** Streams the rows of one owner. {@code columns} are separated by a comma and a space. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void select(String query, RowSink sink, long... keys) {
-        String sql = "COPY ("
-                + String.format(Locale.ROOT, query, Arrays.stream(keys).boxed().toArray())
-                + ") TO STDOUT (FORMAT binary)";
+    public void select(Source source, long owner, String columns, RowSink sink) {
+        String sql = "COPY (SELECT " + columns + " FROM " + source.table + " WHERE " + source.ownerColumn + " = "
+                + owner + source.ending + ") TO STDOUT (FORMAT binary)";
         session.doWork(connection -> {
             try (PGCopyInputStream copy = new PGCopyInputStream(connection.unwrap(PGConnection.class), sql)) {
-                RowReader row = new RowReader(copy);
+                RowReader row = new RowReader(copy, columns.split(", ", -1));
                 for (int index = 0; row.next(); index++) {
                     sink.read(index, row);
                 }
