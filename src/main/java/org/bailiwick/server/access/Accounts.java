@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public class Accounts {
     private static final Logger LOG = Logger.getLogger(Accounts.class);
 
-    private final Throttle throttle;
+    private final PasswordThrottle throttle;
     /** Accounts are never erased, so this never goes back. */
     private volatile boolean seenAny;
 
@@ -28,7 +28,7 @@ public class Accounts {
             @Nullable Boolean disabled,
             @Nullable String password) {}
 
-    Accounts(Throttle throttle) {
+    Accounts(PasswordThrottle throttle) {
         this.throttle = throttle;
     }
 

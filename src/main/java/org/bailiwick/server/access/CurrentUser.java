@@ -23,6 +23,6 @@ public class CurrentUser {
     }
 
     Caller caller() {
-        return request.getCurrent().get(Gate.CALLER);
+        return request.getCurrent().get(AuthorizationFilter.CALLER);
     }
 }

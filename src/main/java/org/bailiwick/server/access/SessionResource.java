@@ -26,7 +26,7 @@ public class SessionResource {
     private final CurrentUser user;
     private final Accounts accounts;
     private final Sessions sessions;
-    private final Provider provider;
+    private final OidcProvider provider;
 
     /**
      * @param may empty when the caller must sign in
@@ -37,7 +37,7 @@ public class SessionResource {
 
     record SignIn(@NotNull String name, @NotNull String password) {}
 
-    SessionResource(CurrentUser user, Accounts accounts, Sessions sessions, Provider provider) {
+    SessionResource(CurrentUser user, Accounts accounts, Sessions sessions, OidcProvider provider) {
         this.user = user;
         this.accounts = accounts;
         this.sessions = sessions;

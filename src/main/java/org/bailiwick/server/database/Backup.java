@@ -47,7 +47,7 @@ public final class Backup {
     }
 
     private static Manifest write(Connection snapshot, Path file) throws IOException, SQLException {
-        Catalog catalog = new Catalog(snapshot);
+        SchemaInspector catalog = new SchemaInspector(snapshot);
         catalog.execute("SET LOCAL statement_timeout = 0; SET LOCAL extra_float_digits = 3");
         String createdAt = Instant.now().toString();
         int schema = Schema.of(catalog).version();
@@ -71,7 +71,8 @@ public final class Backup {
         }
     }
 
-    private static Table copy(Catalog catalog, String name, ZipOutputStream zip) throws IOException, SQLException {
+    private static Table copy(SchemaInspector catalog, String name, ZipOutputStream zip)
+            throws IOException, SQLException {
         List<String> columns = catalog.columns(name);
         zip.putNextEntry(new ZipEntry(Table.entry(name)));
         BufferedOutputStream out = new BufferedOutputStream(zip, 1 << 16);

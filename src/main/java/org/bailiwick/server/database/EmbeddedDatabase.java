@@ -23,19 +23,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
     /** A restart is tried again and again, so one try need not wait long. */
     private static final Duration RESTART_PATIENCE = Duration.ofSeconds(10);
 
-    private final Cluster cluster;
+    private final PostgresCluster cluster;
     private final FolderLock lock;
     private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
     private int port;
     private @Nullable EmbeddedPostgres postgres;
 
     private EmbeddedDatabase(Path home) throws IOException {
-        cluster = new Cluster(home);
+        cluster = new PostgresCluster(home);
         lock = new FolderLock(home, "lock");
     }
 
     public static boolean existsIn(Path dataFolder) {
-        return Files.exists(new Cluster(dataFolder).folder());
+        return Files.exists(new PostgresCluster(dataFolder).folder());
     }
 
     /** Starts the folder's database, or joins it if another process runs it. */
@@ -52,7 +52,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     public Database database() throws IOException {
-        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", Cluster.USER, cluster.password());
+        return new Database(
+                "jdbc:postgresql://127.0.0.1:" + port + "/postgres", PostgresCluster.USER, cluster.password());
     }
 
     @Override
@@ -65,14 +66,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
             if (postgres != null) {
                 postgres.close();
             } else if (lock.isHeld()) {
-                Leftovers.stop(cluster.folder(), Cluster.PATIENCE);
+                StaleProcessCleanup.stop(cluster.folder(), PostgresCluster.PATIENCE);
             }
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // keep() reports its own failures
     private synchronized void startOrJoin() throws IOException {
-        Instant deadline = Instant.now().plus(Cluster.PATIENCE);
+        Instant deadline = Instant.now().plus(PostgresCluster.PATIENCE);
         while (!lock.take() && !cluster.isServing()) {
             if (Instant.now().isAfter(deadline)) {
                 throw new IOException(
@@ -82,7 +83,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
         if (lock.isHeld()) {
             port = cluster.prepare();
-            postgres = cluster.launch(port, Cluster.PATIENCE);
+            postgres = cluster.launch(port, PostgresCluster.PATIENCE);
         } else {
             port = cluster.port();
         }
@@ -103,6 +104,6 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** Not every system shows a process's command line, and there the port decides. */
     private boolean isRunning() throws IOException {
-        return Leftovers.postmaster(cluster.folder()).isPresent() || cluster.isServing();
+        return StaleProcessCleanup.postmaster(cluster.folder()).isPresent() || cluster.isServing();
     }
 }

@@ -66,7 +66,7 @@ public final class Restore {
     public Manifest into(Database database) throws IOException, SQLException {
         try (Connection connection = database.connect();
                 ZipFile zip = new ZipFile(file.toFile())) {
-            Catalog catalog = new Catalog(connection);
+            SchemaInspector catalog = new SchemaInspector(connection);
             int version = Schema.of(catalog).version();
             requireEmpty(catalog);
             if (version > manifest.schema()) {
@@ -90,7 +90,7 @@ public final class Restore {
         return manifest;
     }
 
-    private void load(Catalog catalog, ZipFile zip) throws IOException, SQLException {
+    private void load(SchemaInspector catalog, ZipFile zip) throws IOException, SQLException {
         catalog.execute("SET LOCAL statement_timeout = 0");
         List<String> tables = catalog.tables();
         if (!Set.copyOf(tables)
@@ -118,7 +118,7 @@ public final class Restore {
         }
     }
 
-    private void copy(Catalog catalog, Table table, ZipFile zip) throws IOException, SQLException {
+    private void copy(SchemaInspector catalog, Table table, ZipFile zip) throws IOException, SQLException {
         try (InputStream in = open(zip, Table.entry(table.name()))) {
             long rows = catalog.postgres()
                     .getCopyAPI()
@@ -130,7 +130,7 @@ public final class Restore {
         catalog.execute("ANALYZE " + catalog.quoted(table.name()));
     }
 
-    private static void requireEmpty(Catalog catalog) throws SQLException {
+    private static void requireEmpty(SchemaInspector catalog) throws SQLException {
         for (String table : catalog.tables()) {
             if (catalog.hasRows(table)) {
                 throw new BadInputException("The database already holds data, and a restore never replaces any."

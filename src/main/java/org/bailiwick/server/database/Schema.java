@@ -18,14 +18,14 @@ public record Schema(int version, boolean hasAccounts) {
     /** Refuses a database that is another program's, or a later release's. */
     public static Schema of(Database database) throws SQLException {
         try (Connection connection = database.connect()) {
-            return of(new Catalog(connection));
+            return of(new SchemaInspector(connection));
         }
     }
 
-    static Schema of(Catalog catalog) throws SQLException {
-        int version = catalog.has(Catalog.HISTORY)
+    static Schema of(SchemaInspector catalog) throws SQLException {
+        int version = catalog.has(SchemaInspector.HISTORY)
                 ? Integer.parseInt(catalog.texts("SELECT coalesce(max(split_part(version, '.', 1)::int), 0) FROM "
-                                + Catalog.HISTORY + " WHERE success")
+                                + SchemaInspector.HISTORY + " WHERE success")
                         .get(0))
                 : 0;
         List<String> tables = catalog.tables();

@@ -32,9 +32,9 @@ public class Runs {
     private final Instances instances;
     private final VersionReader versions;
     private final RunQueue queue;
-    private final RunEnding ending;
+    private final RunCompletion ending;
 
-    Runs(RunSettings settings, Instances instances, VersionReader versions, RunQueue queue, RunEnding ending) {
+    Runs(RunSettings settings, Instances instances, VersionReader versions, RunQueue queue, RunCompletion ending) {
         this.settings = settings;
         this.instances = instances;
         this.versions = versions;

@@ -20,12 +20,12 @@ import org.bailiwick.server.runs.RunQueue.Ticket;
 @Transactional
 class Trials {
     private final RunSettings settings;
-    private final RunEnding ending;
+    private final RunCompletion ending;
 
     /** {@code run} is as it stood when the attempt began. */
     record Attempt(RunEntity run, long trial, long seed, int number) {}
 
-    Trials(RunSettings settings, RunEnding ending) {
+    Trials(RunSettings settings, RunCompletion ending) {
         this.settings = settings;
         this.ending = ending;
     }

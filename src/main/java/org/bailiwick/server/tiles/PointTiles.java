@@ -20,15 +20,15 @@ final class PointTiles implements Tiles {
     private final Dataset dataset;
     private final Shapes shapes;
     private final Routes routes;
-    private final Boxes points;
-    private final Boxes links;
+    private final BoundingBoxes points;
+    private final BoundingBoxes links;
 
     PointTiles(Dataset dataset, Shapes shapes) {
         this.dataset = dataset;
         this.shapes = shapes;
         routes = new Routes(dataset.edges(), shapes);
-        points = new Boxes(dataset.size(), v -> shapes.vertices().get(v).getEnvelopeInternal());
-        links = new Boxes(dataset.graph().edgeCount(), e -> routes.of(e).getEnvelopeInternal());
+        points = new BoundingBoxes(dataset.size(), v -> shapes.vertices().get(v).getEnvelopeInternal());
+        links = new BoundingBoxes(dataset.graph().edgeCount(), e -> routes.of(e).getEnvelopeInternal());
     }
 
     @Override
@@ -42,7 +42,7 @@ final class PointTiles implements Tiles {
                 pointLayer.with("name", dataset.name(v)).end(v);
             }
             for (int e : shownLinks(turn)) {
-                linkLayer.line(Paths.of(routes.of(e).getCoordinateSequence()), turn);
+                linkLayer.line(PathClipper.of(routes.of(e).getCoordinateSequence()), turn);
                 long capacity = dataset.edges().capacities()[e];
                 if (capacity != Edges.NO_CAPACITY) {
                     linkLayer.with("capacity", capacity);
@@ -65,7 +65,7 @@ final class PointTiles implements Tiles {
         Set<Coordinate> taken = new HashSet<>();
         return IntStream.of(all)
                 .filter(v -> {
-                    double[] cell = Paths.round(coarse.project(position(v)));
+                    double[] cell = PathClipper.round(coarse.project(position(v)));
                     return taken.add(new Coordinate(cell[0], cell[1]));
                 })
                 .toArray();

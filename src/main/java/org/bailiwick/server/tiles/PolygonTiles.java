@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
-import org.bailiwick.server.tiles.Boundary.Stretch;
+import org.bailiwick.server.tiles.SharedBorders.Stretch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,14 +25,14 @@ final class PolygonTiles implements Tiles {
     private final Graph graph;
     private final List<Geometry> shapes;
     private final Ring[][] rings;
-    private final Boxes boxes;
+    private final BoundingBoxes boxes;
     private final AtomicReferenceArray<@Nullable List<Stretch>> boundaries;
 
     PolygonTiles(Graph graph, List<Geometry> shapes) {
         this.graph = graph;
         this.shapes = shapes;
         rings = shapes.stream().map(Ring::of).toArray(Ring[][]::new);
-        boxes = new Boxes(shapes.size(), unit -> shapes.get(unit).getEnvelopeInternal());
+        boxes = new BoundingBoxes(shapes.size(), unit -> shapes.get(unit).getEnvelopeInternal());
         boundaries = new AtomicReferenceArray<>(shapes.size());
     }
 
@@ -92,14 +92,15 @@ final class PolygonTiles implements Tiles {
     }
 
     private void drawBoundary(int unit, TileLayer borders, TileLayer outline, Tile tile) {
-        List<Stretch> stretches =
-                boundaries.updateAndGet(unit, known -> known == null ? Boundary.of(unit, graph, shapes, rings) : known);
+        List<Stretch> stretches = boundaries.updateAndGet(
+                unit, known -> known == null ? SharedBorders.of(unit, graph, shapes, rings) : known);
         for (int i = 0; i < stretches.size(); i++) {
             int edge = stretches.get(i).edge();
-            (edge == Boundary.OUTLINE ? outline : borders).line(stretches.get(i).line(), tile);
+            (edge == SharedBorders.OUTLINE ? outline : borders)
+                    .line(stretches.get(i).line(), tile);
             boolean lastOfEdge =
                     i + 1 == stretches.size() || stretches.get(i + 1).edge() != edge;
-            if (lastOfEdge && edge != Boundary.OUTLINE) {
+            if (lastOfEdge && edge != SharedBorders.OUTLINE) {
                 borders.with("a", graph.from(edge)).with("b", graph.to(edge)).end(edge);
             }
         }

@@ -12,9 +12,9 @@ record Ring(double[] points, boolean hole) {
     static Ring[] of(Geometry shape) {
         List<Ring> rings = new ArrayList<>(1);
         for (Polygon polygon : Shapes.polygons(shape)) {
-            rings.add(new Ring(Paths.of(polygon.getExteriorRing().getCoordinateSequence()), false));
+            rings.add(new Ring(PathClipper.of(polygon.getExteriorRing().getCoordinateSequence()), false));
             for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-                rings.add(new Ring(Paths.of(polygon.getInteriorRingN(hole).getCoordinateSequence()), true));
+                rings.add(new Ring(PathClipper.of(polygon.getInteriorRingN(hole).getCoordinateSequence()), true));
             }
         }
         return rings.toArray(Ring[]::new);

@@ -32,11 +32,11 @@ final class TileLayer {
     }
 
     void point(double[] lonLat, Tile tile) {
-        trace(Paths.round(tile.project(lonLat)), 1);
+        trace(PathClipper.round(tile.project(lonLat)), 1);
     }
 
     void line(double[] lonLat, Tile tile) {
-        double[] line = Paths.round(Paths.clip(tile.project(lonLat), false, tile));
+        double[] line = PathClipper.round(PathClipper.clip(tile.project(lonLat), false, tile));
         if (line.length >= 4) {
             trace(line, line.length / 2);
         }
@@ -44,14 +44,14 @@ final class TileLayer {
 
     /** Draws a ring unless rounding leaves it no area or turns it over, and tells whether it did. */
     boolean ring(double[] lonLat, boolean hole, Tile tile) {
-        double[] exact = Paths.clip(tile.project(lonLat), true, tile);
-        double[] ring = Paths.round(exact);
-        double area = Paths.signedArea(ring);
-        if (area * Paths.signedArea(exact) <= 0) {
+        double[] exact = PathClipper.clip(tile.project(lonLat), true, tile);
+        double[] ring = PathClipper.round(exact);
+        double area = PathClipper.signedArea(ring);
+        if (area * PathClipper.signedArea(exact) <= 0) {
             return false;
         }
         boolean repeatsStart = ring[0] == ring[ring.length - 2] && ring[1] == ring[ring.length - 1];
-        trace((area < 0) == hole ? ring : Paths.reversed(ring), ring.length / 2 - (repeatsStart ? 1 : 0));
+        trace((area < 0) == hole ? ring : PathClipper.reversed(ring), ring.length / 2 - (repeatsStart ? 1 : 0));
         feature.addGeometry(command(CLOSE_PATH, 1));
         return true;
     }

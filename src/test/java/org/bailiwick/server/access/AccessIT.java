@@ -233,7 +233,7 @@ class AccessIT {
     @Test
     void guessingIsThrottledUntilThePasswordIsReset() throws IOException {
         add("guessed", "viewer");
-        for (int i = 0; i < Throttle.PER_NAME_AND_ADDRESS; i++) {
+        for (int i = 0; i < PasswordThrottle.PER_NAME_AND_ADDRESS; i++) {
             assertEquals(401, signIn("guessed", "guess " + i));
         }
         assertEquals(429, signIn("GUESSED", PASSWORD));

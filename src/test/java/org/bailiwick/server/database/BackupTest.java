@@ -82,7 +82,7 @@ class BackupTest {
             CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
                 try {
                     while (busy.get()) {
-                        new Catalog(connection).execute(ADD_PLAN);
+                        new SchemaInspector(connection).execute(ADD_PLAN);
                     }
                 } catch (SQLException fault) {
                     throw new IllegalStateException(fault);
@@ -155,7 +155,7 @@ class BackupTest {
 
     private static List<String> ask(Database database, String query) throws SQLException {
         try (Connection connection = database.connect()) {
-            return new Catalog(connection).texts(query);
+            return new SchemaInspector(connection).texts(query);
         }
     }
 }

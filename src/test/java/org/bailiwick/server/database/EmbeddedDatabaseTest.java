@@ -30,7 +30,7 @@ class EmbeddedDatabaseTest {
             assertEquals("on", ask(database, "SHOW fsync"));
             assertEquals("on", ask(database, "SHOW synchronous_commit"));
             assertEquals("UTF8", ask(database, "SHOW server_encoding"));
-            assertThat(ask(database, "SHOW server_version")).startsWith(Cluster.MAJOR_VERSION + ".");
+            assertThat(ask(database, "SHOW server_version")).startsWith(PostgresCluster.MAJOR_VERSION + ".");
             assertEquals(
                     "rw-------",
                     PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("password"))));
@@ -39,11 +39,11 @@ class EmbeddedDatabaseTest {
                     .hasMessageContaining("password authentication failed")
                     .hasMessageNotContaining("guess");
             try (Connection connection = database.connect()) {
-                new Catalog(connection).execute("CREATE TABLE kept AS SELECT 'still here' AS words");
+                new SchemaInspector(connection).execute("CREATE TABLE kept AS SELECT 'still here' AS words");
             }
 
             String started = ask(database, "SELECT pg_postmaster_start_time()");
-            Leftovers.postmaster(data.toRealPath().resolve("postgres"))
+            StaleProcessCleanup.postmaster(data.toRealPath().resolve("postgres"))
                     .orElseThrow()
                     .destroyForcibly();
             awaitAnotherStart(database, started);
@@ -69,7 +69,7 @@ class EmbeddedDatabaseTest {
 
     private static String ask(Database database, String query) throws SQLException {
         try (Connection connection = database.connect()) {
-            return new Catalog(connection).texts(query).get(0);
+            return new SchemaInspector(connection).texts(query).get(0);
         }
     }
 }

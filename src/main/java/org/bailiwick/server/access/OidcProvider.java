@@ -21,8 +21,8 @@ import org.jboss.logging.Logger;
 
 /** The OIDC provider. Quarkus speaks the protocol; this turns whom it vouches for into an account with a role. */
 @Singleton
-class Provider {
-    private static final Logger LOG = Logger.getLogger(Provider.class);
+class OidcProvider {
+    private static final Logger LOG = Logger.getLogger(OidcProvider.class);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final HttpAuthenticator quarkus;
@@ -30,7 +30,7 @@ class Provider {
     private final String groupPrefix;
     private final boolean enabled;
 
-    Provider(
+    OidcProvider(
             HttpAuthenticator quarkus,
             Accounts accounts,
             AccessSettings settings,

@@ -10,15 +10,15 @@ import org.bailiwick.server.http.Refusal;
 
 /** Finds out who sent a request. It asks the database each time, so a revocation holds at once on every server. */
 @Singleton
-class Callers {
+class Authenticator {
     private static final String BEARER = "Bearer ";
 
     private final Site site;
     private final Accounts accounts;
     private final Credentials credentials;
-    private final Provider provider;
+    private final OidcProvider provider;
 
-    Callers(Site site, Accounts accounts, Credentials credentials, Provider provider) {
+    Authenticator(Site site, Accounts accounts, Credentials credentials, OidcProvider provider) {
         this.site = site;
         this.accounts = accounts;
         this.credentials = credentials;

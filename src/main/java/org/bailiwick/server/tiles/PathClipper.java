@@ -5,8 +5,8 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** Clips and rounds lines and rings, each held as alternating x and y. */
-final class Paths {
-    private Paths() {}
+final class PathClipper {
+    private PathClipper() {}
 
     /** The sequence's own array where it has one. */
     static double[] of(CoordinateSequence points) {

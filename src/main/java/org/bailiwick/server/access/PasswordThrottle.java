@@ -12,7 +12,7 @@ import org.bailiwick.server.http.Refusal;
  */
 @Singleton
 @Transactional
-class Throttle {
+class PasswordThrottle {
     static final int PER_NAME_AND_ADDRESS = 5;
     private static final int PER_NAME = 30;
     private static final int PER_ADDRESS = 100;

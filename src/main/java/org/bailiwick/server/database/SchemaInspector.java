@@ -10,12 +10,12 @@ import java.util.StringJoiner;
 import org.postgresql.PGConnection;
 
 /** What PostgreSQL says of the connection's schema. Backups follow it, so a new table needs no code of its own. */
-final class Catalog {
+final class SchemaInspector {
     static final String HISTORY = "flyway_schema_history";
 
     private final Connection connection;
 
-    Catalog(Connection connection) {
+    SchemaInspector(Connection connection) {
         this.connection = connection;
     }
 

@@ -5,17 +5,17 @@ import com.sun.jna.Platform;
 import org.jboss.logging.Logger;
 
 /** Lets requests go before solvers when the processors are full. Java's own thread priorities do nothing on Linux. */
-final class Courtesy {
-    private static final Logger LOG = Logger.getLogger(Courtesy.class);
+final class SolverThreadPriority {
+    private static final Logger LOG = Logger.getLogger(SolverThreadPriority.class);
 
     /** About a tenth of an ordinary thread's share. A solver still gets every cycle that nobody else wants. */
     private static final int NICENESS = 10;
 
-    private Courtesy() {}
+    private SolverThreadPriority() {}
 
     /** Holds for the calling thread from now on, and for every thread that it starts. */
     @SuppressWarnings("ThreadPriorityCheck") // only speed depends on it
-    static void giveWay() {
+    static void lower() {
         if (!Platform.isLinux()) {
             Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
             return;

@@ -14,7 +14,7 @@ import org.bailiwick.server.http.Refusal;
 
 /** Every request passes here before its body is read, and goes on only if {@link Rules} allows it. */
 @Singleton
-class Gate {
+class AuthorizationFilter {
     static final String CALLER = Caller.class.getName();
 
     /** After Quarkus has prepared OIDC, at 200, and before any route. */
@@ -25,10 +25,10 @@ class Gate {
             + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     private final Site site;
-    private final Callers callers;
+    private final Authenticator callers;
     private final List<Rule> rules;
 
-    Gate(Site site, Callers callers, AccessSettings settings) {
+    AuthorizationFilter(Site site, Authenticator callers, AccessSettings settings) {
         this.site = site;
         this.callers = callers;
         this.rules = settings.monitoringOnly() ? Rules.MONITORING : Rules.ALL;

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The bounding boxes of many shapes, in world coordinates. Scanning a million takes milliseconds, so there is no index. */
-final class Boxes {
+final class BoundingBoxes {
     private final double[] sides;
 
-    Boxes(int count, IntFunction<Envelope> lonLat) {
+    BoundingBoxes(int count, IntFunction<Envelope> lonLat) {
         sides = new double[4 * count];
         for (int i = 0; i < count; i++) {
             Envelope box = lonLat.apply(i);

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Divides one unit's boundary among its neighbors. */
-final class Boundary {
+final class SharedBorders {
     /** Stands in for the edge where no neighbor is. */
     static final int OUTLINE = -1;
 
@@ -31,7 +31,7 @@ final class Boundary {
     private final double tolerance;
     private final List<Stretch> stretches = new ArrayList<>();
 
-    private Boundary(int unit, Graph graph, List<Geometry> shapes, Ring[][] rings) {
+    private SharedBorders(int unit, Graph graph, List<Geometry> shapes, Ring[][] rings) {
         this.unit = unit;
         this.graph = graph;
         this.shapes = shapes;
@@ -42,7 +42,7 @@ final class Boundary {
 
     /** The unit's outline, and its borders with neighbors of a higher index, in the order of their edges. */
     static List<Stretch> of(int unit, Graph graph, List<Geometry> shapes, Ring[][] rings) {
-        Boundary boundary = new Boundary(unit, graph, shapes, rings);
+        SharedBorders boundary = new SharedBorders(unit, graph, shapes, rings);
         Map<Long, Integer> edgeBySegment = boundary.sharedSegments();
         for (Ring ring : rings[unit]) {
             boundary.divide(ring.points(), edgeBySegment);

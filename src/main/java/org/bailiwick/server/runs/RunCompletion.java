@@ -28,13 +28,13 @@ import org.bailiwick.server.store.Digest;
 
 /** Turns the best outcome of a run's trials into a version, or into the reason why there is none. */
 @Singleton
-class RunEnding {
+class RunCompletion {
     private final Revisions revisions;
 
     private final VersionWriter writer;
     private final Instances instances;
 
-    RunEnding(Revisions revisions, VersionWriter writer, Instances instances) {
+    RunCompletion(Revisions revisions, VersionWriter writer, Instances instances) {
         this.revisions = revisions;
 
         this.writer = writer;

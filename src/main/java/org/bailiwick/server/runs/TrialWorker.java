@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes trials from the queue and solves them, on threads of its own. Progress and cancelling go through the database. */
 @Singleton
-class Worker {
-    private static final Logger LOG = Logger.getLogger(Worker.class);
+class TrialWorker {
+    private static final Logger LOG = Logger.getLogger(TrialWorker.class);
     private static final Duration POLLING = Duration.ofMillis(250);
     private static final Duration REPORTING = Duration.ofMillis(400);
     private static final Duration RETRY = Duration.ofSeconds(1);
@@ -51,7 +51,7 @@ class Worker {
     private volatile @Nullable Scheduler scheduler;
     private volatile boolean stopping;
 
-    Worker(RunSettings settings, Trials trials, Instances instances, DataSource database, RunMetrics metrics) {
+    TrialWorker(RunSettings settings, Trials trials, Instances instances, DataSource database, RunMetrics metrics) {
         this.metrics = metrics;
         this.settings = settings;
         this.trials = trials;
@@ -144,7 +144,7 @@ class Worker {
                 () -> report(attempt, log, budget), 0, REPORTING.toMillis(), TimeUnit.MILLISECONDS);
         Result result;
         try {
-            Courtesy.giveWay();
+            SolverThreadPriority.lower();
             result = instance.solve(budget);
         } finally {
             reports.cancel(false);

@@ -13,8 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Clears away what a killed Bailiwick left of its embedded database. The caller holds the data folder's lock. */
-final class Leftovers {
-    private Leftovers() {}
+final class StaleProcessCleanup {
+    private StaleProcessCleanup() {}
 
     /** PostgreSQL outlives the process that started it, and would keep a new one from starting. */
     static void stop(Path cluster, Duration patience) throws IOException {

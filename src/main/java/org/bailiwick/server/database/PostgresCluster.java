@@ -19,7 +19,7 @@ import java.util.HexFormat;
 import org.bailiwick.model.BadInputException;
 
 /** The files of the embedded PostgreSQL. Only the holder of the data folder's lock may prepare or launch it. */
-record Cluster(Path home) {
+record PostgresCluster(Path home) {
     static final String USER = "postgres";
     static final String MAJOR_VERSION = "17";
     static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -73,7 +73,7 @@ record Cluster(Path home) {
                     + MAJOR_VERSION + ". Run 'bailiwick backup' with the release that made it, then 'bailiwick"
                     + " restore' with this one into a new folder.");
         }
-        Leftovers.stop(folder(), PATIENCE);
+        StaleProcessCleanup.stop(folder(), PATIENCE);
         int port = freePort(port());
         Files.writeString(home.resolve("port"), String.valueOf(port));
         return port;
@@ -90,8 +90,8 @@ record Cluster(Path home) {
     /** The cluster gets its name only once it is whole and locked, so a first start may be killed at any moment. */
     private void create() throws IOException {
         Path unfinished = home.resolve("postgres.new");
-        Leftovers.stop(unfinished, PATIENCE);
-        Leftovers.delete(unfinished);
+        StaleProcessCleanup.stop(unfinished, PATIENCE);
+        StaleProcessCleanup.delete(unfinished);
         choosePassword();
         try (EmbeddedPostgres first = launch(unfinished, freePort(0), PATIENCE);
                 Connection connection = first.getPostgresDatabase().getConnection();

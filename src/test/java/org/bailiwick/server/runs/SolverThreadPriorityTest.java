@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class CourtesyTest {
+class SolverThreadPriorityTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aSolversThreadsGiveWayAndNoOthers() throws Exception {
         int before = niceness();
         int ofHelper = onNewThread(() -> {
-            Courtesy.giveWay();
-            return onNewThread(CourtesyTest::niceness);
+            SolverThreadPriority.lower();
+            return onNewThread(SolverThreadPriorityTest::niceness);
         });
         assertThat(ofHelper).isGreaterThanOrEqualTo(10);
         assertThat(niceness()).isEqualTo(before);
