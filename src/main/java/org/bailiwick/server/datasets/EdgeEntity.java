@@ -33,13 +33,13 @@ public abstract class EdgeEntity extends PanacheEntityBase {
     public int toVertex;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
-    @JoinColumn(name = "dataset_id", referencedColumnName = "dataset_id", insertable = false, updatable = false)
-    @JoinColumn(name = "from_vertex", referencedColumnName = "vertex", insertable = false, updatable = false)
+    @JoinColumn(name = "datasetId", referencedColumnName = "datasetId", insertable = false, updatable = false)
+    @JoinColumn(name = "fromVertex", referencedColumnName = "vertex", insertable = false, updatable = false)
     public VertexEntity source;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
-    @JoinColumn(name = "dataset_id", referencedColumnName = "dataset_id", insertable = false, updatable = false)
-    @JoinColumn(name = "to_vertex", referencedColumnName = "vertex", insertable = false, updatable = false)
+    @JoinColumn(name = "datasetId", referencedColumnName = "datasetId", insertable = false, updatable = false)
+    @JoinColumn(name = "toVertex", referencedColumnName = "vertex", insertable = false, updatable = false)
     public VertexEntity target;
 
     /** WKB in WGS 84, where the file draws a line for it. */
