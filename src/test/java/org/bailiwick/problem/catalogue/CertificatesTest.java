@@ -24,6 +24,8 @@ import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Set;
+import java.util.HashSet;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of certificate is accepted where it holds, and refused for a request that differs just enough. */
@@ -42,7 +44,11 @@ class CertificatesTest {
         }
 
         Result solve() {
-            return new Instance<>(problem, request).solve(Budget.ofSteps(100, 1));
+            return solve(100);
+        }
+
+        Result solve(long steps) {
+            return new Instance<>(problem, request).solve(Budget.ofSteps(steps, 1));
         }
 
         boolean confirms(Result result, Certificate certificate) {
@@ -51,7 +57,11 @@ class CertificatesTest {
 
         /** Solves by a solver that gives this answer. */
         Result answering(Result answer) {
-            return new Instance<>(new Forger<>(problem, answer), request).solve(Budget.ofSteps(1, 1));
+            return answering(answer, Budget.ofSteps(1, 1));
+        }
+
+        Result answering(Result answer, Budget budget) {
+            return new Instance<>(new Forger<>(problem, answer), request).solve(budget);
         }
     }
 
@@ -218,6 +228,35 @@ class CertificatesTest {
                 .isFalse();
         assertThat(covering.confirms(REFUSAL, new Certificate.Unreachable(new int[0])))
                 .isFalse();
+    }
+
+    @Test
+    void noObstacleOfARandomDistrictRequestFailsItsCheck() {
+        Set<Class<?>> kinds = new HashSet<>();
+        for (long seed = 0; seed < 400; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double unit = List.of(1.0, 0.1, Math.PI).get((int) (seed % 3));
+            Dataset grid = Datasets.grid(4, 2, v -> unit * random.nextInt(1, 12));
+            int[] ends = IntStream.range(1, 8).filter(v -> random.nextInt(9) > 0).flatMap(v -> IntStream.of(v, random.nextInt(v))).toArray();
+            Territory[] plan = {new Territory("A", Territory.NO_CENTER, new int[] {0, 1}), new Territory("B", Territory.NO_CENTER, new int[] {2, 5})};
+            String rules = List.of("", ", 'centers': [{'vertex': 'v7'}]", ", 'keepAssigned': true", ", 'lockedDistricts': ['A']").get(random.nextInt(4));
+            String parameters = "'count': " + random.nextInt(2, 5) + ", 'tolerance': " + random.nextInt(5) / 10.0 + rules;
+            Result result = Case.of("districts", grid.withEdges(Edges.of(Datasets.graph(8, ends))), parameters, plan).solve(1);
+            assertThat(result.reason()).as("seed %d", seed).doesNotContain("failed its check");
+            result.certificate().ifPresent(certificate -> kinds.add(certificate.getClass()));
+        }
+        assertThat(kinds).contains(Certificate.Oversized.class, Certificate.Islands.class, Certificate.CutVertex.class, Certificate.Stranded.class, Certificate.Locks.class);
+    }
+
+    @Test
+    void aPlanThatTheClockCutShortSaysThatNoStepsRepeatIt() {
+        Case<?> covering = Case.of("covering", path("1 1"), "'radius': 10");
+        Result plan = covering.solve().toBuilder().unproven().build();
+        Budget cutShort = Budget.ofSeconds(60, 1);
+        cutShort.share(0.5).noteCutShort();
+        assertThat(covering.answering(plan).findings()).extracting(Finding::kind).doesNotContain("not-repeatable");
+        assertThat(covering.answering(plan, cutShort).findings()).extracting(Finding::kind).contains("not-repeatable");
+        assertThat(covering.answering(plan.toBuilder().steps(3).build(), cutShort).findings()).extracting(Finding::kind).doesNotContain("not-repeatable");
     }
 
     /** A packing that failed its check would leave the status feasible. */

@@ -1,9 +1,13 @@
 package org.bailiwick.solver.centers.cover;
 
+import java.util.Arrays;
 import org.bailiwick.graph.IntList;
 
 /** Chosen columns of a set cover with weighted rows, and what adding or removing each column would be worth. */
 final class Selection {
+    /** A cost this many times the rest has taken digits from their sum, which is then added up afresh. */
+    private static final double DROWNING = 1e5;
+
     private final SetCover cover;
     private final long[] weights;
     private final int[] coverCount;
@@ -121,6 +125,9 @@ final class Selection {
         scores[column] = loss;
         chosen.remove(column);
         cost = chosen.size() == 0 ? 0 : cost - cover.costs()[column];
+        if (cover.costs()[column] > DROWNING * cost) {
+            cost = Arrays.stream(chosen.toArray()).mapToDouble(other -> cover.costs()[other]).sum();
+        }
     }
 
     /** Makes an uncovered row more pressing. */
