@@ -106,7 +106,7 @@ final class ParameterOptions {
     }
 
     private static List<Center> centers(Path file, Imported input, ReadOptions options, Terminal terminal) {
-        ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), options);
+        ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), input.system(), options);
         terminal.tell(read.notices());
         return read.centers();
     }

@@ -65,7 +65,7 @@ class GroundTest {
         assertThat(Double.isNaN(lon) || Math.abs(place.x - lon) < 1e-5).isTrue();
     }
 
-    /** The expected places are GDAL's; the French datum is old, so it is met only to a few hundred metres. */
+    /** The expected places are GDAL's. */
     @Test
     void esriDefinitionsAreReadAsEsriMeansThem() {
         CoordinateSystem paris = CoordinateSystem.ofWkt("""
@@ -76,7 +76,7 @@ class GroundTest {
                 PARAMETER["Standard_Parallel_1",52],PARAMETER["Scale_Factor",0.99987742],
                 PARAMETER["Latitude_Of_Origin",52],UNIT["Meter",1]]""");
         assertThat(paris.toLonLat(Shapes.point(600_000, 2_200_000)).distance(Shapes.point(2.33653, 46.79995)))
-                .isLessThan(0.005);
+                .isLessThan(1e-4);
         CoordinateSystem southward = CoordinateSystem.ofWkt("""
                 PROJCS["Lo29",GEOGCS["GCS_Hartebeesthoek_1994",DATUM["D_Hartebeesthoek_1994",
                 SPHEROID["WGS_1984",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],

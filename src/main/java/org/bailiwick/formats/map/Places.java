@@ -8,6 +8,8 @@ import org.bailiwick.formats.source.Coordinates;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.Locations;
+import org.bailiwick.formats.table.PositionChoice;
+import org.bailiwick.formats.table.PositionChoice.Position;
 import org.bailiwick.geo.Antimeridian;
 import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Ground;
@@ -16,6 +18,7 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Notice;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -36,24 +39,46 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
     /** How far a projection's distances may be from the ground's and still be taken for metres. */
     private static final double SCALE_ERROR = 0.02;
 
-    /** From fields of longitude and latitude, or of x and y. Empty when there are neither. */
+    /**
+     * From the fields that hold a position. Empty when none plainly do.
+     *
+     * @param statedSystem the file's own word on its coordinate system, or empty
+     */
+    static Optional<Places> read(Attributes attributes, Units units, String statedSystem, Reading reading) {
+        return PositionChoice.ofVertices(attributes.source(), attributes.fields(), false, reading)
+                .decide(reading.options().get(ReadOption.CRS).isPresent())
+                .flatMap(position -> of(position, attributes, units, statedSystem, reading));
+    }
+
     static Optional<Places> read(Attributes attributes, Units units, Reading reading) {
-        Optional<Footprints> degrees =
-                Locations.ofDegrees(attributes.source(), attributes.fields()).map(rows -> ofUnits(rows, units));
-        Optional<Footprints> plane = Locations.unconverted(attributes.source(), attributes.fields())
-                .map(rows -> ofUnits(rows, units))
-                .filter(points -> placed(points).findAny().isPresent());
-        Optional<String> system = reading.options().get(ReadOption.CRS);
-        boolean isPlain = system.filter(PLANE::equalsIgnoreCase).isPresent();
-        if (degrees.isPresent() && (system.isEmpty() || plane.isEmpty()) && !isPlain) {
-            Places places = convert(attributes.source(), List.of("WGS84"), degrees.get(), reading);
-            return Optional.of(plane.filter(places::hasScaleOf)
+        return read(attributes, units, "", reading);
+    }
+
+    /** Empty when no unit has a place. Beside degrees, the file's own x and y are kept for distances, if in metres. */
+    static Optional<Places> of(
+            Position position, Attributes attributes, Units units, String statedSystem, Reading reading) {
+        String source = attributes.source();
+        Footprints points = ofUnits(position.values(), units);
+        Optional<String> named = reading.options().get(ReadOption.CRS);
+        if (placed(points).findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        if (named.filter(PLANE::equalsIgnoreCase).isPresent()) {
+            return Optional.of(onPlane(source, points, reading));
+        }
+        if (position.degrees()) {
+            Places places = convert(source, List.of("WGS84"), points, reading);
+            return Optional.of(Locations.unconverted(source, attributes.fields())
+                    .map(rows -> ofUnits(rows, units))
+                    .filter(places::hasScaleOf)
                     .map(own -> new Places(places.lon, places.lat, own, true))
                     .orElse(places));
         }
-        return plane.map(points -> isPlain || (system.isEmpty() && !looksLikeDegrees(points))
-                ? onPlane(attributes.source(), points, reading)
-                : convert(attributes.source(), List.of(), points, reading));
+        List<String> stated = Coordinates.usable(source, statedSystem, reading);
+        return Optional.of(
+                named.isEmpty() && stated.isEmpty() && !looksLikeDegrees(points)
+                        ? onPlane(source, points, reading)
+                        : convert(source, stated, points, reading));
     }
 
     /** From points in WGS 84, which are empty where a unit has no place. */
@@ -134,6 +159,7 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
                         ? Ground.lengths(graph, lon, lat)
                         : IntStream.range(0, graph.edgeCount())
                                 .mapToDouble(e -> footprints.distance(graph.from(e), graph.to(e)))
-                                .toArray());
+                                .toArray(),
+                LengthUnit.METRES);
     }
 }

@@ -7,6 +7,8 @@ import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.Locations;
+import org.bailiwick.formats.table.PositionChoice;
+import org.bailiwick.formats.table.PositionChoice.Position;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.geo.network.Layout;
@@ -27,24 +29,40 @@ public final class PointMaps {
     public static Imported read(Table table, Reading reading) {
         reading.addAll(table.notices());
         Attributes attributes = Attributes.of(table);
-        if (reading.options().get(ReadOption.EDGES).isEmpty()
+        boolean needsPositions = reading.options().get(ReadOption.EDGES).isEmpty();
+        PositionChoice choice = PositionChoice.ofVertices(table.source(), attributes.fields(), needsPositions, reading);
+        Optional<Position> position =
+                choice.decide(reading.options().get(ReadOption.CRS).isPresent());
+        if (needsPositions
+                && position.isEmpty()
                 && table.header().stream().filter(Locations::isCoordinate).count() < 2) {
-            throw new BadInputException(
-                    table.source() + " is neither a map nor a network. A table needs the columns lon and lat, x and y, "
-                            + "or from and to, or else a second table of neighbor pairs (edges). Its columns are "
-                            + Words.list(table.header()) + ". To add it to a map, join it.",
-                    new Question(ReadOption.EDGES.key(), List.of()));
+            throw choice.doubt("It is not plain which column of " + table.source() + " holds the longitude or "
+                            + "easting. If none does, join the table to a map, or give neighbor pairs (edges).")
+                    .orElseGet(() -> neitherMapNorNetwork(table));
         }
         Units units =
                 Units.read(attributes, IntStream.range(0, table.rowCount()).toArray(), reading);
-        return withGivenPairs(units, Places.read(attributes, units, reading), reading);
+        return withGivenPairs(
+                units, position.flatMap(found -> Places.of(found, attributes, units, "", reading)), reading);
+    }
+
+    private static BadInputException neitherMapNorNetwork(Table table) {
+        return new BadInputException(
+                table.source() + " is neither a map nor a network. A table needs the columns lon and lat, x and y, "
+                        + "or from and to, or else a second table of neighbor pairs (edges). Its columns are "
+                        + Words.list(table.header()) + ". To add it to a map, join it.",
+                new Question(ReadOption.EDGES.key(), List.of()));
     }
 
     /** With the neighbor pairs of the user's table of edges, or else with none. */
     static Imported withGivenPairs(Units units, Optional<Places> places, Reading reading) {
         Edges edges = reading.options()
                 .file(ReadOption.EDGES)
-                .map(table -> Pairs.read(table, units, reading))
+                .map(table -> Pairs.read(
+                        table,
+                        units,
+                        places.map(Places::footprints).orElseGet(() -> Footprints.unknown(units.size())),
+                        reading))
                 .orElseGet(() -> Edges.of(new Graph(units.size(), new int[0], new int[0])));
         return of(units, places, edges, reading);
     }

@@ -4,18 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Coordinates;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.Locations;
+import org.bailiwick.formats.table.PositionChoice;
+import org.bailiwick.formats.table.PositionChoice.Position;
 import org.bailiwick.geo.Ground;
 import org.bailiwick.geo.LocalPlane;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.geo.network.Layout;
 import org.bailiwick.graph.Graph;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.LengthUnit;
 import org.bailiwick.model.Notice;
 
 /**
@@ -26,14 +29,23 @@ import org.bailiwick.model.Notice;
  */
 record NetworkDrawing(Shapes shapes, Footprints footprints, double[] distances) {
     static NetworkDrawing of(String source, Dataset dataset, Optional<Locations> given, Reading reading) {
-        List<Column> columns = dataset.vertices().columns();
-        boolean hasSystem = reading.options().get(ReadOption.CRS).isPresent();
-        Optional<Locations> places = given.or(() -> Locations.ofDegrees(source, columns))
-                .or(() -> hasSystem ? Locations.ofCoordinates(source, columns, reading) : Optional.empty());
+        return of(source, dataset, given, "", reading);
+    }
+
+    /** @param statedSystem the file's own word on its coordinate system, or empty */
+    static NetworkDrawing of(
+            String source, Dataset dataset, Optional<Locations> given, String statedSystem, Reading reading) {
+        if (given.isPresent()) {
+            return onEarth(dataset, given.get(), reading);
+        }
+        Optional<Position> position = PositionChoice.ofVertices(
+                        source, dataset.vertices().columns(), false, reading)
+                .decide(false);
+        Optional<Locations> places = position.flatMap(found -> inWgs84(source, found, statedSystem, reading));
         if (places.isPresent()) {
             return onEarth(dataset, places.get(), reading);
         }
-        Optional<Locations> plane = Locations.unconverted(source, columns)
+        Optional<Locations> plane = position.map(Position::values)
                 .filter(found -> IntStream.range(0, dataset.size()).allMatch(found::isKnown));
         if (plane.isPresent()) {
             reading.notice(
@@ -47,6 +59,17 @@ record NetworkDrawing(Shapes shapes, Footprints footprints, double[] distances) 
         Edges unknown = Edges.of(dataset.graph());
         return new NetworkDrawing(
                 Layout.schematic(dataset.graph()), Footprints.unknown(dataset.size()), unknown.lengths());
+    }
+
+    /** Empty for x and y of no known system, which most files mean as a drawing. */
+    private static Optional<Locations> inWgs84(String source, Position position, String statedSystem, Reading reading) {
+        if (position.degrees()) {
+            return Optional.of(position.values());
+        }
+        List<String> stated = Coordinates.usable(source, statedSystem, reading);
+        return stated.isEmpty() && reading.options().get(ReadOption.CRS).isEmpty()
+                ? Optional.empty()
+                : Optional.of(position.values().converted(source, stated, reading));
     }
 
     private static NetworkDrawing onEarth(Dataset dataset, Locations places, Reading reading) {
@@ -75,6 +98,7 @@ record NetworkDrawing(Shapes shapes, Footprints footprints, double[] distances) 
 
     /** The edges with these distances as lengths, if they have none at all; a file's unit need not be the metre. */
     Edges measure(Edges edges) {
-        return Arrays.stream(edges.lengths()).allMatch(Double::isNaN) ? edges.withLengths(distances) : edges;
+        LengthUnit unit = shapes.schematic() ? LengthUnit.UNKNOWN : LengthUnit.METRES;
+        return Arrays.stream(edges.lengths()).allMatch(Double::isNaN) ? edges.withLengths(distances, unit) : edges;
     }
 }

@@ -11,43 +11,46 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.bailiwick.formats.layer.Layers;
+import org.bailiwick.formats.source.Clue;
+import org.bailiwick.formats.source.Headers;
+import org.bailiwick.formats.source.Keys;
+import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.RoleChoice;
+import org.bailiwick.formats.source.SideFile;
 import org.bailiwick.formats.table.IdMatcher;
+import org.bailiwick.formats.table.InputFiles;
 import org.bailiwick.formats.table.Locations;
-import org.bailiwick.formats.table.PlacedTable;
 import org.bailiwick.formats.table.Table;
-import org.bailiwick.geo.Ground;
-import org.bailiwick.geo.Locator;
+import org.bailiwick.formats.table.TableReader;
+import org.bailiwick.geo.CoordinateSystem;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** Reads centers from a table of ids, names or positions, or from a layer of points. */
 public final class CentersReader {
-    private static final String VERTEX_HEADERS = "(vertex|unit|node|geo|block|tract)(id)?\\d*";
     private static final String MIN_HEADERS = "(min|minimum|lower|least)(population|pop|size|load|places|units|bound)?";
     private static final String MAX_HEADERS =
             "(max|maximum|upper|most)(population|pop|size|load|places|units|bound)?|capacity";
-    /** A center may lie off a small map by this much, and off a large one by the map's own size. */
-    private static final double LEAST_REACH_METRES = 20_000;
+    private static final String CENTER_WORDS = "(center|centre|depot|site|facility)";
 
     private final Dataset dataset;
-    private final IdMatcher matcher;
     private final Table table;
     private final Reading reading;
     private final Set<Integer> used = new HashSet<>();
 
-    private CentersReader(Dataset dataset, IdMatcher matcher, Table table, Reading reading) {
+    private CentersReader(Dataset dataset, Table table, Reading reading) {
         this.dataset = dataset;
-        this.matcher = matcher;
         this.table = table;
         this.reading = reading;
     }
@@ -56,32 +59,52 @@ public final class CentersReader {
         return read(file, dataset, shapes, ReadOptions.NONE);
     }
 
-    /** A position counts before a column headed just "id", which may number the centers themselves. */
     public static ImportedCenters read(Path file, Dataset dataset, Shapes shapes, ReadOptions options) {
-        Reading reading = new Reading(options, Monitor.NONE);
-        PlacedTable placed = PlacedTable.read(file, reading);
-        IdMatcher matcher = new IdMatcher(dataset);
-        Table table = placed.places().isPresent() ? placed.table() : matcher.settleHeader(placed.table());
-        if (table.rowCount() == 0) {
-            throw new BadInputException(
-                    table.source() + " lists no centers. Give an id, a name or a position in each row.");
-        }
-        List<Center> centers = new CentersReader(dataset, matcher, table, reading).centers(placed.places(), shapes);
-        return new ImportedCenters(centers, reading.notices());
+        return read(file, dataset, shapes, Optional.empty(), options);
     }
 
-    private List<Center> centers(Optional<Locations> places, Shapes shapes) {
+    /** @param mapSystem the one that the dataset's own file was in, which the centers may share */
+    public static ImportedCenters read(
+            Path file, Dataset dataset, Shapes shapes, Optional<CoordinateSystem> mapSystem, ReadOptions options) {
+        return SideFile.CENTERS.read(options, own -> {
+            Reading reading = new Reading(own, Monitor.NONE);
+            IdMatcher matcher = new IdMatcher(dataset);
+            Optional<Layer> layer =
+                    InputFiles.isLayer(file) ? Optional.of(Layers.read(file, reading, 0)) : Optional.empty();
+            Table table = layer.map(Table::of).orElseGet(() -> table(file, matcher, reading));
+            if (table.rowCount() == 0) {
+                throw new BadInputException(
+                        table.source() + " lists no centers. Give an id, a name or a position in each row.");
+            }
+            Optional<Locations> points = layer.map(found -> Locations.of(found.geometries(), found.system()));
+            CenterLocator locator = new CenterLocator(dataset, shapes, mapSystem, matcher, table, reading);
+            List<Center> centers = new CentersReader(dataset, table, reading).centers(locator, points);
+            return new ImportedCenters(centers, reading.notices(), reading.roles());
+        });
+    }
+
+    /** A first row with two decimal fractions is a center's position, and no header. */
+    private static Table table(Path file, IdMatcher matcher, Reading reading) {
+        Table table = TableReader.read(file, reading.options());
+        reading.addAll(table.notices());
+        if (table.header().stream().filter(Locations::isCoordinate).count() >= 2) {
+            return table;
+        }
+        long fractions = table.header().stream()
+                .filter(cell -> cell.matches("-?\\d+[.,]\\d+"))
+                .count();
+        return fractions >= 2 ? table.withoutHeader() : matcher.settleHeader(table);
+    }
+
+    private List<Center> centers(CenterLocator locator, Optional<Locations> points) {
         double[] min = amounts(MIN_HEADERS);
         double[] max = amounts(MAX_HEADERS);
         double[] weight = amounts("weight");
-        OptionalInt vertexColumn = column(VERTEX_HEADERS).stream()
-                .filter(column -> places.isEmpty()
-                        || table.column(column).stream().allMatch(id -> matcher.match(id) != IdMatcher.NONE))
-                .findFirst();
-        boolean snaps = places.isPresent() && vertexColumn.isEmpty() && !shapes.schematic();
-        int[] vertices = snaps ? snap(places.get(), shapes) : match(vertexColumn.orElseGet(this::bestColumn));
-        OptionalInt names = nameColumn(snaps);
-        reportUnused(places.isPresent());
+        CenterLocator.Located located = locator.locate(points, Set.copyOf(used));
+        used.addAll(located.columns());
+        int[] vertices = located.vertices();
+        OptionalInt names = nameColumn(located.snapped());
+        reportUnused(located.snapped());
         List<Center> centers = new ArrayList<>();
         Map<Integer, Integer> rowOfVertex = new HashMap<>();
         for (int row = 0; row < vertices.length; row++) {
@@ -128,85 +151,49 @@ public final class CentersReader {
         return values;
     }
 
-    private int bestColumn() {
-        List<Integer> best = matcher.bestColumns(table, column -> !used.contains(column));
-        if (table.hasHeader() && !best.stream().allMatch(column -> matcher.agree(table, best.get(0), column))) {
-            throw new BadInputException("In " + table.source() + ", the columns "
-                    + Words.list(best.stream().map(table.header()::get).toList())
-                    + " could each say where the centers stand. Head the right one vertex.");
-        }
-        return best.isEmpty() ? 0 : best.get(0);
-    }
-
-    private int[] match(int column) {
-        used.add(column);
-        List<Notice> repairs = new ArrayList<>();
-        int[] vertices = matcher.matchAll(table, column, repairs);
-        reading.addAll(repairs);
-        List<String> unknown = IntStream.range(0, vertices.length)
-                .filter(row -> vertices[row] == IdMatcher.NONE)
-                .mapToObj(row -> matcher.describe(table, row, column))
-                .toList();
-        if (!unknown.isEmpty()) {
-            throw new BadInputException(table.source() + " has centers that are not in the dataset: "
-                    + Words.list(unknown) + ". Under a header such as id, give ids such as " + dataset.id(0)
-                    + " or names; or give lon and lat.");
-        }
-        return vertices;
-    }
-
-    private int[] snap(Locations places, Shapes shapes) {
-        Locator locator = new Locator(shapes);
-        Envelope box = Shapes.extent(shapes.vertices());
-        double reach = Math.max(
-                LEAST_REACH_METRES, Ground.distance(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
-        int[] vertices = new int[table.rowCount()];
-        double farthest = 0;
-        for (int row = 0; row < vertices.length; row++) {
-            if (!places.isKnown(row)) {
-                throw new BadInputException(
-                        "In " + table.source() + ", " + table.place(row) + " has no position. Add it.");
-            }
-            Locator.Found found = locator.nearest(places.lon()[row], places.lat()[row]);
-            if (found.metres() > reach) {
-                throw new BadInputException("In " + table.source() + ", " + table.place(row) + " lies "
-                        + Words.number(Math.rint(found.metres() / 1000)) + " km from the nearest " + dataset.noun()
-                        + ". Check the signs, the order of longitude and latitude, and the coordinate system.");
-            }
-            vertices[row] = found.vertex();
-            farthest = Math.max(farthest, found.metres());
-        }
-        reading.notice(
-                Notice.Kind.ASSUMED,
-                "Each center was snapped to the " + dataset.noun() + " at or nearest to its position"
-                        + (farthest < 1 ? "." : ", at most " + Words.number(Math.rint(farthest)) + " m away."),
-                Arrays.stream(vertices).mapToObj(dataset::id).toList());
-        return vertices;
-    }
-
-    private OptionalInt nameColumn(boolean snaps) {
-        OptionalInt names = Stream.of("name", ".+name|label|title|center|centre|depot|site|facility", snaps ? "id" : "")
-                .filter(headers -> !headers.isEmpty())
-                .flatMapToInt(headers -> column(headers).stream())
-                .findFirst();
-        if (!table.hasHeader() && table.header().size() > 1) {
-            if (table.header().size() > 2 || table.column(1).stream().anyMatch(Table::isAmount)) {
+    /** Names change no result, so that close rivals are not worth a question; the one that is taken is told. */
+    private OptionalInt nameColumn(boolean snapped) {
+        List<Column> columns = table.texts();
+        RoleChoice choice = new RoleChoice(
+                        ReadOption.CENTERS_NAME, "the centers' names", table.source(), columns, reading)
+                .interchangeableWhen((a, b) -> true);
+        List<Column> free = unused().mapToObj(columns::get).toList();
+        if (!table.hasHeader() && !choice.isGiven() && !free.isEmpty()) {
+            if (free.size() > 1
+                    || table.column(columns.indexOf(free.get(0))).stream().anyMatch(Table::isAmount)) {
                 throw new BadInputException(table.source()
                         + " has no header to say what its columns hold. Add one, such as id,name,min,max,weight.");
             }
-            names = OptionalInt.of(used.contains(1) ? 0 : 1);
+            choice.add(free.get(0), Clue.fair("no other column is left"));
         }
+        free.forEach(column -> nameClues(column, snapped).forEach(clue -> choice.add(column, clue)));
+        if (table.find("name").isPresent() || free.size() == 1) {
+            choice.quietly();
+        }
+        OptionalInt names = choice.decide().stream().mapToInt(columns::indexOf).findFirst();
         names.ifPresent(used::add);
         return names;
     }
 
-    private void reportUnused(boolean hasPlaces) {
-        List<String> unused = IntStream.range(0, table.header().size())
-                .filter(column -> !used.contains(column))
-                .map(column ->
-                        hasPlaces && Locations.isCoordinate(table.header().get(column)) ? -1 : column)
-                .filter(column -> column >= 0)
-                .mapToObj(table.header()::get)
+    private static List<Clue> nameClues(Column column, boolean snapped) {
+        String key = Headers.key(column.name());
+        if (key.matches(CENTER_WORDS + "?name")) {
+            return List.of(Clue.strong("its header says so"), Clue.fair("it speaks of nothing else"));
+        }
+        if (key.matches(".+name|label|title|" + CENTER_WORDS)) {
+            Clue headed = Clue.fair("its header is that of names");
+            return Keys.isKey(column) ? List.of(headed, Clue.weak("its values all differ")) : List.of(headed);
+        }
+        return snapped && key.equals("id") ? List.of(Clue.fair("it tells the centers apart")) : List.of();
+    }
+
+    private IntStream unused() {
+        return IntStream.range(0, table.header().size()).filter(column -> !used.contains(column));
+    }
+
+    private void reportUnused(boolean snapped) {
+        List<String> unused = unused().mapToObj(table.header()::get)
+                .filter(header -> !(snapped && Locations.isCoordinate(header)))
                 .toList();
         if (!unused.isEmpty()) {
             reading.notice(

@@ -8,11 +8,15 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Notice;
+import org.bailiwick.model.Words;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Decides which coordinate system a file's coordinates are in. */
 public final class Coordinates {
+    /** Countries stretch one zone a few hundred kilometres past its edge, to keep all their land in it. */
+    private static final double FAR_OUTSIDE_METRES = 500_000;
+
     private Coordinates() {}
 
     /**
@@ -33,13 +37,49 @@ public final class Coordinates {
                     + "from " + point(extent.getMinX(), extent.getMinY()) + " to "
                     + point(extent.getMaxX(), extent.getMaxY()) + ".");
         }
-        system.oldDatum()
-                .ifPresent(datum -> reading.notice(
-                        Notice.Kind.WARNING,
-                        source + " uses an old datum (" + datum + "). Neighbors, areas and lengths are right, but the "
-                                + "map may lie a few hundred metres from its true place. For exact positions, convert "
-                                + "the file to WGS 84 in a GIS."));
-        return system;
+        CoordinateSystem local = system.around(extent);
+        warnOfDoubts(source, local, reading);
+        reading.useSystem(local);
+        return local;
+    }
+
+    /** A graph's word on its system, as {@link #resolve} takes it. One that is unknown is left out, with a warning. */
+    public static List<String> usable(String source, String definition, Reading reading) {
+        if (definition.isBlank() || reading.options().get(ReadOption.CRS).isPresent()) {
+            return List.of();
+        }
+        if (parse(definition).isEmpty()) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    "The coordinate system that " + source + " states is unknown, and was not used. Name it by its "
+                            + "EPSG code (crs).");
+            return List.of();
+        }
+        return List.of(definition);
+    }
+
+    /** Tells where a system that was fitted to the map may put it in the wrong place. */
+    private static void warnOfDoubts(String source, CoordinateSystem system, Reading reading) {
+        if (system.metresOutsideArea() > FAR_OUTSIDE_METRES) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    source + " lies " + Words.number(Math.rint(system.metresOutsideArea() / 1000))
+                            + " km outside the area for which its coordinate system, " + system.name()
+                            + ", is meant. If that system is wrong, so are all places, areas and lengths. Check it, "
+                            + "its unit, and the order of x and y.");
+        }
+        double error = system.errorMetres();
+        if (!(error <= CoordinateSystem.EXACT_METRES)) {
+            reading.notice(
+                    Notice.Kind.WARNING,
+                    source + " uses the datum " + system.oldDatum().orElse("") + ", "
+                            + (Double.isNaN(error)
+                                    ? "for which no conversion to WGS 84 is known here. It may lie hundreds of metres"
+                                    : "which converts to WGS 84 only roughly. It may lie about "
+                                            + Words.number(Math.ceil(error)) + " m")
+                            + " from its true place; neighbors, areas and lengths are right. For exact positions, "
+                            + "convert the file to WGS 84 in a GIS.");
+        }
     }
 
     private static CoordinateSystem assume(String source, Envelope extent, Reading reading) {
@@ -58,7 +98,8 @@ public final class Coordinates {
         CoordinateSystem system = definitions.stream()
                 .flatMap(definition -> parse(definition).stream())
                 .findFirst()
-                .orElseThrow(() -> ask("The coordinate system that " + source + " states is damaged or unknown."));
+                .orElseThrow(() -> ask("The coordinate system that " + source + " states cannot be converted. "
+                        + "If it has no EPSG code, convert the file to WGS 84 in a GIS."));
         if (!system.isGeographic() && !extent.isNull() && fitsDegrees(extent)) {
             throw ask(source + " states a projected coordinate system, but its coordinates, near " + middle(extent)
                     + ", look like longitude and latitude (EPSG:4326).");
@@ -78,7 +119,7 @@ public final class Coordinates {
     }
 
     /** Longitudes may also run from 0 to 360, as maps of the Pacific have them. */
-    private static boolean fitsDegrees(Envelope extent) {
+    public static boolean fitsDegrees(Envelope extent) {
         return extent.isNull() || new Envelope(-360, 360, -90.000_001, 90.000_001).covers(extent);
     }
 
