@@ -1,14 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath, obstacle } from './e2e/prerequisites';
-
-if (obstacle !== undefined) {
-  if (process.env.CI === 'true') throw new Error(obstacle);
-  console.warn(`The browser tests are skipped. ${obstacle}`);
-}
+import { chromiumPath } from './e2e/prerequisites';
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: obstacle === undefined ? [] : '*',
   globalSetup: './e2e/server.ts',
   projects: [
     { name: 'tests', testMatch: '*.spec.ts' },

@@ -5,16 +5,16 @@ import {
   expectMaps,
   expectVersion,
   field,
-  IOWA,
   link,
-  shapefile,
   storeAndBeginPlan,
   test,
   upload,
 } from './fixtures';
+import { prairieMap } from './prairie';
+import { example } from './prerequisites';
 
 test('chosen sites become the centers of overlapping territories', async ({ page }) => {
-  await upload(page, shapefile(`${IOWA}/IA_county`));
+  await upload(page, prairieMap);
   await storeAndBeginPlan(page, 'Clinics');
   await button(page, /^Compute a plan/).click();
   await expectAccessible(page);
@@ -33,7 +33,7 @@ test('chosen sites become the centers of overlapping territories', async ({ page
   await field(page, 'Fewest centers per place').fill('2');
   await field(page, 'Most places per center').fill('30');
   await button(page, 'Run').click();
-  await expect(page.getByRole('alert')).toContainText('48 too many');
+  await expect(page.getByRole('alert')).toContainText('42 too many');
   await expectAccessible(page);
   await button(page, 'Change the settings').click();
   await field(page, 'Most places per center').fill('42');
@@ -47,7 +47,7 @@ test('chosen sites become the centers of overlapping territories', async ({ page
 });
 
 test('a tree problem names a cycle, and runs on the spanning tree', async ({ page }) => {
-  await upload(page, ['network/topology-zoo/Renater2001.graphml']);
+  await upload(page, [example('backbone.graphml')]);
   await storeAndBeginPlan(page, 'Crews');
   await button(page, /^Compute a plan/).click();
   await button(page, /stretches of even length/).click();

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import {
   button,
   confirm,
-  enactedIowa,
+  enactedPrairie,
   expect,
   expectAccessible,
   expectMaps,
@@ -39,11 +39,11 @@ async function colorAt(page: Page, [x, y]: [number, number]): Promise<string> {
 }
 
 test('paint, undo, reload, save against a newer version, compare and restore', async ({ page, request }) => {
-  const plan = await enactedIowa(request);
+  const plan = await enactedPrairie(request);
   await page.goto(`/#${plan}`);
   await expectMaps(page);
   const enacted = await populations(page).allTextContents();
-  expect(enacted).toEqual(['761,548', '761,624', '761,612', '761,571']);
+  expect(enacted).toEqual(['240,647', '240,481', '241,633', '241,799']);
 
   await test.step('a brush stroke is one step to undo', async () => {
     const inDistrictOne: [number, number] = [0.7, 0.4];
@@ -69,12 +69,12 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
     await button(page, '1').click();
     await button(page, 'Rectangle').click();
     await drag(page, [0.01, 0.85], [0.99, 0.15]);
-    await expect(populations(page)).toHaveText(['2,284,731', '761,624', '0', '0']);
+    await expect(populations(page)).toHaveText(['724,079', '240,481', '0', '0']);
     await button(page, 'Discard').click();
   });
 
   await test.step('a draft survives a reload', async () => {
-    await (await find(page, 'Story')).getByLabel('District', { exact: true }).selectOption('3');
+    await (await find(page, 'Township H5')).getByLabel('District', { exact: true }).selectOption('3');
     await button(page, 'Rename or recolor').click();
     await field(page, 'Name').fill('<b>North</b>');
     await confirm(page, 'Apply');
@@ -83,11 +83,11 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
   });
 
   await test.step('a save that lost a race is applied to the newer version', async () => {
-    await post(request, `${plan}/versions`, { parent: 1, message: 'Adair goes north', moves: { '19001': '4' } });
+    await post(request, `${plan}/versions`, { parent: 1, message: 'A5 goes east', moves: { A5: '4' } });
     await button(page, 'Save…').click();
-    await page.getByLabel('What did you change').fill('Ames belongs with Des Moines');
+    await page.getByLabel('What did you change').fill('H5 belongs to the west');
     await button(page, 'Save version').click();
-    await expect(page.getByRole('alert')).toContainText('Adair goes north');
+    await expect(page.getByRole('alert')).toContainText('A5 goes east');
     await expectAccessible(page);
     await confirm(page, 'Apply my changes to version 2');
     await expectVersion(page, 3);
@@ -102,7 +102,7 @@ test('paint, undo, reload, save against a newer version, compare and restore', a
       .filter({ has: link(page, 'Compare') });
     await first.getByRole('link', { name: 'Compare' }).click();
     await expect(page.getByRole('table', { name: 'Moved units' }).getByRole('rowheader')).toHaveCount(2);
-    await expect(figure(page, 'People moved')).toHaveText('97,224');
+    await expect(figure(page, 'People moved')).toHaveText('20,103');
     await expectMaps(page, 2);
     await expectAccessible(page);
     await page.goBack();

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import {
   button,
@@ -7,27 +8,32 @@ import {
   expectVersion,
   field,
   link,
-  shapefile,
   storeAndBeginPlan,
   test,
   upload,
 } from './fixtures';
+import { example, onPath, skips } from './prerequisites';
 
-test('from a shapefile to a plan that is drawn, downloaded and found again', async ({ page }) => {
+test('from a shapefile to a plan that is drawn, downloaded and found again', async ({ page }, info) => {
+  test.skip(onPath('ogr2ogr') === undefined && skips('GDAL’s ogr2ogr is not on PATH.'));
+  execFileSync('ogr2ogr', ['-t_srs', 'EPSG:26918', info.outputPath('tracts.shp'), example('new-york-tracts.geojson')]);
   await page.goto('/');
   await expectMaps(page);
   await expectAccessible(page);
 
-  await upload(page, shapefile('districting/nebraska-tracts-2010/NE_tract'));
-  await expect(page.locator('.stats')).toContainText('1,826,341');
+  await upload(
+    page,
+    ['shp', 'shx', 'dbf', 'prj'].map((extension) => info.outputPath(`tracts.${extension}`)),
+  );
+  await expect(page.locator('.stats')).toContainText('1,057,673');
   await expectMaps(page);
   await expectAccessible(page);
-  await storeAndBeginPlan(page, 'Four for Nebraska');
+  await storeAndBeginPlan(page, 'Four for New York');
   await button(page, /^Compute a plan/).click();
   await button(page, /compact districts/).click();
 
   await test.step('an impossible request says why', async () => {
-    await field(page, 'Districts').fill('400');
+    await field(page, 'Districts').fill('200');
     await expectAccessible(page);
     await button(page, 'Run').click();
     await expect(page.getByRole('alert')).toContainText('No plan can meet these rules');
@@ -50,11 +56,11 @@ test('from a shapefile to a plan that is drawn, downloaded and found again', asy
   const download = page.waitForEvent('download');
   await button(page, /CSV/).click();
   const rows = (await readFile(await (await download).path(), 'utf8')).trim().split('\n');
-  expect(rows).toHaveLength(1 + 532);
+  expect(rows).toHaveLength(1 + 281);
 
   await link(page, 'Bailiwick').click();
   await page.reload();
-  await link(page, /^Four for Nebraska/)
+  await link(page, /^Four for New York/)
     .first()
     .click();
   await expectVersion(page, 1);

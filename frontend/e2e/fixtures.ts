@@ -1,13 +1,26 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type APIRequestContext, type Page } from '@playwright/test';
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
-import { dataFile } from './prerequisites';
+import { enactedPlan, prairieMap } from './prairie';
+import { chromiumPath } from './prerequisites';
 
 export { expect };
 
+interface Upload {
+  name: string;
+  mimeType: string;
+  buffer: Buffer;
+}
+
 /** A test that also fails when the page throws, breaks its security policy, or asks another host for anything. */
-export const test = base.extend({
+export const test = base.extend<{ needsChromium: undefined }>({
+  needsChromium: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      base.skip(chromiumPath === undefined);
+      await use(undefined);
+    },
+    { auto: true },
+  ],
   baseURL: process.env.BAILIWICK_TEST_URL,
   page: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
@@ -53,10 +66,10 @@ export async function confirm(page: Page, action: string, text?: string) {
   await expect(dialog).toBeHidden();
 }
 
-export async function upload(page: Page, files: string[]) {
+export async function upload(page: Page, files: string[] | Upload) {
   await page.goto('/');
   await link(page, 'Add a dataset').click();
-  await page.getByLabel('Drop files here').setInputFiles(files.map(dataFile));
+  await page.getByLabel('Drop files here').setInputFiles(files);
 }
 
 export async function storeAndBeginPlan(page: Page, name: string) {
@@ -73,33 +86,23 @@ export async function find(page: Page, name: string) {
   return page.getByRole('region', { name: /^Selected/ });
 }
 
-export const shapefile = (stem: string) => ['shp', 'shx', 'dbf', 'prj'].map((extension) => `${stem}.${extension}`);
-
-export const IOWA = 'districting/iowa-counties-2010';
-
 export async function post<Answer>(api: APIRequestContext, path: string, body: object): Promise<Answer> {
   const response = await api.post(`/api${path}`, body instanceof FormData ? { multipart: body } : { data: body });
   await expect(response).toBeOK();
   return (await response.json()) as Answer;
 }
 
-export async function formOf(paths: string[], fields: Record<string, string>): Promise<FormData> {
+export function formOf({ name, buffer }: Upload, fields: Record<string, string>): FormData {
   const form = new FormData();
-  for (const path of paths) form.append('file', new File([await readFile(path)], basename(path)));
-  for (const [name, value] of Object.entries(fields)) form.append(name, value);
+  form.append('file', new File([new Uint8Array(buffer)], name));
+  for (const [key, value] of Object.entries(fields)) form.append(key, value);
   return form;
 }
 
-/** Through the API: Iowa's counties, and a plan whose version 1 is the enacted one. Gives the plan's path. */
-export async function enactedIowa(api: APIRequestContext): Promise<string> {
-  const files = shapefile(`${IOWA}/IA_county`).map(dataFile);
-  const dataset = await post<{ id: number }>(
-    api,
-    '/datasets',
-    await formOf(files, { name: 'Iowa', population: 'DP0010001' }),
-  );
+/** Through the API: the prairie's townships, and a plan whose version 1 is the enacted one. Gives the plan's path. */
+export async function enactedPrairie(api: APIRequestContext): Promise<string> {
+  const dataset = await post<{ id: number }>(api, '/datasets', formOf(prairieMap, { name: 'Prairie' }));
   const plan = await post<{ id: number }>(api, '/plans', { dataset: dataset.id, name: 'Congress' });
-  const assignment = await formOf([dataFile(`${IOWA}/plan-enacted-2011.csv`)], { parent: '0', message: 'As enacted' });
-  await post(api, `/plans/${plan.id}/versions/import`, assignment);
+  await post(api, `/plans/${plan.id}/versions/import`, formOf(enactedPlan, { parent: '0', message: 'As enacted' }));
   return `/plans/${plan.id}`;
 }

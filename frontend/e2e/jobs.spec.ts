@@ -1,7 +1,7 @@
 import {
   button,
   confirm,
-  enactedIowa,
+  enactedPrairie,
   expect,
   expectAccessible,
   expectMaps,
@@ -9,39 +9,38 @@ import {
   field,
   figure,
   find,
-  IOWA,
   link,
   post,
-  shapefile,
   storeAndBeginPlan,
   test,
   upload,
 } from './fixtures';
-import { dataFile } from './prerequisites';
+import { enactedPlan, nextCensus, prairieMap } from './prairie';
+import { example } from './prerequisites';
 
 test('a planner improves on the enacted plan, and rebalances it on new populations', async ({ page }) => {
-  await upload(page, shapefile(`${IOWA}/IA_county`));
-  await expect(figure(page, 'People')).toHaveText('3,046,355');
+  await upload(page, prairieMap);
+  await expect(figure(page, 'People')).toHaveText('964,560');
   await storeAndBeginPlan(page, 'Congress');
   await button(page, /^Import an assignment file/).click();
-  await field(page, 'Assignment file').setInputFiles(dataFile(`${IOWA}/plan-enacted-2011.csv`));
+  await field(page, 'Assignment file').setInputFiles(enactedPlan);
   await confirm(page, 'Import');
-  await expect(figure(page, 'Cut edges')).toHaveText('47');
+  await expect(figure(page, 'Cut edges')).toHaveText('28');
 
   await button(page, 'Improve what is unlocked').click();
   await field(page, 'Objective').selectOption('cut-edges');
   await field(page, 'Time limit (seconds)').fill('3');
   await button(page, 'Run').click();
   await expectVersion(page, 2);
-  expect(Number(await figure(page, 'Cut edges').textContent())).toBeLessThan(47);
+  expect(Number(await figure(page, 'Cut edges').textContent())).toBeLessThan(28);
 
-  const district = (await find(page, 'Story')).getByLabel('District', { exact: true });
+  const district = (await find(page, 'Township H5')).getByLabel('District', { exact: true });
   await district.selectOption({ index: (await district.locator(':checked').textContent()) === '1' ? 2 : 1 });
   await button(page, 'Save…').click();
-  await confirm(page, 'Save version', 'Move Story County');
+  await confirm(page, 'Save version', 'Move H5');
   await link(page, 'History').click();
   await link(page, 'Compare').first().click();
-  await expect(figure(page, 'People moved')).toHaveText('89,542');
+  await expect(figure(page, 'People moved')).toHaveText('10,055');
   await link(page, 'Report').click();
   await expectMaps(page, 2);
   await expectAccessible(page);
@@ -54,10 +53,10 @@ test('a planner improves on the enacted plan, and rebalances it on new populatio
 
   await button(page, 'More actions').click();
   await button(page, 'Load new populations').click();
-  await field(page, 'Table').setInputFiles(dataFile('districting/iowa-counties-2020/units.csv'));
-  await expect(page.getByText('3,190,369 people in all')).toBeVisible();
+  await field(page, 'Table').setInputFiles(nextCensus);
+  await expect(page.getByText('1,005,600 people in all')).toBeVisible();
   await confirm(page, 'Store and rescore');
-  await expect(figure(page, 'Ideal population')).toHaveText('797,592');
+  await expect(figure(page, 'Ideal population')).toHaveText('251,400');
   await button(page, 'Rebalance with least change').click();
   await field(page, 'Time limit (seconds)').fill('3');
   await button(page, 'Run').click();
@@ -66,12 +65,12 @@ test('a planner improves on the enacted plan, and rebalances it on new populatio
 });
 
 test('a network admin places replicas, learns why, and tries a failure', async ({ page }) => {
-  await upload(page, ['network/topology-zoo/Geant2009.graphml']);
-  await expect(figure(page, 'Nodes')).toHaveText('34');
+  await upload(page, [example('backbone.graphml')]);
+  await expect(figure(page, 'Nodes')).toHaveText('24');
   await storeAndBeginPlan(page, 'Mirrors');
   await button(page, /^Compute a plan/).click();
   await button(page, /Single cover/).click();
-  await field(page, 'Bandwidth needed').fill('20G');
+  await field(page, 'Bandwidth needed').fill('2G');
   await button(page, 'Run').click();
   await expect(page.getByText('Proven optimal')).toBeVisible();
 
@@ -84,7 +83,7 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   const sizes = await replicas.locator('tbody td:nth-child(2)').allTextContents();
   expect(Math.max(...sizes.map(Number))).toBe(5);
 
-  await find(page, 'IS');
+  await find(page, 'Larkspur');
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('bit/s');
   await expectMaps(page);
   await expectAccessible(page);
@@ -98,14 +97,14 @@ test('a network admin places replicas, learns why, and tries a failure', async (
 });
 
 test('a reviewer follows a link, finds who moved a unit, comments, approves and prints', async ({ page, request }) => {
-  const plan = await enactedIowa(request);
-  await post(request, `${plan}/versions`, { parent: 1, message: 'Ames commutes south', moves: { '19169': '3' } });
+  const plan = await enactedPrairie(request);
+  await post(request, `${plan}/versions`, { parent: 1, message: 'H5 commutes west', moves: { H5: '3' } });
   await post(request, `${plan}/versions/2/proposal`, {});
 
   await page.goto(`/#${plan}/versions/2`);
   await expect(page.locator('.panel-head')).toContainText('Proposed');
-  const moves = (await find(page, 'Story')).getByRole('list', { name: 'Moves' }).getByRole('listitem');
-  await expect(moves).toHaveText([/Version 2: 4 → 3.*Ames commutes south/, /Version 1/]);
+  const moves = (await find(page, 'Township H5')).getByRole('list', { name: 'Moves' }).getByRole('listitem');
+  await expect(moves).toHaveText([/Version 2: 4 → 3.*H5 commutes west/, /Version 1/]);
 
   await link(page, 'Review').click();
   await field(page, 'Your comment').fill('Too large now?');
@@ -129,7 +128,7 @@ test('a reviewer follows a link, finds who moved a unit, comments, approves and 
   await expect(button(page, 'Print')).toBeHidden();
   await page.emulateMedia({ media: 'screen' });
 
-  await link(page, 'Iowa').click();
+  await link(page, 'Prairie').click();
   for (const tab of ['Plans', 'Data', 'Neighbors']) {
     await link(page, tab).click();
     await expectAccessible(page);

@@ -1,15 +1,13 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { APIRequestContext } from '@playwright/test';
 import { button, expect, expectMaps, formOf, post, test } from './fixtures';
+import { textFile } from './prairie';
 
 const SIDE = Number(process.env.BAILIWICK_BENCHMARK_SIDE ?? 500);
 const DEGREES = 0.004;
 const BRUSH_MOVES = 20;
 
 /** A square grid of units, in 20 rectangular districts. Gives the plan's path. */
-async function gridPlan(api: APIRequestContext, folder: string): Promise<string> {
+async function gridPlan(api: APIRequestContext): Promise<string> {
   const cells = Array.from({ length: SIDE * SIDE }, (_, id) => ({ id, x: id % SIDE, y: Math.floor(id / SIDE) }));
   const corner = (x: number, y: number) => [(-94 + x * DEGREES).toFixed(3), (41 + y * DEGREES).toFixed(3)].map(Number);
   const features = cells.map(({ id, x, y }) => ({
@@ -21,20 +19,18 @@ async function gridPlan(api: APIRequestContext, folder: string): Promise<string>
     },
   }));
   const rows = cells.map(({ id, x, y }) => `u${id},${1 + Math.floor((5 * x) / SIDE) + 5 * Math.floor((4 * y) / SIDE)}`);
-  const [map, assignment] = [join(folder, 'grid.geojson'), join(folder, 'plan.csv')];
-  await writeFile(map, JSON.stringify({ type: 'FeatureCollection', features }));
-  await writeFile(assignment, `id,district\n${rows.join('\n')}\n`);
-  const dataset = await post<{ id: number }>(api, '/datasets', await formOf([map], { name: 'Grid' }));
+  const map = textFile('grid.geojson', JSON.stringify({ type: 'FeatureCollection', features }));
+  const assignment = textFile('plan.csv', `id,district\n${rows.join('\n')}\n`);
+  const dataset = await post<{ id: number }>(api, '/datasets', formOf(map, { name: 'Grid' }));
   const plan = await post<{ id: number }>(api, '/plans', { dataset: dataset.id, name: 'Rectangles' });
-  await post(api, `/plans/${plan.id}/versions/import`, await formOf([assignment], { parent: '0', message: 'Start' }));
+  await post(api, `/plans/${plan.id}/versions/import`, formOf(assignment, { parent: '0', message: 'Start' }));
   return `/plans/${plan.id}`;
 }
 
 test.use({ actionTimeout: 600_000 });
 
 test('opening and painting a large map', async ({ page, request }) => {
-  const folder = await mkdtemp(join(tmpdir(), 'bailiwick-grid-'));
-  const plan = await gridPlan(request, folder).finally(() => rm(folder, { recursive: true }));
+  const plan = await gridPlan(request);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const pageSeconds = async () =>

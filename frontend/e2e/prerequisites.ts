@@ -3,22 +3,20 @@ import { delimiter, join, resolve } from 'node:path';
 
 export const projectRoot = resolve(import.meta.dirname, '../..');
 
-const sharedData = resolve(projectRoot, '../shared/data');
+/** One of the examples that come with Bailiwick. */
+export const example = (name: string) => join(projectRoot, 'src/main/resources/examples', name);
 
-/** A file of the public test data, which is kept beside the project. */
-export const dataFile = (path: string) => join(sharedData, path);
-
-export const chromiumPath =
-  process.env.BAILIWICK_CHROMIUM ??
+export const onPath = (...names: string[]) =>
   (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find(existsSync);
 
-/** Why the browser tests cannot run here; undefined when they can. */
-export const obstacle =
-  chromiumPath === undefined
-    ? 'There is no Chromium on PATH or in BAILIWICK_CHROMIUM.'
-    : existsSync(sharedData)
-      ? undefined
-      : `The test data is not at ${sharedData}.`;
+export const chromiumPath = process.env.BAILIWICK_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+/** For a test that cannot run here: prints why and returns true, or with CI=true fails. */
+export function skips(reason: string): boolean {
+  if (process.env.CI === 'true') throw new Error(reason);
+  console.warn(`Skipping: ${reason}`);
+  return true;
+}

@@ -5,11 +5,12 @@ import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { obstacle, projectRoot } from './prerequisites';
+import { chromiumPath, projectRoot, skips } from './prerequisites';
 
 /** Starts the server that the tests share, and gives the function that stops it. */
 export default async function startServer() {
-  if (obstacle !== undefined || process.env.BAILIWICK_TEST_URL) return undefined;
+  if (chromiumPath === undefined && skips('There is no Chromium on PATH or in BAILIWICK_CHROMIUM.')) return undefined;
+  if (process.env.BAILIWICK_TEST_URL) return undefined;
   const { url, stop } = await launchServer();
   process.env.BAILIWICK_TEST_URL = url;
   return stop;

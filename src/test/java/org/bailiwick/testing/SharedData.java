@@ -2,7 +2,6 @@ package org.bailiwick.testing;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Assumptions;
 
 /** Real maps and networks that may not be redistributed. They live in {@code ../shared}, beside the project. */
 public final class SharedData {
@@ -14,9 +13,7 @@ public final class SharedData {
     public static Path path(String relative) {
         Path path = ROOT.resolve(relative);
         if (!Files.exists(path)) {
-            String notice = path + " is missing";
-            System.err.println("Skipping a test: " + notice);
-            Assumptions.abort(notice);
+            Tools.skip(path + " is missing");
         }
         return path;
     }

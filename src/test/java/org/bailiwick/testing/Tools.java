@@ -46,15 +46,30 @@ public final class Tools {
         }
     }
 
+    /** Skips the calling test with a notice, also under {@code CI=true}: no system package reaches every Python. */
+    public static void assumePythonHas(String module) throws IOException {
+        String probe = "import importlib.util, sys; print(bool(importlib.util.find_spec(sys.argv[1])))";
+        if (!isOnPath("python3") || !run(probe, List.of("python3", "-", module)).text().startsWith("True")) {
+            skip("there is no python3 with " + module);
+        }
+    }
+
     private static void require(String program) {
-        boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder).resolve(program))
-                .anyMatch(file -> Files.isExecutable(file) || Files.isExecutable(Path.of(file + ".exe")));
-        if (!found) {
+        if (!isOnPath(program)) {
             String notice = program + " is not on PATH";
             assertFalse("true".equals(System.getenv("CI")), notice);
-            System.err.println("Skipping a test: " + notice);
-            Assumptions.abort(notice);
+            skip(notice);
         }
+    }
+
+    static void skip(String notice) {
+        System.err.println("Skipping a test: " + notice);
+        Assumptions.abort(notice);
+    }
+
+    private static boolean isOnPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder).resolve(program))
+                .anyMatch(file -> Files.isExecutable(file) || Files.isExecutable(Path.of(file + ".exe")));
     }
 }
