@@ -49,7 +49,8 @@ public final class Tools {
     /** Skips the calling test with a notice, also under {@code CI=true}: no system package reaches every Python. */
     public static void assumePythonHas(String module) throws IOException {
         String probe = "import importlib.util, sys; print(bool(importlib.util.find_spec(sys.argv[1])))";
-        if (!isOnPath("python3") || !run(probe, List.of("python3", "-", module)).text().startsWith("True")) {
+        if (!isOnPath("python3")
+                || !run(probe, List.of("python3", "-", module)).text().startsWith("True")) {
             skip("there is no python3 with " + module);
         }
     }

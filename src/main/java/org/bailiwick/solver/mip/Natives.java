@@ -44,11 +44,13 @@ public final class Natives {
         }
         boolean loaded = Loading.DONE.join();
         if (!loaded) {
-            budget.addCaveat("The integer programming solver could not be loaded, so the search went without it. It needs"
-                    + " a build of Bailiwick for this platform (" + System.getProperty("os.name") + " " + System.getProperty("os.arch")
-                    + ") and glibc on Linux. It is unpacked into " + System.getProperty("java.io.tmpdir")
-                    + ", which must be writable and not mounted noexec; name another folder with"
-                    + " JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=FOLDER.");
+            budget.addCaveat(
+                    "The integer programming solver could not be loaded, so the search went without it. It needs"
+                            + " a build of Bailiwick for this platform (" + System.getProperty("os.name") + " "
+                            + System.getProperty("os.arch")
+                            + ") and glibc on Linux. It is unpacked into " + System.getProperty("java.io.tmpdir")
+                            + ", which must be writable and not mounted noexec; name another folder with"
+                            + " JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=FOLDER.");
         }
         return loaded;
     }

@@ -43,7 +43,8 @@ record OgrLayer(String name, String summary, List<Feature> features) {
         Tools.Output output = Tools.run("", List.of("ogrinfo", "-ro", "-al", source));
         assertThat(output.warnings()).isEmpty();
         List<OgrLayer> layers = new ArrayList<>();
-        for (String layer : Stream.of(output.text().split("\\RLayer name: ")).skip(1).toList()) {
+        for (String layer :
+                Stream.of(output.text().split("\\RLayer name: ")).skip(1).toList()) {
             String[] parts = layer.split("\\ROGRFeature\\(");
             List<Feature> features = new ArrayList<>();
             for (int i = 1; i < parts.length; i++) {
@@ -58,7 +59,8 @@ record OgrLayer(String name, String summary, List<Feature> features) {
         Map<String, String> values = new LinkedHashMap<>();
         Map<String, String> types = new LinkedHashMap<>();
         String wkt = "POINT EMPTY";
-        for (String part : NEXT_PART.splitAsStream(text.replaceFirst("\\R+$", "")).skip(1).toList()) {
+        for (String part :
+                NEXT_PART.splitAsStream(text.replaceFirst("\\R+$", "")).skip(1).toList()) {
             Matcher field = FIELD.matcher(part);
             if (!field.matches()) {
                 wkt = part;

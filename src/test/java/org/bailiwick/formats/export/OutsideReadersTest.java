@@ -73,7 +73,9 @@ class OutsideReadersTest {
                 .mapToObj(d -> new Territory(
                         NAMES.get(d),
                         d == 1 ? WIDTH + 1 : Territory.NO_CENTER,
-                        IntStream.range(0, labels.length).filter(v -> labels[v] == d).toArray()))
+                        IntStream.range(0, labels.length)
+                                .filter(v -> labels[v] == d)
+                                .toArray()))
                 .toList();
         return new PlanExport(PLAN, map.dataset(), map.shapes(), districts, List.of(), List.of(), List.of());
     }
@@ -140,21 +142,28 @@ class OutsideReadersTest {
     void gdalReadsThePlanOfANetwork(ExportFormat format) throws IOException, ParseException {
         Map<String, List<Feature>> layers = readWithGdal(format, networkPlan());
         List<Feature> members = layers.get("assignment");
-        assertThat(members).extracting(row -> row.text("id")).containsExactly("007", "b, \"2\"", "b, \"2\"", "ç", "lost");
+        assertThat(members)
+                .extracting(row -> row.text("id"))
+                .containsExactly("007", "b, \"2\"", "b, \"2\"", "ç", "lost");
         assertThat(members)
                 .extracting(row -> row.text("district"))
                 .containsExactly(NAMES.get(2), NAMES.get(2), "007", "007", "007");
         if (format == ExportFormat.CSV) {
             return;
         }
-        assertThat(members).extracting(row -> row.text("name")).containsExactly("São <Paulo>", "北", "北", "=A1", "Nowhere");
+        assertThat(members)
+                .extracting(row -> row.text("name"))
+                .containsExactly("São <Paulo>", "北", "北", "=A1", "Nowhere");
         assertThat(members).extracting(row -> row.number("is_center")).containsExactly(1.0, 0.0, 0.0, 1.0, 0.0);
         List<Feature> sites = layers.get("sites");
-        assertThat(sites).extracting(row -> row.text("site") + "|" + row.text("from")).containsExactly("ç|", "|007");
+        assertThat(sites)
+                .extracting(row -> row.text("site") + "|" + row.text("from"))
+                .containsExactly("ç|", "|007");
         assertThat(sites.get(0).values()).doesNotContainKey("offset");
         assertThat(sites.get(1).number("offset")).isEqualTo(12.5);
         Feature span = layers.get("spans").get(0);
-        assertThat(List.of(span.number("piece"), span.number("start"), span.number("end"))).containsExactly(1.0, 50.0, 150.0);
+        assertThat(List.of(span.number("piece"), span.number("start"), span.number("end")))
+                .containsExactly(1.0, 50.0, 150.0);
         if (format != ExportFormat.XLSX) {
             requireAt(members.get(0), new Coordinate(10, 50));
             requireAt(members.get(4));
@@ -206,7 +215,13 @@ class OutsideReadersTest {
                 """;
         Tools.assumePythonHas("networkx");
         JsonNode read = new ObjectMapper()
-                .readTree(Tools.run(script, List.of("python3", "-", export(ExportFormat.DUAL_GRAPH, plan).toString())).text());
+                .readTree(Tools.run(
+                                script,
+                                List.of(
+                                        "python3",
+                                        "-",
+                                        export(ExportFormat.DUAL_GRAPH, plan).toString()))
+                        .text());
 
         assertThat(read.at("/graph/name").asText()).isEqualTo(PLAN);
         assertThat(read.get("nodes")).hasSize(WIDTH * HEIGHT);
@@ -216,7 +231,8 @@ class OutsideReadersTest {
         assertThat(read.at("/nodes/011/boundary_node").asBoolean(true)).isFalse();
         for (Territory district : plan.territories()) {
             for (int v : district.members()) {
-                assertThat(read.at("/nodes/%03d/district".formatted(v + 1)).asText()).isEqualTo(district.name());
+                assertThat(read.at("/nodes/%03d/district".formatted(v + 1)).asText())
+                        .isEqualTo(district.name());
             }
         }
     }
@@ -228,7 +244,8 @@ class OutsideReadersTest {
             GraphMLImporter<String, DefaultEdge> importer = new GraphMLImporter<>();
             importer.setSchemaValidation(validate);
             importer.setVertexFactory(id -> id);
-            importer.addVertexAttributeConsumer((at, value) -> read.put(at.getFirst(), at.getSecond(), value.getValue()));
+            importer.addVertexAttributeConsumer(
+                    (at, value) -> read.put(at.getFirst(), at.getSecond(), value.getValue()));
             importer.addEdgeAttributeConsumer((at, value) -> read.put(at.getFirst(), at.getSecond(), value.getValue()));
             importer.importGraph(read.graph, file.toFile());
             return read;
@@ -240,10 +257,12 @@ class OutsideReadersTest {
     }
 
     /** The features by the name of their table or layer. Geographic formats must state WGS 84 and hold valid shapes. */
-    private Map<String, List<Feature>> readWithGdal(ExportFormat format, PlanExport plan) throws IOException, ParseException {
+    private Map<String, List<Feature>> readWithGdal(ExportFormat format, PlanExport plan)
+            throws IOException, ParseException {
         Map<String, List<Feature>> tables = new HashMap<>();
         for (OgrLayer layer : OgrLayer.readAll(export(format, plan))) {
-            assertThat(layer.summary()).contains("Feature Count: " + layer.features().size() + "\n");
+            assertThat(layer.summary())
+                    .contains("Feature Count: " + layer.features().size() + "\n");
             if (format != ExportFormat.CSV && format != ExportFormat.XLSX) {
                 assertThat(layer.summary()).contains("ID[\"EPSG\",4326]]");
             }
@@ -269,8 +288,8 @@ class OutsideReadersTest {
     private static void requireSquares(Geometry shape, int[] members) {
         GeometryFactory factory = new GeometryFactory();
         assertThat(IntStream.range(0, WIDTH * HEIGHT)
-                        .filter(v -> shape.contains(
-                                factory.createPoint(new Coordinate(10.005 + v % WIDTH / 100.0, 50.005 + v / WIDTH / 100.0))))
+                        .filter(v -> shape.contains(factory.createPoint(
+                                new Coordinate(10.005 + v % WIDTH / 100.0, 50.005 + v / WIDTH / 100.0))))
                         .toArray())
                 .isEqualTo(members);
         assertThat(shape.getArea()).isCloseTo(1e-4 * members.length, within(1e-10));

@@ -3,7 +3,9 @@ package org.bailiwick.problem.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
@@ -24,8 +26,6 @@ import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Set;
-import java.util.HashSet;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of certificate is accepted where it holds, and refused for a request that differs just enough. */
@@ -237,15 +237,34 @@ class CertificatesTest {
             SplittableRandom random = new SplittableRandom(seed);
             double unit = List.of(1.0, 0.1, Math.PI).get((int) (seed % 3));
             Dataset grid = Datasets.grid(4, 2, v -> unit * random.nextInt(1, 12));
-            int[] ends = IntStream.range(1, 8).filter(v -> random.nextInt(9) > 0).flatMap(v -> IntStream.of(v, random.nextInt(v))).toArray();
-            Territory[] plan = {new Territory("A", Territory.NO_CENTER, new int[] {0, 1}), new Territory("B", Territory.NO_CENTER, new int[] {2, 5})};
-            String rules = List.of("", ", 'centers': [{'vertex': 'v7'}]", ", 'keepAssigned': true", ", 'lockedDistricts': ['A']").get(random.nextInt(4));
-            String parameters = "'count': " + random.nextInt(2, 5) + ", 'tolerance': " + random.nextInt(5) / 10.0 + rules;
-            Result result = Case.of("districts", grid.withEdges(Edges.of(Datasets.graph(8, ends))), parameters, plan).solve(1);
+            int[] ends = IntStream.range(1, 8)
+                    .filter(v -> random.nextInt(9) > 0)
+                    .flatMap(v -> IntStream.of(v, random.nextInt(v)))
+                    .toArray();
+            Territory[] plan = {
+                new Territory("A", Territory.NO_CENTER, new int[] {0, 1}),
+                new Territory("B", Territory.NO_CENTER, new int[] {2, 5})
+            };
+            String rules = List.of(
+                            "",
+                            ", 'centers': [{'vertex': 'v7'}]",
+                            ", 'keepAssigned': true",
+                            ", 'lockedDistricts': ['A']")
+                    .get(random.nextInt(4));
+            String parameters =
+                    "'count': " + random.nextInt(2, 5) + ", 'tolerance': " + random.nextInt(5) / 10.0 + rules;
+            Result result = Case.of("districts", grid.withEdges(Edges.of(Datasets.graph(8, ends))), parameters, plan)
+                    .solve(1);
             assertThat(result.reason()).as("seed %d", seed).doesNotContain("failed its check");
             result.certificate().ifPresent(certificate -> kinds.add(certificate.getClass()));
         }
-        assertThat(kinds).contains(Certificate.Oversized.class, Certificate.Islands.class, Certificate.CutVertex.class, Certificate.Stranded.class, Certificate.Locks.class);
+        assertThat(kinds)
+                .contains(
+                        Certificate.Oversized.class,
+                        Certificate.Islands.class,
+                        Certificate.CutVertex.class,
+                        Certificate.Stranded.class,
+                        Certificate.Locks.class);
     }
 
     @Test
@@ -254,9 +273,16 @@ class CertificatesTest {
         Result plan = covering.solve().toBuilder().unproven().build();
         Budget cutShort = Budget.ofSeconds(60, 1);
         cutShort.share(0.5).noteCutShort();
-        assertThat(covering.answering(plan).findings()).extracting(Finding::kind).doesNotContain("not-repeatable");
-        assertThat(covering.answering(plan, cutShort).findings()).extracting(Finding::kind).contains("not-repeatable");
-        assertThat(covering.answering(plan.toBuilder().steps(3).build(), cutShort).findings()).extracting(Finding::kind).doesNotContain("not-repeatable");
+        assertThat(covering.answering(plan).findings())
+                .extracting(Finding::kind)
+                .doesNotContain("not-repeatable");
+        assertThat(covering.answering(plan, cutShort).findings())
+                .extracting(Finding::kind)
+                .contains("not-repeatable");
+        assertThat(covering.answering(plan.toBuilder().steps(3).build(), cutShort)
+                        .findings())
+                .extracting(Finding::kind)
+                .doesNotContain("not-repeatable");
     }
 
     /** A packing that failed its check would leave the status feasible. */

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What must not change an answer: the unit of its costs and lengths, and a clock that does not run out. */
 class InvarianceTest {
     static final List<String> PROBLEMS = List.of(
-            "districts", "territories",
+            "districts",
+            "territories",
             "legal-partition",
             "single-cover",
             "plural-cover",
@@ -51,7 +52,15 @@ class InvarianceTest {
 
     /** A cost that rules a choice out must not drown the others, however large it is. */
     @ParameterizedTest
-    @ValueSource(strings = {"territories", "legal-partition", "single-cover", "plural-cover", "covering", "constrained-covering"})
+    @ValueSource(
+            strings = {
+                "territories",
+                "legal-partition",
+                "single-cover",
+                "plural-cover",
+                "covering",
+                "constrained-covering"
+            })
     void theSizeOfAnAvoidedPenaltyDoesNotChangeTheOptimum(String problem) {
         int avoided = 0;
         for (long seed = 0; seed < SEEDS; seed++) {

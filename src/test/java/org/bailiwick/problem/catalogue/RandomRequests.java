@@ -3,6 +3,7 @@ package org.bailiwick.problem.catalogue;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -13,9 +14,8 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
-import org.bailiwick.problem.Instance;
 import org.bailiwick.model.Footprints;
-import java.util.Arrays;
+import org.bailiwick.problem.Instance;
 import org.bailiwick.testing.Datasets;
 
 /** A seeded request for a problem with costs or lengths. The seed fixes all but the unit that they are in. */
@@ -81,7 +81,10 @@ final class RandomRequests {
                 plain.area(),
                 plain.perimeter());
         Dataset.Vertices units = grid.vertices();
-        return new Dataset(Dataset.Kind.MAP, new Dataset.Vertices(units.ids(), units.names(), units.columns(), "population", scaled), grid.edges());
+        return new Dataset(
+                Dataset.Kind.MAP,
+                new Dataset.Vertices(units.ids(), units.names(), units.columns(), "population", scaled),
+                grid.edges());
     }
 
     private static Column column(String name, int size, IntToDoubleFunction value) {

@@ -30,6 +30,9 @@ class WithoutNativesTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("Status: feasible", "no-proof: The integer programming solver could not be loaded", absent.toString());
+                .contains(
+                        "Status: feasible",
+                        "no-proof: The integer programming solver could not be loaded",
+                        absent.toString());
     }
 }

@@ -126,7 +126,9 @@ final class Selection {
         chosen.remove(column);
         cost = chosen.size() == 0 ? 0 : cost - cover.costs()[column];
         if (cover.costs()[column] > DROWNING * cost) {
-            cost = Arrays.stream(chosen.toArray()).mapToDouble(other -> cover.costs()[other]).sum();
+            cost = Arrays.stream(chosen.toArray())
+                    .mapToDouble(other -> cover.costs()[other])
+                    .sum();
         }
     }
 
