@@ -15,7 +15,7 @@ import { useState } from 'react';
 import { queries } from '../api/queries';
 import { queryClient } from '../api/queryClient';
 import { UnitPointer } from '../map/UnitPointer';
-import { useWorkbench } from '../plans/workbench';
+import { useWorkbench, type Tool } from '../plans/workbench';
 import { IconButton } from '../ui/Button';
 import { Failure } from '../ui/states';
 import { Swatch } from '../ui/Swatch';
@@ -23,8 +23,6 @@ import { useShortcuts } from '../ui/useShortcuts';
 import { assign, placeCenter, territoryOf, UNASSIGNED } from './draft';
 import { DragPainter } from './DragPainter';
 import { sameGroup } from './selection';
-
-export type Tool = 'inspect' | 'click' | 'brush' | 'rectangle' | 'county' | 'center';
 
 const TOOLS: { tool: Tool; label: string; key: string; icon: LucideIcon }[] = [
   { tool: 'inspect', label: 'Move and inspect', key: 'v', icon: Hand },

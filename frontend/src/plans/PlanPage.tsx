@@ -7,14 +7,13 @@ import { queryClient } from '../api/queryClient';
 import type { Notice, Version, VersionRef } from '../api/types';
 import { gathered, loadEmptyScene, loadScene, type Scene } from '../atlas/loading';
 import { overlaps, type Draft } from '../edit/draft';
-import type { Tool } from '../edit/PaintTools';
 import { draftsOf, useEditor } from '../edit/useEditor';
 import { useMapState } from '../map/useMapState';
 import type { Preset } from '../runs/presets';
 import { PendingPage } from '../shell/Page';
 import { paths } from '../shell/paths';
 import { PlanLayout } from './PlanLayout';
-import { WorkbenchContext, type Launched, type Workbench } from './workbench';
+import { WorkbenchContext, type Launched, type Tool, type Workbench } from './workbench';
 
 /** Leads to the version that this tab has changed, if there is one, and else to the latest. */
 export function LatestVersion({ id }: { id: number }) {

@@ -2,10 +2,11 @@ import { createContext, use } from 'react';
 import type { Notice, RunRequest, Version, VersionRef } from '../api/types';
 import type { Scene } from '../atlas/loading';
 import type { Draft } from '../edit/draft';
-import type { Tool } from '../edit/PaintTools';
 import type { Editor } from '../edit/useEditor';
 import type { MapState } from '../map/useMapState';
 import type { Preset } from '../runs/presets';
+
+export type Tool = 'inspect' | 'click' | 'brush' | 'rectangle' | 'county' | 'center';
 
 /** What the tabs and the map of a plan's page share. */
 export interface Workbench extends Scene<Version | null> {

@@ -70,7 +70,7 @@ class ProjComparisonTest {
             System.err.println("Skipping a test: GDAL is missing");
             Assumptions.abort("GDAL is missing");
         }
-        Process python = new ProcessBuilder("cat", "/tmp/coord-ref.tsv") // TMP
+        Process python = new ProcessBuilder(PYTHON, "src/test/resources/proj/reference.py")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         references = python.inputReader()
@@ -83,7 +83,7 @@ class ProjComparisonTest {
 
     @ParameterizedTest
     @CsvSource({"EPSG, 6500", "ESRI, 2300"})
-    void everyCodeIsExactOrSaysHowFarOffOrIsRefused(String authority, int leastAccepted) throws IOException {
+    void everyCodeIsExactOrSaysHowFarOffOrIsRefused(String authority, int leastAccepted) {
         references.stream()
                 .filter(reference -> reference.code().startsWith(authority))
                 .forEach(reference -> judge(reference, () -> CoordinateSystem.ofCode(reference.code())));
@@ -92,7 +92,7 @@ class ProjComparisonTest {
 
     @ParameterizedTest
     @CsvSource({"0, Esri's WKT, 1900", "1, GDAL's WKT, 1900", "2, WKT 2, 1900"})
-    void soIsEveryKindOfDefinition(int dialect, String name, int leastAccepted) throws IOException {
+    void soIsEveryKindOfDefinition(int dialect, String name, int leastAccepted) {
         for (Reference reference : references) {
             if (!reference.definitions().isEmpty()
                     && !reference.definitions().get(dialect).isEmpty()) {
@@ -107,7 +107,7 @@ class ProjComparisonTest {
     /** Without its name, a definition cannot be looked up, and is read as it stands. */
     @ParameterizedTest
     @CsvSource({"0, Esri's WKT renamed, 1800", "1, GDAL's WKT renamed, 1800"})
-    void soIsADefinitionUnderAnotherName(int dialect, String name, int leastAccepted) throws IOException {
+    void soIsADefinitionUnderAnotherName(int dialect, String name, int leastAccepted) {
         for (Reference reference : references) {
             String wkt = reference.definitions().isEmpty()
                     ? ""
@@ -129,13 +129,8 @@ class ProjComparisonTest {
         assertThat(verdicts).containsOnlyKeys(Verdict.WRONG);
     }
 
-    private void conclude(String subject, int leastAccepted) throws IOException {
+    private void conclude(String subject, int leastAccepted) {
         verdicts.forEach((verdict, codes) -> System.out.println(subject + ", " + verdict + ": " + codes.size()));
-        Files.write(
-                Path.of("/tmp/coord-out-" + subject.replaceAll("\\W", "")),
-                verdicts.entrySet().stream()
-                        .flatMap(e -> e.getValue().stream().map(v -> e.getKey() + "\t" + v))
-                        .toList()); // TMP
         assertThat(verdicts.getOrDefault(Verdict.WRONG, List.of())).isEmpty();
         assertThat(Stream.of(Verdict.EXACT, Verdict.ERROR_STATED, Verdict.DATUM_UNKNOWN)
                         .mapToInt(verdict -> verdicts.get(verdict).size())

@@ -55,19 +55,7 @@ public final class CostReader {
     public static List<ServiceCost> read(Path file, Dataset dataset, Reading reading) {
         Table table = TableReader.read(file, reading.options());
         reading.addAll(table.notices());
-        List<ServiceCost> costs = new CostReader(dataset, table, reading).costs();
-        List<String> ownPlaces = costs.stream()
-                .filter(cost -> cost.vertex().equals(cost.center()) && cost.cost() != 0)
-                .map(ServiceCost::center)
-                .toList();
-        if (!ownPlaces.isEmpty()) {
-            reading.notice(
-                    Notice.Kind.WARNING,
-                    "A center serves its own place at no cost, so what " + table.source()
-                            + " gives for that is not counted: " + Words.list(ownPlaces) + ".",
-                    ownPlaces);
-        }
-        return costs;
+        return new CostReader(dataset, table, reading).costs();
     }
 
     private List<ServiceCost> costs() {

@@ -7,10 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
-import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.TestFiles;
-import org.bailiwick.model.Monitor;
-import org.bailiwick.model.Notice;
 import org.bailiwick.model.ServiceCost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,18 +43,6 @@ class CostReaderTest {
                         new ServiceCost("003", "001", 6.5),
                         new ServiceCost("002", "004", 7),
                         new ServiceCost("001", "004", 0));
-    }
-
-    @Test
-    void saysThatACostForACentersOwnPlaceIsNotCounted() {
-        Reading reading = new Reading(ReadOptions.NONE, Monitor.NONE);
-        Path file = TestFiles.write(folder, "costs.csv", "vertex,center,cost\n001,001,3\n002,002,0\n002,001,5\n");
-        CostReader.read(file, TestFiles.squares(folder, 2, 2).dataset(), reading);
-        assertThat(reading.notices())
-                .map(Notice::text)
-                .singleElement()
-                .asString()
-                .endsWith("is not counted: 001.");
     }
 
     @Test
