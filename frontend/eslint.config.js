@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['test-results'] },
+  { ignores: ['test-results', 'src/api/types.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],
@@ -24,8 +24,6 @@ export default defineConfig(
       ],
     },
   },
-  // One reference for the whole API.
-  { files: ['src/api/types.ts'], rules: { 'max-lines': 'off' } },
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },

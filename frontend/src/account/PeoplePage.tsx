@@ -1,13 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { use, useState } from 'react';
+import type { Person } from '../api/types';
 import { Page } from '../shell/Page';
 import { capitalized } from '../text/words';
 import { Button } from '../ui/Button';
 import { Badge } from '../ui/Callout';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/Table';
-import { accountQueries, type Person } from './api';
+import { accountQueries } from './api';
 import { May } from './permissions';
 import { AddPersonDialog, ChangePersonDialog } from './PersonDialogs';
 import { SignedIn } from './session';

@@ -1,8 +1,9 @@
 import { useState } from 'react';
+import type { Person, Role } from '../api/types';
 import { capitalized } from '../text/words';
 import { CheckField, SelectField, TextField } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
-import { accountCommands, type Person, type Role } from './api';
+import { accountCommands } from './api';
 import { NewPasswordField } from './NewPasswordField';
 import { ROLES } from './session';
 

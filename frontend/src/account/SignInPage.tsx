@@ -1,12 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { LogIn } from 'lucide-react';
 import { useState } from 'react';
+import type { Session } from '../api/types';
 import { Page } from '../shell/Page';
 import { Button } from '../ui/Button';
 import { Callout } from '../ui/Callout';
 import { TextField } from '../ui/Field';
 import { Failure } from '../ui/states';
-import { accountCommands, providerUrl, type Session } from './api';
+import { accountCommands, providerUrl } from './api';
 import { rememberPlace } from './session';
 
 export function SignInPage({ session: { passwords, provider } }: { session: Session }) {

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
+import type { Token } from '../api/types';
 import { formatTime } from '../text/words';
 import { Button } from '../ui/Button';
 import { Callout } from '../ui/Callout';
@@ -9,7 +10,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Section } from '../ui/Section';
 import { Failure, Loaded } from '../ui/states';
 import { Table } from '../ui/Table';
-import { accountCommands, accountQueries, type Token } from './api';
+import { accountCommands, accountQueries } from './api';
 
 const LIVES = [
   { value: '30', label: 'In 30 days' },

@@ -1,37 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { get, post, request } from '../api/http';
-import type { Permission } from './permissions';
-
-export type Role = 'viewer' | 'planner' | 'reviewer' | 'admin';
-
-export interface Person {
-  id: number;
-  name: string;
-  role: Role;
-  /** Whether the account has a password here. The others, and their roles, come from the OIDC provider. */
-  local: boolean;
-  disabled: boolean;
-  createdAt: string;
-}
-
-export interface Session {
-  /** Null when signed out, and on a server without accounts. */
-  person: Person | null;
-  may: Permission[];
-  /** The ways to sign in. */
-  passwords: boolean;
-  provider: boolean;
-}
-
-export interface Token {
-  id: number;
-  name: string;
-  createdAt: string;
-  expiresAt: string | null;
-  usedAt: string | null;
-  /** Only in the answer that makes it. */
-  secret: string | null;
-}
+import type { Person, Role, Session, Token } from '../api/types';
 
 const reading = <Answer>(path: string) => queryOptions({ queryKey: [path], queryFn: () => get<Answer>(path) });
 

@@ -1,8 +1,7 @@
 import { createContext, use, type ReactNode } from 'react';
+import type { Permission } from '../api/types';
 
 /** What a role may do. The server decides; the page only hides what would be refused. */
-export type Permission = 'read' | 'edit' | 'analyze' | 'comment' | 'decide' | 'own-account' | 'manage';
-
 export const Permissions = createContext<readonly Permission[]>(['read', 'edit', 'analyze', 'comment', 'decide']);
 
 export function useMay(permission: Permission): boolean {

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Person, Role } from './api';
+import type { Person, Role } from '../api/types';
 
 /** Who is signed in. Nobody is on a server without accounts. */
 export const SignedIn = createContext<Person | null>(null);

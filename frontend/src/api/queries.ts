@@ -49,7 +49,7 @@ export const queries = {
   /** Its review state and comment count may be out of date: `review` has the present ones. */
   version: (ref: Api.VersionRef) => fixed<Api.Version>(versionPath(ref)),
   review: (ref: Api.VersionRef) => changing<Api.Review>(`${versionPath(ref)}/review`),
-  limits: (ref: Api.VersionRef) => fixed<Api.Limits>(`${versionPath(ref)}/limits`),
+  limits: (ref: Api.VersionRef) => fixed<Api.RunLimits>(`${versionPath(ref)}/limits`),
   totals: (ref: Api.VersionRef, columns: string[]) =>
     fixed<Api.ColumnTotals[]>(
       `${versionPath(ref)}/totals?${new URLSearchParams(columns.map((column) => ['column', column])).toString()}`,
@@ -65,7 +65,7 @@ export const queries = {
   limitsOfRun: (plan: number, run: Api.RunRequest) =>
     queryOptions({
       queryKey: ['limits', plan, run],
-      queryFn: () => post<Api.Limits>(`/plans/${plan}/runs/limits`, run),
+      queryFn: () => post<Api.RunLimits>(`/plans/${plan}/runs/limits`, run),
       staleTime: 'static',
       gcTime: 0,
     }),

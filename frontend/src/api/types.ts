@@ -1,715 +1,860 @@
-// The HTTP API, type by type. docs/api.md explains the rules that all routes share.
-//
-// A "unit" is any vertex of a dataset: a unit of a map or a computer of a network. Requests name units by id.
-// Answers name them by index: the position in UnitGraph.ids, which is also the feature id in tiles and is the same
-// in every revision. Edge indices are positions in UnitGraph.from and belong to one revision.
+// Generated from the server's OpenAPI description by `npm run api-types`. docs/api.md explains the routes.
 
-/** ISO 8601, in UTC. */
-export type Timestamp = string;
-export type LonLat = [number, number];
-/** West, south, east, north. East exceeds 180 on a map across the 180th meridian. */
-export type Bounds = [number, number, number, number];
+export type AnalysisRequest = components['schemas']['AnalysisRequest'];
+export type Analysis = components['schemas']['AnalysisView'];
+export type Bounds = components['schemas']['Bounds'];
+export type Bridge = components['schemas']['Bridge'];
+export type Candidate = components['schemas']['Candidate'];
+export type Catalogue = components['schemas']['CatalogueView'];
+export type Cell = components['schemas']['Cell'];
+export type Center = components['schemas']['Center'];
+export type CenterSet = components['schemas']['CenterSet'];
+export type CenterSetRequest = components['schemas']['CenterSetRequest'];
+export type CentersPreview = components['schemas']['CentersPreview'];
+export type Change = components['schemas']['Change'];
+export type Chart = components['schemas']['Chart'];
+export type ColumnSummary = components['schemas']['ColumnSummary'];
+export type ColumnTotals = components['schemas']['ColumnTotals'];
+export type ColumnValues = components['schemas']['ColumnValues'];
+export type Comment = components['schemas']['Comment'];
+export type CommentRequest = components['schemas']['CommentRequest'];
+export type CostTable = components['schemas']['CostTable'];
+export type DatasetCreated = components['schemas']['DatasetCreated'];
+export type Dataset = components['schemas']['DatasetView'];
+export type Decision = components['schemas']['Decision'];
+export type DecisionRequest = components['schemas']['DecisionRequest'];
+export type Destination = components['schemas']['Destination'];
+export type Diff = components['schemas']['Diff'];
+export type Drawing = components['schemas']['Drawing'];
+export type FilledRole = components['schemas']['FilledRole'];
+export type Finding = components['schemas']['Finding'];
+export type Form = components['schemas']['Form'];
+export type ExportFormat = components['schemas']['FormatView'];
+export type Import = components['schemas']['ImportView'];
+export type Instant = components['schemas']['Instant'];
+export type ServerLimits = components['schemas']['LimitsView'];
+export type Line = components['schemas']['Line'];
+export type LonLat = components['schemas']['LonLat'];
+export type MapSource = components['schemas']['MapSource'];
+export type Match = components['schemas']['Match'];
+export type Measure = components['schemas']['Measure'];
+export type Move = components['schemas']['Move'];
+export type NewPerson = components['schemas']['NewPerson'];
+export type Notice = components['schemas']['NoticeView'];
+export type NumberColumn = components['schemas']['NumberColumn'];
+export type Numbers = components['schemas']['Numbers'];
+export type OptionKind = components['schemas']['OptionKind'];
+export type ReadOption = components['schemas']['OptionView'];
+export type Origin = components['schemas']['Origin'];
+export type ParameterKind = components['schemas']['ParameterKind'];
+export type ParameterSpec = components['schemas']['ParameterSpec'];
+export type ParameterValue = components['schemas']['ParameterValue'];
+export type Parameters = components['schemas']['Parameters'];
+export type PasswordChange = components['schemas']['PasswordChange'];
+export type Permission = components['schemas']['Permission'];
+export type Person = components['schemas']['Person'];
+export type PlanPreview = components['schemas']['PlanPreview'];
+export type PlanRequest = components['schemas']['PlanRequest'];
+export type Plan = components['schemas']['PlanView'];
+export type Progress = components['schemas']['Point'];
+export type Population = components['schemas']['Population'];
+export type ImportPreview = components['schemas']['Preview'];
+export type ProblemDetails = components['schemas']['ProblemDetails'];
+export type Problem = components['schemas']['ProblemView'];
+export type ProposalRequest = components['schemas']['ProposalRequest'];
+export type Quantity = components['schemas']['Quantity'];
+export type Question = components['schemas']['Question'];
+export type Relabel = components['schemas']['Relabel'];
+export type Report = components['schemas']['Report'];
+export type RescoreRequest = components['schemas']['RescoreRequest'];
+export type RestoreRequest = components['schemas']['RestoreRequest'];
+export type Review = components['schemas']['Review'];
+export type ReviewState = components['schemas']['ReviewState'];
+export type RevisionRequest = components['schemas']['RevisionRequest'];
+export type Revision = components['schemas']['RevisionView'];
+export type Role = components['schemas']['Role'];
+export type Row = components['schemas']['Row'];
+export type RunLimits = components['schemas']['RunLimits'];
+export type RunRequest = components['schemas']['RunRequest'];
+export type Run = components['schemas']['RunView'];
+export type SaveRequest = components['schemas']['SaveRequest'];
+export type Scope = components['schemas']['Scope'];
+export type ScoreChange = components['schemas']['ScoreChange'];
+export type PlanScores = components['schemas']['Scores'];
+export type Session = components['schemas']['Session'];
+export type SignIn = components['schemas']['SignIn'];
+export type Site = components['schemas']['SiteView'];
+export type Solve = components['schemas']['Solve'];
+export type Span = components['schemas']['SpanView'];
+export type Split = components['schemas']['Split'];
+export type Splits = components['schemas']['Splits'];
+export type Start = components['schemas']['Start'];
+export type Status = components['schemas']['Status'];
+export type StoreRequest = components['schemas']['StoreRequest'];
+export type StoredParameters = components['schemas']['StoredParameters'];
+export type Subject = components['schemas']['Subject'];
+export type Suggestion = components['schemas']['Suggestion'];
+export type DatasetSummary = components['schemas']['Summary'];
+export type TerritoryScores = components['schemas']['TerritoryCard'];
+export type TerritoryEdit = components['schemas']['TerritoryEdit'];
+export type TerritorySize = components['schemas']['TerritorySize'];
+export type Territory = components['schemas']['TerritoryView'];
+export type TextColumn = components['schemas']['TextColumn'];
+export type Token = components['schemas']['Token'];
+export type TokenRequest = components['schemas']['TokenRequest'];
+export type UUID = components['schemas']['UUID'];
+export type UnitDetail = components['schemas']['UnitDetail'];
+export type UnitGraph = components['schemas']['UnitGraph'];
+export type UnitMatch = components['schemas']['UnitMatch'];
+export type UnitMove = components['schemas']['UnitMove'];
+export type Value = components['schemas']['Value'];
+export type Verification = components['schemas']['Verification'];
+export type VersionRef = components['schemas']['VersionRef'];
+export type VersionSaved = components['schemas']['VersionSaved'];
+export type VersionSummary = components['schemas']['VersionSummary'];
+export type Version = components['schemas']['VersionView'];
 
-/** Every failure, as application/problem+json. */
-export interface ProblemDetails {
-  type: string;
-  title: string;
-  status: number;
-  /** For the user: what is wrong and what to do. */
-  detail: string;
-  question?: Question;
-  /** On a 409 for a lost race: the number that is now the latest. */
-  latest?: number;
+export type paths = Record<string, never>;
+export type webhooks = Record<string, never>;
+export interface components {
+  schemas: {
+    AnalysisRequest: {
+      analysis: string;
+      parameters?: components['schemas']['Parameters'] | null;
+      problem?: string | null;
+      revision?: number | null;
+      start?: components['schemas']['Start'] | null;
+      timeLimit?: number | null;
+    };
+    AnalysisView: {
+      name: string;
+      needsPlan: boolean;
+      question: string;
+    };
+    /** @description West, south, east, north. East exceeds 180 on a map across the 180th meridian. */
+    Bounds: [number, number, number, number];
+    Bridge: {
+      from: number;
+      metres: number;
+      to: number;
+    };
+    Candidate: {
+      samples: string[];
+      value: string;
+    };
+    CatalogueView: {
+      exportFormats: components['schemas']['FormatView'][];
+      limits: components['schemas']['LimitsView'];
+      palette: string[];
+      problems: components['schemas']['ProblemView'][];
+      program: string;
+      readOptions: components['schemas']['OptionView'][];
+    };
+    Cell: {
+      number: number | null;
+      text: string;
+    };
+    Center: {
+      max?: number | null;
+      min?: number | null;
+      name?: string | null;
+      vertex: string;
+      weight?: number | null;
+    };
+    CenterSet: {
+      author: string;
+      centers: components['schemas']['Center'][];
+      createdAt: components['schemas']['Instant'];
+      id: number;
+      name: string;
+      notices: components['schemas']['NoticeView'][];
+    };
+    CenterSetRequest: {
+      centers: components['schemas']['Center'][];
+      name: string;
+    };
+    CentersPreview: {
+      centers: components['schemas']['Center'][];
+      notices: components['schemas']['NoticeView'][];
+      roles: components['schemas']['FilledRole'][];
+    };
+    Change: {
+      disabled?: boolean | null;
+      password?: string | null;
+      role?: components['schemas']['Role'] | null;
+    };
+    Chart: {
+      xColumn: number;
+      yColumn: number;
+    };
+    ColumnSummary: {
+      /** @enum {string} */
+      kind: 'numbers' | 'texts';
+      name: string;
+    };
+    ColumnTotals: {
+      column: string;
+      totals: components['schemas']['Numbers'];
+    };
+    ColumnValues: components['schemas']['NumberColumn'] | components['schemas']['TextColumn'];
+    Comment: {
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      id: number;
+      territory: string | null;
+      text: string;
+    };
+    CommentRequest: {
+      territory?: string | null;
+      text: string;
+    };
+    CostTable: {
+      author: string;
+      centers: string[];
+      createdAt: components['schemas']['Instant'];
+      id: number;
+      name: string;
+      notices: components['schemas']['NoticeView'][];
+      rowCount: number;
+    };
+    DatasetCreated: {
+      id: number;
+      notices: components['schemas']['NoticeView'][];
+    };
+    DatasetView: {
+      archived: boolean;
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      id: number;
+      /** @enum {string} */
+      kind: 'map' | 'network';
+      latestRevision: number;
+      name: string;
+      revisions: components['schemas']['RevisionView'][];
+      source: string;
+      unitCount: number;
+    };
+    Decision: {
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      note: string;
+      state: components['schemas']['ReviewState'];
+    };
+    DecisionRequest: {
+      note?: string | null;
+      state: components['schemas']['ReviewState'];
+    };
+    Destination: string | string[];
+    Diff: {
+      from: components['schemas']['VersionSummary'];
+      matches: components['schemas']['Match'][];
+      moved: components['schemas']['Move'][];
+      peopleMoved: number | null;
+      scores: components['schemas']['ScoreChange'][];
+      sitesAdded: number[];
+      sitesRemoved: number[];
+      to: components['schemas']['VersionSummary'];
+    };
+    /** @enum {string} */
+    Drawing: 'polygons' | 'points';
+    FilledRole: {
+      choices: components['schemas']['Candidate'][];
+      evidence: string;
+      field: string;
+      option: string;
+      role: string;
+      samples: string[];
+      source: string;
+    };
+    Finding: {
+      edges: number[];
+      kind: string;
+      territory: number;
+      text: string;
+      vertices: number[];
+    };
+    Form: Record<string, never>;
+    FormatView: {
+      extension: string;
+      label: string;
+      name: string;
+    };
+    ImportView: {
+      dataset: number | null;
+      files: string[];
+      fraction: number | null;
+      id: components['schemas']['UUID'];
+      name: string;
+      options: {
+        [key: string]: string;
+      };
+      preview: components['schemas']['Preview'] | null;
+      problem: components['schemas']['ProblemDetails'] | null;
+      stage: string;
+      /** @enum {string} */
+      state: 'reading' | 'ready' | 'failed' | 'storing' | 'stored';
+    };
+    /** @example 2022-03-10T16:15:50Z */
+    Instant: string;
+    LimitsView: {
+      seeds: number;
+      timeLimit: number;
+      uploadBytes: number;
+    };
+    Line: components['schemas']['LonLat'][];
+    LonLat: [number, number];
+    MapSource: {
+      bounds: components['schemas']['Bounds'];
+      geometry: components['schemas']['Drawing'];
+      maxZoom: number;
+      schematic: boolean;
+      tiles: string;
+    };
+    Match: {
+      from: number | null;
+      to: number | null;
+      unitsGained: number;
+      unitsLost: number;
+    };
+    Measure: {
+      label: string;
+      name: string;
+      quantity: components['schemas']['Quantity'];
+      scope: components['schemas']['Scope'];
+      values: (number | null)[];
+    };
+    Move: {
+      from: string | null;
+      id: string;
+      index: number;
+      to: string | null;
+    };
+    NewPerson: {
+      name: string;
+      password: string;
+      role: components['schemas']['Role'];
+    };
+    NoticeView: {
+      bounds: components['schemas']['Bounds'] | null;
+      /** @enum {string} */
+      kind: 'assumed' | 'repaired' | 'skipped' | 'unmatched' | 'warning';
+      text: string;
+      units: number[];
+    };
+    NumberColumn: {
+      /** @constant */
+      kind: 'numbers';
+      name: string;
+      values: (number | null)[];
+    };
+    Numbers: number[];
+    /** @enum {string} */
+    OptionKind: 'text' | 'switch' | 'file';
+    OptionView: {
+      help: string;
+      kind: components['schemas']['OptionKind'];
+      name: string;
+      placeholder: string;
+      subject: components['schemas']['Subject'];
+    };
+    Origin: {
+      name: string;
+      plan: number;
+      version: number;
+    };
+    /** @enum {string} */
+    ParameterKind:
+      | 'integer'
+      | 'number'
+      | 'fraction'
+      | 'boolean'
+      | 'text'
+      | 'choice'
+      | 'number-column'
+      | 'column'
+      | 'per-vertex'
+      | 'bandwidth'
+      | 'centers'
+      | 'vertices'
+      | 'territories'
+      | 'costs';
+    Parameters: {
+      [key: string]: components['schemas']['ParameterValue'];
+    };
+    ParameterSpec: {
+      advanced: boolean;
+      byDefault: string;
+      choices: string[];
+      flags: string[];
+      help: string;
+      kind: components['schemas']['ParameterKind'];
+      label: string;
+      name: string;
+      required: boolean;
+    };
+    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set or cost table may stand for its list. */
+    ParameterValue:
+      | (string | number | boolean | null)
+      | string[]
+      | components['schemas']['Center'][]
+      | {
+          center: string;
+          cost: number;
+          vertex: string;
+        }[]
+      | {
+          centerSet: number;
+        }
+      | {
+          costTable: number;
+        };
+    PasswordChange: {
+      current: string;
+      password: string;
+    };
+    /** @enum {string} */
+    Permission: 'public' | 'read' | 'edit' | 'analyze' | 'comment' | 'decide' | 'own-account' | 'manage';
+    Person: {
+      createdAt: components['schemas']['Instant'];
+      disabled: boolean;
+      id: number;
+      local: boolean;
+      name: string;
+      role: components['schemas']['Role'];
+    };
+    PlanPreview: {
+      notices: components['schemas']['NoticeView'][];
+      roles: components['schemas']['FilledRole'][];
+      territories: components['schemas']['TerritorySize'][];
+      unassignedCount: number;
+    };
+    PlanRequest: {
+      dataset: number;
+      name: string;
+      origin?: components['schemas']['VersionRef'] | null;
+    };
+    PlanView: {
+      archived: boolean;
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      dataset: number;
+      id: number;
+      latest: components['schemas']['VersionSummary'] | null;
+      name: string;
+      origin: components['schemas']['Origin'] | null;
+    };
+    Point: {
+      best: number | null;
+      bound: number | null;
+      phase: string;
+      seconds: number;
+    };
+    Population: {
+      column: string;
+      total: number;
+    };
+    Preview: {
+      columns: components['schemas']['ColumnSummary'][];
+      edgeCount: number;
+      fields: string[];
+      /** @enum {string} */
+      kind: 'map' | 'network';
+      map: components['schemas']['MapSource'];
+      notices: components['schemas']['NoticeView'][];
+      options: {
+        [key: string]: string;
+      };
+      population: components['schemas']['Population'] | null;
+      roles: components['schemas']['FilledRole'][];
+      sample: components['schemas']['UnitDetail'][];
+      unitCount: number;
+    };
+    ProblemDetails: {
+      detail: string;
+      latest?: number;
+      question?: components['schemas']['Question'];
+      status: number;
+      title: string;
+      type: string;
+    };
+    ProblemView: {
+      analyses: components['schemas']['AnalysisView'][];
+      kinds: ('map' | 'network')[];
+      name: string;
+      parameters: components['schemas']['ParameterSpec'][];
+      question: string;
+      summary: string;
+      territoryNoun: string;
+      title: string;
+      usesStart: boolean;
+    };
+    ProposalRequest: {
+      note?: string | null;
+    };
+    /** @enum {string} */
+    Quantity: 'number' | 'bandwidth';
+    Question: {
+      candidates: components['schemas']['Candidate'][];
+      choices: string[];
+      option: string;
+    };
+    Relabel: {
+      archived?: boolean | null;
+      name?: string | null;
+    };
+    Report: {
+      chart: components['schemas']['Chart'] | null;
+      columns: string[];
+      rows: components['schemas']['Row'][];
+      summary: string;
+    };
+    RescoreRequest: {
+      message?: string | null;
+      parent: number;
+      revision: number;
+    };
+    RestoreRequest: {
+      message?: string | null;
+      parent: number;
+      version: number;
+    };
+    Review: {
+      comments: components['schemas']['Comment'][];
+      decisions: components['schemas']['Decision'][];
+      state: components['schemas']['ReviewState'];
+    };
+    /** @enum {string} */
+    ReviewState: 'draft' | 'proposed' | 'approved' | 'rejected';
+    RevisionRequest: {
+      addNeighbors?: string[][] | null;
+      message?: string | null;
+      parent: number;
+      population?: string | null;
+      removeNeighbors?: string[][] | null;
+    };
+    RevisionView: {
+      author: string;
+      columns: components['schemas']['ColumnSummary'][];
+      countyColumn: string | null;
+      createdAt: components['schemas']['Instant'];
+      edgeCount: number;
+      map: components['schemas']['MapSource'];
+      message: string;
+      notices: components['schemas']['NoticeView'][];
+      number: number;
+      population: components['schemas']['Population'] | null;
+      roles?: components['schemas']['FilledRole'][];
+    };
+    /** @enum {string} */
+    Role: 'viewer' | 'planner' | 'reviewer' | 'admin';
+    Row: {
+      cells: components['schemas']['Cell'][];
+      edges: number[];
+      vertices: number[];
+    };
+    RunLimits: {
+      sentences: string[];
+    };
+    RunRequest: {
+      message?: string | null;
+      parameters?: components['schemas']['Parameters'] | null;
+      problem: string;
+      revision?: number | null;
+      seed?: number | null;
+      seeds?: number | null;
+      start?: components['schemas']['Start'] | null;
+      steps?: number | null;
+      timeLimit?: number | null;
+    };
+    RunView: {
+      author: string;
+      cancelRequested: boolean;
+      createdAt: components['schemas']['Instant'];
+      endedAt: components['schemas']['Instant'] | null;
+      findings: components['schemas']['Finding'][];
+      id: number;
+      parameters: components['schemas']['StoredParameters'];
+      plan: number;
+      problem: string;
+      progress: components['schemas']['Point'][];
+      reason: string | null;
+      reproduced: boolean | null;
+      revision: number;
+      seed: number;
+      seeds: number;
+      seedsDone: number;
+      startedAt: components['schemas']['Instant'] | null;
+      /** @enum {string} */
+      state: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
+      status: components['schemas']['Status'] | null;
+      steps: number | null;
+      suggestions: components['schemas']['Suggestion'][];
+      timeLimit: number | null;
+      version: number | null;
+    };
+    SaveRequest: {
+      lock?: string[] | null;
+      message?: string | null;
+      moves?: {
+        [key: string]: components['schemas']['Destination'] | null;
+      } | null;
+      parent: number;
+      revision?: number | null;
+      territories?: components['schemas']['TerritoryEdit'][] | null;
+      unlock?: string[] | null;
+    };
+    /** @enum {string} */
+    Scope: 'vertex' | 'territory';
+    ScoreChange: {
+      change: number | null;
+      from: number | null;
+      name: string;
+      to: number | null;
+    };
+    Scores: {
+      brokenCount: number;
+      cutEdges: number;
+      idealPopulation: number | null;
+      inertia: number | null;
+      maxDeviation: number | null;
+      meanConvexHull: number | null;
+      meanPolsbyPopper: number | null;
+      meanReock: number | null;
+      splitGroups: number | null;
+      spread: number | null;
+      territoryCount: number;
+      unassignedCount: number;
+    };
+    Session: {
+      may: components['schemas']['Permission'][];
+      passwords: boolean;
+      person: components['schemas']['Person'] | null;
+      provider: boolean;
+    };
+    SignIn: {
+      name: string;
+      password: string;
+    };
+    SiteView: {
+      at: components['schemas']['LonLat'];
+      edge: number | null;
+      offset: number | null;
+      vertex: number | null;
+    };
+    Solve: {
+      bound: number | null;
+      gap: number | null;
+      method: string;
+      objective: number;
+      objectiveLabel: string;
+      program: string;
+      run: number;
+      seconds: number;
+      seed: number;
+      status: components['schemas']['Status'];
+      steps: number;
+    };
+    SpanView: {
+      edge: number;
+      end: number;
+      line: components['schemas']['Line'];
+      piece: number;
+      start: number;
+    };
+    Split: {
+      name: string;
+      territories: string[];
+    };
+    Splits: {
+      column: string | null;
+      groups: components['schemas']['Split'][];
+    };
+    Start: {
+      lock?: string[] | null;
+      moves?: {
+        [key: string]: components['schemas']['Destination'] | null;
+      } | null;
+      territories?: components['schemas']['TerritoryEdit'][] | null;
+      unlock?: string[] | null;
+      version: number;
+    };
+    /** @enum {string} */
+    Status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+    StoredParameters: components['schemas']['Parameters'];
+    StoreRequest: {
+      name?: string | null;
+    };
+    /** @enum {string} */
+    Subject: 'dataset' | 'plan' | 'centers' | 'costs' | 'any';
+    Suggestion: {
+      parameter: string;
+      text: string;
+      value: string;
+    };
+    Summary: {
+      archived: boolean;
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      id: number;
+      /** @enum {string} */
+      kind: 'map' | 'network';
+      latestRevision: number;
+      name: string;
+      source: string;
+      unitCount: number;
+    };
+    TerritoryCard: {
+      area: number | null;
+      convexHull: number | null;
+      cutEdges: number;
+      deviation: number | null;
+      inertia: number | null;
+      memberCount: number;
+      perimeter: number | null;
+      pieces: number;
+      polsbyPopper: number | null;
+      population: number | null;
+      reock: number | null;
+    };
+    TerritoryEdit: {
+      center?: string | null;
+      color?: string | null;
+      locked?: boolean | null;
+      name: string;
+      remove?: boolean;
+      rename?: string | null;
+    };
+    TerritorySize: {
+      memberCount: number;
+      name: string;
+    };
+    TerritoryView: {
+      center: number | null;
+      color: string;
+      key: number;
+      locked: boolean;
+      members: number[];
+      name: string;
+      scores: components['schemas']['TerritoryCard'];
+    };
+    TextColumn: {
+      /** @constant */
+      kind: 'texts';
+      name: string;
+      values: string[];
+    };
+    Token: {
+      createdAt: components['schemas']['Instant'];
+      expiresAt: components['schemas']['Instant'] | null;
+      id: number;
+      name: string;
+      secret: string | null;
+      usedAt: components['schemas']['Instant'] | null;
+    };
+    TokenRequest: {
+      days?: number | null;
+      name: string;
+    };
+    UnitDetail: {
+      bounds: components['schemas']['Bounds'];
+      id: string;
+      index: number;
+      name: string;
+      neighbors: number[];
+      values: components['schemas']['Value'][];
+    };
+    UnitGraph: {
+      added: number[];
+      capacities: (number | null)[] | null;
+      from: number[];
+      ids: string[];
+      lat: components['schemas']['Numbers'];
+      lon: components['schemas']['Numbers'];
+      names: string[] | null;
+      populations: (number | null)[] | null;
+      to: number[];
+    };
+    UnitMatch: {
+      bounds: components['schemas']['Bounds'];
+      id: string;
+      index: number;
+      name: string;
+    };
+    UnitMove: {
+      from: string | null;
+      to: string | null;
+      version: components['schemas']['VersionSummary'];
+    };
+    UUID: string;
+    Value: {
+      column: string;
+      text: string;
+    };
+    Verification: {
+      faults: string[];
+      revisions: number;
+      versions: number;
+    };
+    VersionRef: {
+      plan: number;
+      version: number;
+    };
+    VersionSaved: {
+      notices: components['schemas']['NoticeView'][];
+      number: number;
+    };
+    VersionSummary: {
+      author: string;
+      commentCount: number;
+      createdAt: components['schemas']['Instant'];
+      hash: string;
+      /** @enum {string} */
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored';
+      message: string;
+      number: number;
+      plan: number;
+      problem: string | null;
+      review: components['schemas']['ReviewState'];
+      revision: number;
+      scores: components['schemas']['Scores'];
+      solve: components['schemas']['Solve'] | null;
+      source: components['schemas']['VersionRef'] | null;
+    };
+    VersionView: {
+      author: string;
+      bridges: components['schemas']['Bridge'][];
+      commentCount: number;
+      createdAt: components['schemas']['Instant'];
+      dataset: number;
+      findings: components['schemas']['Finding'][];
+      hash: string;
+      /** @enum {string} */
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored';
+      lockedUnits: number[];
+      measures: components['schemas']['Measure'][];
+      message: string;
+      number: number;
+      parameters: components['schemas']['StoredParameters'] | null;
+      parentHash: string | null;
+      plan: number;
+      population: string | null;
+      problem: string | null;
+      review: components['schemas']['ReviewState'];
+      revision: number;
+      scores: components['schemas']['Scores'];
+      sites: components['schemas']['SiteView'][];
+      solve: components['schemas']['Solve'] | null;
+      source: components['schemas']['VersionRef'] | null;
+      spans: components['schemas']['SpanView'][];
+      suggestions: components['schemas']['Suggestion'][];
+      territories: components['schemas']['TerritoryView'][];
+    };
+  };
+  responses: never;
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
 }
-
-/** The reading option or parameter that would let the same input be used. No choices means free text. */
-export interface Question {
-  option: string;
-  choices: string[];
-  candidates: Candidate[];
-}
-
-export interface Candidate {
-  value: string;
-  samples: string[];
-}
-
-export interface FilledRole {
-  option: string;
-  role: string;
-  source: string;
-  field: string;
-  evidence: string;
-  samples: string[];
-  choices: Candidate[];
-}
-
-export interface PlanPreview {
-  territories: { name: string; memberCount: number }[];
-  unassignedCount: number;
-  roles: FilledRole[];
-  notices: Notice[];
-}
-
-export interface CentersPreview {
-  centers: Center[];
-  roles: FilledRole[];
-  notices: Notice[];
-}
-
-export interface Limits {
-  sentences: string[];
-}
-
-// ---- Catalogue
-
-/** GET /api/catalogue */
-export interface Catalogue {
-  program: string;
-  problems: Problem[];
-  readOptions: ReadOption[];
-  exportFormats: ExportFormat[];
-  /** The colors that new territories get, in order. */
-  palette: string[];
-  limits: { uploadBytes: number; timeLimit: number; seeds: number };
-}
-
-export type DatasetKind = 'map' | 'network';
-
-export interface Problem {
-  name: string;
-  title: string;
-  question: string;
-  summary: string;
-  territoryNoun: string;
-  kinds: DatasetKind[];
-  usesStart: boolean;
-  parameters: ParameterSpec[];
-  analyses: { name: string; question: string; needsPlan: boolean }[];
-}
-
-export type ParameterKind =
-  | 'integer'
-  | 'number'
-  | 'fraction'
-  | 'boolean'
-  | 'text'
-  | 'choice'
-  | 'number-column'
-  | 'column'
-  | 'per-vertex'
-  | 'bandwidth'
-  | 'centers'
-  | 'vertices'
-  | 'territories'
-  | 'costs';
-
-export interface ParameterSpec {
-  name: string;
-  kind: ParameterKind;
-  label: string;
-  help: string;
-  required: boolean;
-  /** As a user would type it; empty for none. */
-  byDefault: string;
-  choices: string[];
-  flags: string[];
-  advanced: boolean;
-}
-
-/** Scalars may be sent as typed ("0.5%", "10G"). A stored center set or cost table may stand in for its list. */
-export type ParameterValue =
-  | string
-  | number
-  | boolean
-  | null
-  | string[]
-  | Center[]
-  | { vertex: string; center: string; cost: number }[]
-  | { centerSet: number }
-  | { costTable: number };
-export type Parameters = Record<string, ParameterValue>;
-
-export interface ReadOption {
-  name: string;
-  help: string;
-  placeholder: string;
-  /** A switch is sent as "true", a file as a file part under the option's name. */
-  kind: 'text' | 'switch' | 'file';
-  subject: 'dataset' | 'plan' | 'centers' | 'any';
-}
-
-export interface ExportFormat {
-  name: string;
-  label: string;
-  extension: string;
-}
-
-// ---- Imports
-
-export interface Notice {
-  kind: 'assumed' | 'repaired' | 'skipped' | 'unmatched' | 'warning';
-  text: string;
-  units: number[];
-  /** Around those units, if any. */
-  bounds: Bounds | null;
-}
-
-/**
- * A source of vector tiles. Its layers:
- * - `units`: polygons; the feature id is the unit's index. Units too small to see at a zoom are left out.
- * - `borders`: the line that two neighbors share; the feature id is the edge's index, `a` and `b` the units'.
- * - `outline`: the stretches of a unit's boundary that no neighbor shares; the feature id is the unit's index.
- * - `points`: where there are no polygons; the feature id is the unit's index, with `name`.
- * - `links`: where there are no polygons; the feature id is the edge's index, with `a`, `b` and, if known, `capacity`.
- */
-export interface MapSource {
-  /** A path with {z}, {x} and {y}. */
-  tiles: string;
-  bounds: Bounds;
-  maxZoom: number;
-  geometry: 'polygons' | 'points';
-  /** The positions are an automatic layout, not places on the Earth. */
-  schematic: boolean;
-}
-
-export interface ColumnSummary {
-  name: string;
-  kind: 'numbers' | 'texts';
-}
-
-/**
- * POST /api/imports (multipart: one or more `file`, `name`, reading options by name) answers 202.
- * GET /api/imports/{id}
- * POST /api/imports/{id}/options (multipart: options to change, blank to drop one) reads the same files again.
- * POST /api/imports/{id}/store {name?} (at least {}) answers 202; the state goes from `storing` to `stored`.
- * DELETE /api/imports/{id} cancels the work and forgets the files.
- */
-export interface Import {
-  id: string;
-  name: string;
-  files: string[];
-  state: 'reading' | 'ready' | 'failed' | 'storing' | 'stored';
-  stage: string;
-  /** Of this stage. */
-  fraction: number | null;
-  /** The options as given; a file option shows the file's name. */
-  options: Record<string, string>;
-  /** When failed. With a question, answer it through /options. */
-  problem: ProblemDetails | null;
-  preview: ImportPreview | null;
-  /** When stored. */
-  dataset: number | null;
-}
-
-export interface ImportPreview {
-  kind: DatasetKind;
-  unitCount: number;
-  edgeCount: number;
-  population: Population | null;
-  /** The options as applied, guesses filled in. */
-  options: Record<string, string>;
-  /** The fields to choose from for `id`, `nameField`, `population` and so on. */
-  fields: string[];
-  roles: FilledRole[];
-  columns: ColumnSummary[];
-  /** The first few units. */
-  sample: UnitDetail[];
-  notices: Notice[];
-  map: MapSource;
-}
-
-// ---- Datasets
-
-/** POST /api/datasets (multipart as for an import) reads and stores in one request, and answers 201. */
-export interface DatasetCreated {
-  id: number;
-  notices: Notice[];
-}
-
-/** GET /api/datasets[?archived=true], newest first. */
-export interface DatasetSummary {
-  id: number;
-  name: string;
-  kind: DatasetKind;
-  unitCount: number;
-  latestRevision: number;
-  /** Where the data came from: the files' names, or an example's credit. */
-  source: string;
-  author: string;
-  createdAt: Timestamp;
-  archived: boolean;
-}
-
-/** GET /api/datasets/{id}; PATCH takes a Relabel. */
-export interface Dataset extends DatasetSummary {
-  /** Oldest first. */
-  revisions: Revision[];
-}
-
-export interface Relabel {
-  name?: string;
-  archived?: boolean;
-}
-
-export interface Population {
-  column: string;
-  total: number;
-}
-
-/** GET /api/datasets/{id}/revisions/{revision} */
-export interface Revision {
-  number: number;
-  message: string;
-  author: string;
-  createdAt: Timestamp;
-  edgeCount: number;
-  population: Population | null;
-  /** The column that says which county a unit is in, if one does. */
-  countyColumn: string | null;
-  /** Only in the preview of a join. */
-  roles?: FilledRole[];
-  columns: ColumnSummary[];
-  notices: Notice[];
-  map: MapSource;
-}
-
-/**
- * POST /api/datasets/{id}/revisions answers 201 with a Revision, or 409 when `parent` is not the latest.
- * POST /api/datasets/{id}/revisions/join (multipart: `file`, `message`, and `joinId`, `population`, `encoding`,
- * `decimalMark`) adds a table's columns. With ?preview=true it stores nothing and answers 200.
- */
-export interface RevisionRequest {
-  parent: number;
-  message: string;
-  /** Another column to count people by. */
-  population?: string;
-  addNeighbors?: [string, string][];
-  removeNeighbors?: [string, string][];
-}
-
-/** GET /api/datasets/{id}/revisions/{revision}/graph: one entry per unit, then one per edge. */
-export interface UnitGraph {
-  ids: string[];
-  /** Null when every name is the id. */
-  names: string[] | null;
-  populations: (number | null)[] | null;
-  /** A point inside each unit. */
-  lon: number[];
-  lat: number[];
-  from: number[];
-  to: number[];
-  /** Bit/s; null when no link has a capacity. */
-  capacities: (number | null)[] | null;
-  /** The edges that were added by hand. */
-  added: number[];
-}
-
-/** GET /api/datasets/{id}/revisions/{revision}/column?name=NAME: one value per unit. */
-export type ColumnValues =
-  { name: string; kind: 'numbers'; values: (number | null)[] } | { name: string; kind: 'texts'; values: string[] };
-
-/** GET /api/datasets/{id}/units?q=TEXT gives up to 20 whose id or name contains the text. */
-export interface UnitMatch {
-  index: number;
-  id: string;
-  name: string;
-  bounds: Bounds;
-}
-
-/** GET /api/datasets/{id}/revisions/{revision}/units/{index} */
-export interface UnitDetail extends UnitMatch {
-  values: { column: string; text: string }[];
-  neighbors: number[];
-}
-
-/** GET /api/datasets/{id}/revisions/{revision}/bridges proposes the shortest that join all islands. */
-export interface Bridge {
-  from: number;
-  to: number;
-  metres: number;
-}
-
-export interface Center {
-  /** A unit's id. */
-  vertex: string;
-  name?: string | null;
-  min?: number | null;
-  max?: number | null;
-  weight?: number | null;
-}
-
-/**
- * GET /api/datasets/{id}/center-sets
- * POST /api/datasets/{id}/center-sets {name, centers} answers 201.
- * POST /api/datasets/{id}/center-sets/file (multipart: `file`, `name`) reads a table or a layer of points.
- * DELETE /api/datasets/{id}/center-sets/{set}
- */
-export interface CenterSet {
-  id: number;
-  name: string;
-  centers: Center[];
-  author: string;
-  createdAt: Timestamp;
-  /** Only in the answer to a file. */
-  notices: Notice[];
-}
-
-/** GET /api/datasets/{id}/cost-tables; POST (multipart: `file`, `name`) answers 201. */
-export interface CostTable {
-  id: number;
-  name: string;
-  rowCount: number;
-  /** The ids of the centers that it prices. */
-  centers: string[];
-  author: string;
-  createdAt: Timestamp;
-  /** Only in the answer to a file. */
-  notices: Notice[];
-}
-
-// ---- Plans
-
-/** POST /api/plans answers 201 with a Plan. A new plan has no version; with `origin` it is a branch and has one. */
-export interface PlanRequest {
-  dataset: number;
-  name: string;
-  origin?: VersionRef;
-}
-
-export interface VersionRef {
-  plan: number;
-  version: number;
-}
-
-/** GET /api/plans[?dataset=ID][&archived=true], last changed first; GET /api/plans/{id}; PATCH takes a Relabel. */
-export interface Plan {
-  id: number;
-  dataset: number;
-  name: string;
-  author: string;
-  createdAt: Timestamp;
-  archived: boolean;
-  origin: (VersionRef & { name: string }) | null;
-  latest: VersionSummary | null;
-}
-
-export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
-export type ReviewState = 'draft' | 'proposed' | 'approved' | 'rejected';
-
-/** Null marks a score that the dataset cannot give. Deviations are fractions of the ideal. */
-export interface PlanScores {
-  territoryCount: number;
-  unassignedCount: number;
-  /** Territories in more than one piece. */
-  brokenCount: number;
-  cutEdges: number;
-  idealPopulation: number | null;
-  maxDeviation: number | null;
-  spread: number | null;
-  meanPolsbyPopper: number | null;
-  meanReock: number | null;
-  meanConvexHull: number | null;
-  inertia: number | null;
-  splitGroups: number | null;
-}
-
-export interface TerritoryScores {
-  memberCount: number;
-  population: number | null;
-  deviation: number | null;
-  pieces: number;
-  cutEdges: number;
-  /** Square metres. */
-  area: number | null;
-  perimeter: number | null;
-  polsbyPopper: number | null;
-  reock: number | null;
-  convexHull: number | null;
-  inertia: number | null;
-}
-
-/** What a solver proved about a version. */
-export interface Solve {
-  run: number;
-  status: Status;
-  objective: number;
-  objectiveLabel: string;
-  bound: number | null;
-  gap: number | null;
-  method: string;
-  seed: number;
-  steps: number;
-  seconds: number;
-  program: string;
-}
-
-/** GET /api/plans/{id}/versions is the timeline, newest first. */
-export interface VersionSummary {
-  plan: number;
-  number: number;
-  revision: number;
-  kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored';
-  /** The version that was restored or branched, or that the run started from. */
-  source: VersionRef | null;
-  author: string;
-  createdAt: Timestamp;
-  message: string;
-  hash: string;
-  /** The problem last solved in this line. Edits keep it, but not `solve`. */
-  problem: string | null;
-  solve: Solve | null;
-  scores: PlanScores;
-  review: ReviewState;
-  commentCount: number;
-}
-
-export interface Territory {
-  /** Stays the same through renaming, edits and runs. */
-  key: number;
-  name: string;
-  /** #rrggbb */
-  color: string;
-  locked: boolean;
-  center: number | null;
-  /** Ascending. Territories may overlap. */
-  members: number[];
-  scores: TerritoryScores;
-}
-
-/** At a unit, or `offset` along an edge. */
-export interface Site {
-  vertex: number | null;
-  edge: number | null;
-  offset: number | null;
-  at: LonLat;
-}
-
-export interface Span {
-  edge: number;
-  start: number;
-  end: number;
-  piece: number;
-  line: LonLat[];
-}
-
-export interface Finding {
-  kind: string;
-  /** An index into the territories, or -1 for the whole plan. */
-  territory: number;
-  text: string;
-  vertices: number[];
-  edges: number[];
-}
-
-export interface Measure {
-  name: string;
-  label: string;
-  scope: 'vertex' | 'territory';
-  quantity: 'number' | 'bandwidth';
-  values: (number | null)[];
-}
-
-export interface Suggestion {
-  text: string;
-  parameter: string;
-  value: string;
-}
-
-/** GET /api/plans/{id}/versions/{number}. A file of it: GET .../export?format=NAME. */
-export interface Version extends VersionSummary {
-  dataset: number;
-  parentHash: string | null;
-  /** Of the last run in this line. */
-  parameters: Parameters | null;
-  /** The column by which the scores count people: the one that the last run named, or else the revision's. */
-  population: string | null;
-  territories: Territory[];
-  lockedUnits: number[];
-  sites: Site[];
-  spans: Span[];
-  bridges: Bridge[];
-  findings: Finding[];
-  measures: Measure[];
-  suggestions: Suggestion[];
-}
-
-/** Changes a territory, or adds it when no territory has this name. What is left out stays. */
-export interface TerritoryEdit {
-  name: string;
-  rename?: string;
-  color?: string;
-  locked?: boolean;
-  /** A member's id after the moves; an empty string for no center. */
-  center?: string;
-  /** Its units become unassigned. */
-  remove?: boolean;
-}
-
-/** `territories` apply first, so `moves` use the new names. */
-export interface Edit {
-  territories?: TerritoryEdit[];
-  /** From a unit's id to its territory; null unassigns it, and a list puts it in several. */
-  moves?: Record<string, string | string[] | null>;
-  /** Ids of units. */
-  lock?: string[];
-  unlock?: string[];
-}
-
-/**
- * Each of these answers 201 with a VersionSaved, or 409 when `parent` is not the latest number (0 in a new plan):
- * POST /api/plans/{id}/versions with a SaveRequest
- * POST /api/plans/{id}/versions/restore {parent, version, message?}
- * POST /api/plans/{id}/versions/rescore {parent, revision, message?}
- * POST /api/plans/{id}/versions/import (multipart: `file`, `parent`, `message`, reading options)
- */
-export interface SaveRequest extends Edit {
-  parent: number;
-  message: string;
-  /** Defaults to the parent's, or in a new plan to the latest. */
-  revision?: number;
-}
-
-export interface VersionSaved {
-  number: number;
-  notices: Notice[];
-}
-
-/** GET /api/plans/{id}/versions/{number}/totals?column=A&column=B gives one per column. */
-export interface ColumnTotals {
-  column: string;
-  /** One per territory. */
-  totals: number[];
-}
-
-/** GET /api/plans/{id}/versions/{number}/splits[?column=NAME]: groups, by default counties, that are divided. */
-export interface Splits {
-  column: string | null;
-  groups: { name: string; territories: string[] }[];
-}
-
-/** GET /api/plans/{id}/diff?from=1&to=2[&fromPlan=ID] */
-export interface Diff {
-  from: VersionSummary;
-  to: VersionSummary;
-  /** Territory names; null for unassigned, and joined by ", " where territories overlap. */
-  moved: { index: number; id: string; from: string | null; to: string | null }[];
-  peopleMoved: number | null;
-  /** Territories paired by overlap, as indices into each version's; null where one has no partner. */
-  matches: { from: number | null; to: number | null; unitsGained: number; unitsLost: number }[];
-  scores: { name: keyof PlanScores | 'objective'; from: number | null; to: number | null; change: number | null }[];
-  /** Centers and sites at units, such as copies of a file, that only one side has. */
-  sitesAdded: number[];
-  sitesRemoved: number[];
-}
-
-/** GET /api/plans/{id}/history?unit=ID gives every version that moved the unit, newest first. */
-export interface UnitMove {
-  version: VersionSummary;
-  from: string | null;
-  to: string | null;
-}
-
-/**
- * GET /api/plans/{id}/versions/{number}/review. Each of these answers with the new Review:
- * POST .../proposal {note?} proposes it, and DELETE .../proposal makes it a draft again
- * POST .../decision {state: 'approved' | 'rejected', note?}
- * POST .../comments {text, territory?}
- */
-export interface Review {
-  state: ReviewState;
-  /** Oldest first. */
-  decisions: { state: ReviewState; note: string; author: string; createdAt: Timestamp }[];
-  comments: { id: number; territory: string | null; text: string; author: string; createdAt: Timestamp }[];
-}
-
-/** GET /api/verification[?plan=ID] recomputes hashes and scores from the database. */
-export interface Verification {
-  revisions: number;
-  versions: number;
-  faults: string[];
-}
-
-// ---- Runs
-
-/** A version, perhaps with unsaved changes. Version 0 is the empty plan. */
-export interface Start extends Edit {
-  version: number;
-}
-
-/**
- * POST /api/plans/{id}/runs answers 202 with a Run; 429 when the queue is full.
- * POST /api/plans/{id}/versions/{number}/rerun repeats a solved version from its seed and steps, and answers alike.
- */
-export interface RunRequest {
-  problem: string;
-  parameters: Parameters;
-  /** Seconds, for each seed; 10 when neither this nor `steps` is given. */
-  timeLimit?: number;
-  steps?: number;
-  seed?: number;
-  /** How many seeds to try, from `seed` up. The best plan is kept. */
-  seeds?: number;
-  start?: Start;
-  /** Defaults to the starting version's, or else the latest. */
-  revision?: number;
-  message?: string;
-}
-
-export interface Progress {
-  seconds: number;
-  phase: string;
-  best: number | null;
-  bound: number | null;
-}
-
-/**
- * GET /api/runs/{id}; POST /api/runs/{id}/cancel stops it and keeps its best plan.
- * GET /api/runs[?plan=ID][&active=true] gives the newest 50, without `progress` and `findings`.
- */
-export interface Run {
-  id: number;
-  plan: number;
-  revision: number;
-  /** `done` has a version, `failed` a reason, and `cancelled` either. */
-  state: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
-  cancelRequested: boolean;
-  problem: string;
-  parameters: Parameters;
-  timeLimit: number | null;
-  steps: number | null;
-  seed: number;
-  seeds: number;
-  seedsDone: number;
-  author: string;
-  createdAt: Timestamp;
-  startedAt: Timestamp | null;
-  endedAt: Timestamp | null;
-  /** Of the leading seed; the last entry is the present. */
-  progress: Progress[];
-  version: number | null;
-  /** Null until the solver has answered, and when the run broke down. */
-  status: Status | null;
-  reason: string | null;
-  findings: Finding[];
-  suggestions: Suggestion[];
-  /** For a rerun that has ended: whether it gave the same plan. */
-  reproduced: boolean | null;
-}
-
-/** POST /api/plans/{id}/analyses answers with a Report. Problem and parameters default to the starting version's. */
-export interface AnalysisRequest {
-  analysis: string;
-  problem?: string;
-  parameters?: Parameters;
-  start?: Start;
-  revision?: number;
-  timeLimit?: number;
-}
-
-export interface Report {
-  summary: string;
-  columns: string[];
-  rows: { cells: { text: string; number: number | null }[]; vertices: number[]; edges: number[] }[];
-  chart: { xColumn: number; yColumn: number } | null;
-}
+export type $defs = Record<string, never>;
+export type operations = Record<string, never>;

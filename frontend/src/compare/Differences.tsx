@@ -86,7 +86,9 @@ export function Differences({ comparison, onShow }: Props) {
 function ScoreChanges({ comparison: { to, diff } }: { comparison: Comparison }) {
   const objective = to.version.solve?.objectiveLabel ?? '';
   const scores = { ...SCORES, objective: { label: objective, format: formatNumber, ofDistricts: false } };
+  const isKnown = (name: string): name is keyof typeof scores => name in scores;
   const rows = diff.scores
+    .flatMap(({ name, ...change }) => (isKnown(name) ? [{ name, ...change }] : []))
     .filter((change) => change.change !== null && (hasDistricts(to) || !scores[change.name].ofDistricts))
     .filter(({ name }) => name !== 'objective' || objective !== SCORES.inertia.label)
     .map((change) => ({ ...change, ...scores[change.name] }))

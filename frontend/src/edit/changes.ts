@@ -1,5 +1,8 @@
-import type { Edit, TerritoryEdit } from '../api/types';
+import type { Start, TerritoryEdit } from '../api/types';
 import { territoryOf, UNASSIGNED, withoutStrayCenters, type Draft, type DraftTerritory } from './draft';
+
+/** Changes by hand, as a save or the start of a run sends them. */
+export type Edit = Omit<Start, 'version'>;
 
 /** How a draft differs from the version that it started from. */
 export interface Changes {

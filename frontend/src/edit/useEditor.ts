@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Edit, Plan, Version } from '../api/types';
+import type { Plan, Version } from '../api/types';
 import type { Scene } from '../atlas/loading';
 import { DraftStore } from '../drafts/DraftStore';
 import { useThrottled } from '../ui/useThrottled';
-import { changesBetween, editBetween, isEmpty, type Changes } from './changes';
+import { changesBetween, editBetween, isEmpty, type Changes, type Edit } from './changes';
 import { draftOf, type Draft } from './draft';
 import { tallyOf, type Tally } from './tally';
 import { record, redo, startingAt, undo } from './undo';

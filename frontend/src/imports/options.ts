@@ -1,4 +1,4 @@
-import type { DatasetKind, ImportPreview, ReadOption } from '../api/types';
+import type { ImportPreview, ReadOption } from '../api/types';
 import { inWords } from '../text/words';
 
 const LABELS: Partial<Record<string, string>> = {
@@ -43,7 +43,7 @@ const LABELS: Partial<Record<string, string>> = {
 export const labelOf = (option: string) => LABELS[option] ?? inWords(option);
 
 /** The options that most datasets of a kind need. The rest are folded away. */
-export const USUAL: Record<DatasetKind, string[]> = {
+export const USUAL: Record<ImportPreview['kind'], string[]> = {
   map: ['id', 'nameField', 'population', 'join'],
   network: ['capacity', 'length', 'join'],
 };
@@ -59,7 +59,7 @@ const ENDINGS: [Form, RegExp][] = [
 
 /** What is known of a dataset's file. Before it could be read, it may be anything. */
 interface Traits {
-  mayBe: (kind: DatasetKind | Form | 'polygons' | 'points') => boolean;
+  mayBe: (kind: ImportPreview['kind'] | Form | 'polygons' | 'points') => boolean;
   has: (option: string) => boolean;
 }
 
@@ -101,7 +101,7 @@ interface DatasetFile {
   files: string[];
   /** As given. */
   options: Record<string, string>;
-  preview: { kind: DatasetKind; map: Pick<ImportPreview['map'], 'geometry'> } | null;
+  preview: { kind: ImportPreview['kind']; map: Pick<ImportPreview['map'], 'geometry'> } | null;
 }
 
 export type OptionFilter = (option: Pick<ReadOption, 'name' | 'subject'>) => boolean;

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Changes by hand. Those to territories apply first, so moves use the new names. Units go by their ids. */
@@ -38,8 +39,9 @@ public interface Edit {
             boolean remove) {}
 
     /** In JSON, a territory's name, or a list of names for a unit that is in several. */
-    @org.eclipse.microprofile.openapi.annotations.media.Schema(oneOf = {String.class, String[].class})
+    @Schema(oneOf = {String.class, String[].class})
     final class Destination {
+        @Schema(hidden = true)
         private final List<String> names;
 
         public Destination(List<String> names) {

@@ -20,6 +20,7 @@ import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -37,7 +38,11 @@ public class DatasetResource {
 
     record DatasetCreated(long id, List<NoticeView> notices) {}
 
-    record UnitMatch(int index, String id, String name, double[] bounds) {}
+    record UnitMatch(
+            int index,
+            String id,
+            String name,
+            @Schema(ref = "Bounds") double[] bounds) {}
 
     DatasetResource(Uploads uploads, DatasetWriter writer, CurrentUser user) {
         this.uploads = uploads;

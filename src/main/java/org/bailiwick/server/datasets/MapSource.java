@@ -3,6 +3,7 @@ package org.bailiwick.server.datasets;
 import java.util.List;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.server.tiles.Tiles;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -12,7 +13,8 @@ import org.locationtech.jts.geom.Geometry;
  * @param tiles a path with {z}, {x} and {y}
  * @param bounds west, south, east and north
  */
-public record MapSource(String tiles, double[] bounds, int maxZoom, Drawing geometry, boolean schematic) {
+public record MapSource(
+        String tiles, @Schema(ref = "Bounds") double[] bounds, int maxZoom, Drawing geometry, boolean schematic) {
     public enum Drawing {
         POLYGONS,
         POINTS

@@ -6,9 +6,16 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.server.http.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** All that a revision knows about one unit or computer. */
-public record UnitDetail(int index, String id, String name, double[] bounds, List<Value> values, int[] neighbors) {
+public record UnitDetail(
+        int index,
+        String id,
+        String name,
+        @Schema(ref = "Bounds") double[] bounds,
+        List<Value> values,
+        int[] neighbors) {
     public record Value(String column, String text) {}
 
     /** Of a stored unit. Its values come from the revision in memory, since the database keeps a column as one array. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,8 @@ record UnitGraph(
         List<String> ids,
         @Nullable List<String> names,
         double @Nullable [] populations,
-        double[] lon,
-        double[] lat,
+        @Schema(ref = "Numbers") double[] lon,
+        @Schema(ref = "Numbers") double[] lat,
         int[] from,
         int[] to,
         double @Nullable [] capacities,

@@ -18,6 +18,7 @@ import org.bailiwick.server.content.Styled;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.Scorecard.TerritoryCard;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -57,9 +58,12 @@ record VersionView(
     }
 
     /** {@code at} is a longitude and a latitude. */
-    record SiteView(@JsonUnwrapped Features.Place place, double[] at) {}
+    record SiteView(
+            @JsonUnwrapped Features.Place place,
+            @Schema(ref = "LonLat") double[] at) {}
 
-    record SpanView(@JsonUnwrapped Span span, List<double[]> line) {}
+    record SpanView(
+            @JsonUnwrapped Span span, @Schema(ref = "Line") List<double[]> line) {}
 
     /** {@code shapes} is asked only when the version has sites or spans to place. */
     static VersionView of(VersionEntity row, VersionReader.Stored stored, Revision revision, Supplier<Shapes> shapes) {

@@ -29,6 +29,7 @@ import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -42,7 +43,8 @@ public class ReportResource {
     private final Revisions revisions;
 
     /** {@code totals} has one sum per territory. */
-    record ColumnTotals(String column, double[] totals) {}
+    record ColumnTotals(
+            String column, @Schema(ref = "Numbers") double[] totals) {}
 
     record Splits(@Nullable String column, List<Split> groups) {}
 
