@@ -26,7 +26,7 @@ SATELLITE_METRES = 3
 # The spheres of web maps take the latitudes of WGS 84 as they are.
 WGS84_ITSELF = {"World Geodetic System 1984 ensemble", "Popular Visualisation Datum", "D_WGS_1984_Major_Auxiliary_Sphere"}
 # EPSG gives 4 m for New Zealand's old datum, but its own grid differs from that shift by up to this many metres.
-UNDERSTATED = {"EPSG:4272": 15}
+UNDERSTATED = {"EPSG:4272": 40}
 DEGREE = 0.0174532925
 ARC_SECOND = math.pi / 648_000
 

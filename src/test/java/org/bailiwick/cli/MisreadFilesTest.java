@@ -22,8 +22,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Ordinary files that are easily misread, each with its right values. A case of cases.json has the command's "args" and
- * the "right" values. With "asks", the command must first be refused in those words, and "answer" then settles it. "says"
- * must be among the notices.
+ * the "right" values. With "asks", the command must first be refused in those words, and with "warns" it must
+ * first give that notice; "answer" then settles it. "says" must be among the notices.
  */
 class MisreadFilesTest {
     private static final Path FOLDER = Path.of("src/test/resources/misread");
@@ -45,6 +45,9 @@ class MisreadFilesTest {
             if (!one.has("answer")) {
                 return;
             }
+        }
+        if (one.has("warns")) {
+            assertSays(run(texts(one.get("args"))), one.get("warns"));
         }
         Outcome outcome = run(Stream.concat(texts(one.get("args")), texts(one.path("answer"))));
         assertThat(outcome.status()).as(outcome.err()).isZero();

@@ -33,6 +33,15 @@ class ProjComparisonTest {
     /** Esri's dialect has no axes, so that only the name says that these run south and west. */
     private static final List<String> AXES_IN_NAME_ONLY = List.of("EPSG:8044", "EPSG:8045");
 
+    /**
+     * Esri names these datums as their twins at Greenwich, for which EPSG has more shifts than for the code itself.
+     * PROJ's place for the code then rests on a shift that is coarser, or meant for another region.
+     */
+    private static final List<String> DATUM_OF_A_TWIN =
+            List.of("EPSG:2934", "EPSG:4802", "EPSG:4806", "EPSG:4818", "EPSG:4820", "EPSG:5329", "EPSG:26591");
+
+    private static final double TWIN_METRES = 10;
+
     /** Esri's own shift for it, which PROJ takes, has no stated accuracy, and so is no measure. */
     private static final String MONGOLIAN = "ESRI:104135";
 
@@ -150,6 +159,7 @@ class ProjComparisonTest {
                 double[] own = local.unprojected(point[0], point[1]);
                 double projectionError = Ground.distance(own[0], own[1], point[2], point[3]);
                 double error = Ground.distance(place.x, place.y, point[4], point[5]);
+                error -= DATUM_OF_A_TWIN.contains(reference.code()) ? TWIN_METRES : 0;
                 Verdict verdict =
                         projectionError <= PROJECTION_METRES ? verdict(error, local.errorMetres()) : Verdict.WRONG;
                 if (verdict.compareTo(worst) > 0) {

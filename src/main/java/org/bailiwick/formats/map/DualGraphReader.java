@@ -79,7 +79,7 @@ public final class DualGraphReader {
             }
         }
         Edges edges = pairs.edges(source, reading).withBorders(pairs.measures());
-        return PointMaps.of(units, Places.read(attributes, units, reading), edges, reading);
+        return PointMaps.of(units, Places.read(attributes, units, crs, reading), edges, reading);
     }
 
     private void readNode() throws IOException {

@@ -50,10 +50,6 @@ record Places(double[] lon, double[] lat, Footprints footprints, boolean onEarth
                 .flatMap(position -> of(position, attributes, units, statedSystem, reading));
     }
 
-    static Optional<Places> read(Attributes attributes, Units units, Reading reading) {
-        return read(attributes, units, "", reading);
-    }
-
     /** Empty when no unit has a place. Beside degrees, the file's own x and y are kept for distances, if in metres. */
     static Optional<Places> of(
             Position position, Attributes attributes, Units units, String statedSystem, Reading reading) {

@@ -85,7 +85,7 @@ record NetworkDraft(
         Dataset plain = dataset(columns, reading, Footprints.unknown(ids.size()), edges(merged), null);
         Dataset joined = join(plain, reading, allFields);
         reading.monitor().at("Drawing the network", Double.NaN);
-        NetworkDrawing drawing = NetworkDrawing.of(source, joined, places, reading);
+        NetworkDrawing drawing = NetworkDrawing.of(source, joined, places, crs, reading);
         Edges edges = drawing.measure(joined.edges());
         Dataset dataset = dataset(
                 joined.vertices().columns(),

@@ -28,10 +28,6 @@ import org.bailiwick.model.Notice;
  * @param distances between the ends of each link; NaN where an end has no position
  */
 record NetworkDrawing(Shapes shapes, Footprints footprints, double[] distances) {
-    static NetworkDrawing of(String source, Dataset dataset, Optional<Locations> given, Reading reading) {
-        return of(source, dataset, given, "", reading);
-    }
-
     /** @param statedSystem the file's own word on its coordinate system, or empty */
     static NetworkDrawing of(
             String source, Dataset dataset, Optional<Locations> given, String statedSystem, Reading reading) {
@@ -50,8 +46,8 @@ record NetworkDrawing(Shapes shapes, Footprints footprints, double[] distances) 
         if (plane.isPresent()) {
             reading.notice(
                     Notice.Kind.ASSUMED,
-                    "x and y were taken as a drawing in a plane. If they are places on the Earth, name their"
-                            + " coordinate system, such as EPSG:4326.");
+                    "x and y were taken as a drawing in a plane, where straight distances count as metres. If they are"
+                            + " places on the Earth, name their coordinate system, such as EPSG:4326.");
             return inPlane(dataset.graph(), plane.get().lon(), plane.get().lat());
         }
         reading.notice(

@@ -106,7 +106,9 @@ class OutsideReadersTest {
                 .containsEntry("center", "String")
                 .containsEntry("area_km2", "Real")
                 .containsKeys("pieces", "perim_km", "polsby_pop")
-                .hasEntrySatisfying("population", type -> assertThat(type).startsWith("Integer"));
+                .hasEntrySatisfying(
+                        "population",
+                        type -> assertThat(type).startsWith(format == ExportFormat.XLSX ? "Real" : "Integer"));
         for (int d = 0; d < NAMES.size(); d++) {
             Feature row = rows.get(d);
             int[] members = plan.territories().get(d).members();
@@ -114,7 +116,11 @@ class OutsideReadersTest {
             assertThat(row.number("population")).isEqualTo(100 * members.length);
             assertThat(row.number("deviation"))
                     .isCloseTo((double) members.length * NAMES.size() / (WIDTH * HEIGHT) - 1, within(1e-9));
-            assertThat(row.number("area_km2")).isCloseTo(SQUARE_KM2 * members.length, withinPercentage(0.5));
+            if (members.length == 0) {
+                assertThat(row.values()).doesNotContainKey("area_km2");
+            } else {
+                assertThat(row.number("area_km2")).isCloseTo(SQUARE_KM2 * members.length, withinPercentage(0.5));
+            }
             if (format != ExportFormat.XLSX) {
                 requireSquares(row.geometry(), members);
             }
