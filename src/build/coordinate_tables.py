@@ -13,7 +13,7 @@ from pathlib import Path
 
 from osgeo import gdal, osr
 
-TABLES = Path(__file__).resolve().parents[1] / "main/resources/org/bailiwick/geo"
+TABLES = Path(__file__).resolve().parents[1] / "main/resources/org/bailiwick/geo/crs"
 # ProjString starts fast and is exact for these. Any other projection is written as WKT, for Apache SIS.
 PROJ_STRINGS = {"longlat", "utm", "tmerc", "lcc", "aea", "sterea", "somerc", "krovak", "nzmg", "eqc", "mill", "moll", "robin", "aeqd",
                 "cea", "col_urban"}

@@ -9,6 +9,8 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.bailiwick.cli.output.ExitStatus;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.server.access.Accounts;
 import org.bailiwick.server.access.Person;

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
+import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.server.database.Database;
 import org.bailiwick.server.database.DatabaseShutdown;
 import org.jspecify.annotations.Nullable;

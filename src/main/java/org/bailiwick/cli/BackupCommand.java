@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.bailiwick.cli.output.ExitStatus;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.server.database.Backup;
 import org.bailiwick.server.database.Manifest;

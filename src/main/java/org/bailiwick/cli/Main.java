@@ -2,6 +2,7 @@ package org.bailiwick.cli;
 
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import org.bailiwick.cli.output.Terminal;
 
 /** The entry point. Only the commands that store something start Quarkus. */
 @QuarkusMain

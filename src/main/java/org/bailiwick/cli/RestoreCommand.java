@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.bailiwick.cli.output.ExitStatus;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.server.database.Manifest;
 import org.bailiwick.server.database.Restore;
 import picocli.CommandLine.Command;

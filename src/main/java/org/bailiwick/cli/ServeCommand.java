@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.server.access.Site;
 import org.bailiwick.server.database.FolderLock;

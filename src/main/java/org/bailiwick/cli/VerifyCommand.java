@@ -3,6 +3,8 @@ package org.bailiwick.cli;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.bailiwick.cli.output.ExitStatus;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Words;
 import org.bailiwick.server.database.Schema;

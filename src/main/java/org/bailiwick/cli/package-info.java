@@ -1,5 +1,4 @@
 /**
- * The command line: one class per command, the flags that commands share, and results as text or JSON. Only the
- * commands that store something start Quarkus.
+ * The command line: its list of commands, and those that serve and administer a database. Only these start Quarkus.
  */
 package org.bailiwick.cli;

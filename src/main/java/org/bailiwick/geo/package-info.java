@@ -1,5 +1,5 @@
 /**
- * Geometry on the ground: coordinate systems, the neighbors of polygons, areas and borders, dissolving and
+ * Geometry on the ground: converting coordinates, the neighbors of polygons, areas and borders, dissolving and
  * compactness.
  */
 package org.bailiwick.geo;

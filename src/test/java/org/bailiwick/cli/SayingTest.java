@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bailiwick.cli.output.ResultText;
+import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Result;
 import org.bailiwick.testing.Datasets;

@@ -63,7 +63,9 @@ class ProjComparisonTest {
                     cells.get(0),
                     cells.get(1),
                     Stream.of(cells.get(2).split(";"))
-                            .map(CoordinateTables::numbers)
+                            .map(point -> Stream.of(point.split(" "))
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray())
                             .toList(),
                     cells.subList(3, cells.size()));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import org.bailiwick.formats.archive.FileNames;
 import org.bailiwick.formats.source.ForeignFormats;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Words;

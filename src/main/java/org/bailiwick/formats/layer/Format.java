@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.bailiwick.formats.archive.Compression;
+import org.bailiwick.formats.archive.Zip;
 import org.bailiwick.formats.source.ForeignFormats;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bailiwick.formats.archive.Scratch;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.ForeignFormats;
 import org.bailiwick.formats.source.Layer;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bailiwick.formats.archive.FileNames;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.Limits;

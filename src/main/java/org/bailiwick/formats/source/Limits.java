@@ -12,6 +12,8 @@ public final class Limits {
     public static final int FIELDS = 5_000;
     /** Units times fields. */
     public static final long VALUES = 400_000_000L;
+    /** The cells of a table, or the attribute values of a network file. */
+    public static final long CELLS = 60_000_000;
     /** The vertices of all geometries together. */
     public static final int POINTS = 100_000_000;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.table.AxisHeader.Strength;
+import org.bailiwick.formats.table.cells.CoordinateCells;
 import org.bailiwick.model.Column;
 
 /**

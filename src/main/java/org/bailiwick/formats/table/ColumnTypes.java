@@ -3,6 +3,8 @@ package org.bailiwick.formats.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.bailiwick.formats.table.cells.DecimalMark;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.YesNo;
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.bailiwick.formats.table.cells.DecimalMark;
+import org.bailiwick.formats.table.cells.Grid;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bailiwick.formats.table.cells.Grid;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.BadInputException;
 
 /** Splits CSV, TSV and their like into cells, finding the separator. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Headers;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 

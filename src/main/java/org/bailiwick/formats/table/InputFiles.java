@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.bailiwick.formats.layer.Layers;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
 import org.bailiwick.model.BadInputException;
@@ -16,7 +17,7 @@ import org.bailiwick.model.Notice;
 /** Reads tables and network files from disk, with refusals in place of I/O errors. */
 public final class InputFiles {
     /** The most cells of a table, or attribute values of a network file. */
-    public static final long MAX_CELLS = 60_000_000;
+    public static final long MAX_CELLS = Limits.CELLS;
 
     /** The most that a table or a network file may hold, unpacked. */
     static final long MAX_BYTES = 512L << 20;

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.bailiwick.formats.layer.FieldCollector;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.table.cells.DecimalMark;
+import org.bailiwick.formats.table.cells.Grid;
 import org.bailiwick.model.BadInputException;
 
 /**

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Headers;
 import org.bailiwick.formats.table.AxisHeader.Strength;
-import org.bailiwick.formats.table.CoordinateCells.Halves;
+import org.bailiwick.formats.table.cells.CoordinateCells;
+import org.bailiwick.formats.table.cells.CoordinateCells.Halves;
 import org.bailiwick.model.Column;
 
 /** The evidence for each pair of columns as a position: from the headers, else from the cells, else from the map. */

@@ -19,6 +19,7 @@ import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
+import org.bailiwick.formats.table.cells.Grid;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;

@@ -10,6 +10,7 @@ import org.bailiwick.formats.source.Layer;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.RoleChoice;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.Column;
 
 /**

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.table;
 
-import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,8 @@ import java.util.stream.Stream;
 import org.bailiwick.formats.source.Fields;
 import org.bailiwick.formats.source.Headers;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.table.cells.DecimalMark;
+import org.bailiwick.formats.table.cells.Numeral;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Column;
@@ -297,6 +298,6 @@ public final class Table {
 
     /** A finite number without exponent, grouping or trailing zeros. */
     public static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return Numeral.plain(value);
     }
 }

@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
-import org.bailiwick.formats.layer.Zip;
+import org.bailiwick.formats.archive.Zip;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.ForeignFormats;
+import org.bailiwick.formats.table.cells.Grid;
+import org.bailiwick.formats.table.cells.OdsReader;
+import org.bailiwick.formats.table.cells.Sheet;
+import org.bailiwick.formats.table.cells.XlsxReader;
 import org.bailiwick.model.BadInputException;
 
 /** Reads the sheets of an xlsx or OpenDocument spreadsheet. A formula gives the value that was saved with it. */

@@ -20,13 +20,13 @@ import org.bailiwick.solver.districts.DistrictTask.Rule;
 final class Conflicts {
     private final Setup setup;
     private final DistrictTask task;
-    private final Headcount headcount;
+    private final ScaledPopulation population;
     private final int[][] locked;
 
     Conflicts(Setup setup, DistrictTask task) {
         this.setup = setup;
         this.task = task;
-        headcount = setup.headcount();
+        population = setup.population();
         locked = Groups.of(task.locks(), task.districtCount());
     }
 
@@ -55,13 +55,13 @@ final class Conflicts {
         if (oversized.length > 0) {
             return found(
                     "oversized-unit",
-                    "No district may have more than " + headcount.words(largest) + " people, yet more live in "
+                    "No district may have more than " + population.words(largest) + " people, yet more live in "
                             + setup.map().labels(oversized) + ". Use smaller units, fewer districts or wider bounds.",
                     oversized);
         }
         return found(
                 "empty-range",
-                "The bounds fall between " + headcount.words(rule.max()) + " and " + headcount.words(rule.min())
+                "The bounds fall between " + population.words(rule.max()) + " and " + population.words(rule.min())
                         + ", where no sum of these populations lies. Widen them; a tolerance of 0 allows one person of difference.");
     }
 
@@ -96,13 +96,13 @@ final class Conflicts {
     private Optional<Finding> ofDistrict(int district, Components pieces, long[] piecePeople, List<Integer> exits) {
         Rule rule = task.rules().get(district);
         int[] units = locked[district];
-        String name = "District " + setup.seats().get(district).name;
+        String name = "District " + setup.specs().get(district).name;
         long people = IntStream.of(units).mapToLong(v -> task.people()[v]).sum();
         if (people > rule.max()) {
             return found(
                     "locked-too-large",
-                    name + " has " + headcount.words(people) + " people in units that must stay, above its limit of "
-                            + headcount.words(rule.max()) + ". Unlock some, or widen the bounds.",
+                    name + " has " + population.words(people) + " people in units that must stay, above its limit of "
+                            + population.words(rule.max()) + ". Unlock some, or widen the bounds.",
                     units);
         }
         UnionFind joined = new UnionFind(pieces.count());
@@ -129,8 +129,8 @@ final class Conflicts {
                 ? Optional.empty()
                 : found(
                         "locked-too-small",
-                        name + " can reach only " + headcount.words(inReach) + " people, and needs "
-                                + headcount.words(rule.min()) + ". Unlock it or its neighbors, or widen the bounds.",
+                        name + " can reach only " + population.words(inReach) + " people, and needs "
+                                + population.words(rule.min()) + ". Unlock it or its neighbors, or widen the bounds.",
                         units);
     }
 
@@ -169,9 +169,9 @@ final class Conflicts {
                 ? Optional.empty()
                 : found(
                         "locked-remainder",
-                        "The locked districts leave " + headcount.words(left)
-                                + " people, but the others must hold from " + headcount.words(least) + " to "
-                                + headcount.words(most) + ". Unlock a district, or widen the bounds.");
+                        "The locked districts leave " + population.words(left)
+                                + " people, but the others must hold from " + population.words(least) + " to "
+                                + population.words(most) + ". Unlock a district, or widen the bounds.");
     }
 
     private static Optional<Finding> found(String kind, String text, int... units) {

@@ -170,40 +170,40 @@ final class Explanation {
         if (people == null) {
             return "";
         }
-        Headcount headcount = setup.headcount();
+        ScaledPopulation population = setup.population();
         long least = Arrays.stream(people).min().orElseThrow();
         long most = Arrays.stream(people).max().orElseThrow();
         if (setup.isBoundByTolerance()) {
-            double ideal = (double) headcount.total() / people.length;
+            double ideal = (double) population.total() / people.length;
             double needed = Math.max(most - ideal, ideal - least) / ideal * (1 + 1e-9);
             String tolerance = new BigDecimal(100 * needed, new MathContext(2, RoundingMode.UP)).toPlainString() + "%";
             suggestions.add(new Suggestion("Widen the tolerance to " + tolerance, "tolerance", tolerance));
             return " The smallest tolerance that worked is " + tolerance + ".";
         }
-        if (setup.seats().stream().allMatch(seat -> seat.range.isOpen())) {
+        if (setup.specs().stream().allMatch(spec -> spec.range.isOpen())) {
             DistrictTask.Rule rule = task.rules().get(0);
             suggestBound(least < rule.min(), "Lower the least population to ", "min", least);
             suggestBound(most > rule.max(), "Raise the greatest population to ", "max", most);
-            return " The closest plan has from " + headcount.words(least) + " to " + headcount.words(most)
+            return " The closest plan has from " + population.words(least) + " to " + population.words(most)
                     + " people in a district.";
         }
         return " In the closest plan, "
                 + Words.list(IntStream.range(0, people.length)
                         .filter(d -> people[d] < task.rules().get(d).min()
                                 || people[d] > task.rules().get(d).max())
-                        .mapToObj(d -> Objects.requireNonNullElse(setup.seats().get(d).name, "a new district") + " has "
-                                + headcount.words(people[d]))
+                        .mapToObj(d -> Objects.requireNonNullElse(setup.specs().get(d).name, "a new district") + " has "
+                                + population.words(people[d]))
                         .toList())
                 + " people.";
     }
 
     private void suggestBound(boolean broken, String text, String parameter, long people) {
         if (broken) {
-            Headcount headcount = setup.headcount();
-            String value = BigDecimal.valueOf(headcount.real(people))
+            ScaledPopulation population = setup.population();
+            String value = BigDecimal.valueOf(population.real(people))
                     .stripTrailingZeros()
                     .toPlainString();
-            suggestions.add(new Suggestion(text + headcount.words(people), parameter, value));
+            suggestions.add(new Suggestion(text + population.words(people), parameter, value));
         }
     }
 }

@@ -20,7 +20,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Pairing;
 import org.bailiwick.model.Territory;
-import org.bailiwick.problem.districts.Roster.Seat;
+import org.bailiwick.problem.districts.DistrictSpecs.DistrictSpec;
 import org.bailiwick.solver.districts.DistrictOutcome;
 import org.bailiwick.solver.districts.DistrictTask;
 import org.bailiwick.solver.districts.Objective;
@@ -33,7 +33,7 @@ import org.bailiwick.solver.districts.Objective;
 final class Naming {
     private final Setup setup;
     private final DistrictTask task;
-    private final List<Seat> seats;
+    private final List<DistrictSpec> specs;
     private final Dataset counted;
 
     /** The districts as the search numbered them, without names. */
@@ -42,7 +42,7 @@ final class Naming {
     private Naming(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
         this.setup = setup;
         this.task = task;
-        seats = setup.seats();
+        specs = setup.specs();
         Dataset map = setup.map();
         String population = setup.wanted().population();
         counted = population == null ? map : map.withColumns(map.vertices().columns(), population);
@@ -57,28 +57,28 @@ final class Naming {
     }
 
     private List<Territory> named() {
-        Territory[] seated = drawn.toArray(Territory[]::new);
-        interchangeable().forEach(alike -> exchange(alike, seated));
+        Territory[] placed = drawn.toArray(Territory[]::new);
+        interchangeable().forEach(alike -> exchange(alike, placed));
         List<Integer> unnamed = new ArrayList<>();
-        for (int d = 0; d < seated.length; d++) {
-            String name = seats.get(d).name;
+        for (int d = 0; d < placed.length; d++) {
+            String name = specs.get(d).name;
             if (name == null) {
                 unnamed.add(d);
             } else {
-                seated[d] = seated[d].named(name);
+                placed[d] = placed[d].named(name);
             }
         }
-        nameTheRest(unnamed, seated);
-        return inOrder(List.of(seated));
+        nameTheRest(unnamed, placed);
+        return inOrder(List.of(placed));
     }
 
-    /** The sets of two or more seats whose districts can change places without breaking a rule or moving anybody. */
+    /** The sets of two or more specs whose districts can change places without breaking a rule or moving anybody. */
     private List<List<Integer>> interchangeable() {
         BitSet anchored = new BitSet();
         IntStream.of(task.locks()).filter(d -> d != NONE).forEach(anchored::set);
         boolean countsMoves = task.objective() == Objective.LEAST_CHANGE;
-        return IntStream.range(0, seats.size())
-                .filter(d -> !anchored.get(d) && !(countsMoves && seats.get(d).origin != NONE))
+        return IntStream.range(0, specs.size())
+                .filter(d -> !anchored.get(d) && !(countsMoves && specs.get(d).origin != NONE))
                 .boxed()
                 .collect(Collectors.groupingBy(task.rules()::get))
                 .values()
@@ -87,32 +87,32 @@ final class Naming {
                 .toList();
     }
 
-    /** Seats of the starting plan take the districts that overlap them, and the others what is left. */
-    private void exchange(List<Integer> alike, Territory[] seated) {
+    /** Specs of the starting plan take the districts that overlap them, and the others what is left. */
+    private void exchange(List<Integer> alike, Territory[] placed) {
         List<Territory> districts =
                 alike.stream().map(drawn::get).sorted(northToSouth()).toList();
         List<Integer> inherited =
-                alike.stream().filter(d -> seats.get(d).origin != NONE).toList();
+                alike.stream().filter(d -> specs.get(d).origin != NONE).toList();
         List<Territory> former = inherited.stream()
-                .map(d -> setup.request().plan().get(seats.get(d).origin))
+                .map(d -> setup.request().plan().get(specs.get(d).origin))
                 .toList();
         int[] partners = partners(former, districts);
         Set<Integer> vacant = new LinkedHashSet<>(alike);
         IntStream.of(partners).filter(p -> p >= 0).forEach(p -> vacant.remove(inherited.get(p)));
         Iterator<Integer> next = vacant.iterator();
         for (int i = 0; i < partners.length; i++) {
-            seated[partners[i] < 0 ? next.next() : inherited.get(partners[i])] = districts.get(i);
+            placed[partners[i] < 0 ? next.next() : inherited.get(partners[i])] = districts.get(i);
         }
     }
 
-    private void nameTheRest(List<Integer> unnamed, Territory[] seated) {
+    private void nameTheRest(List<Integer> unnamed, Territory[] placed) {
         Set<String> taken = new HashSet<>();
         setup.request().plan().forEach(district -> taken.add(district.name()));
-        seats.stream().map(seat -> seat.name).filter(Objects::nonNull).forEach(taken::add);
+        specs.stream().map(spec -> spec.name).filter(Objects::nonNull).forEach(taken::add);
         List<Territory> former = setup.request().predecessor().stream()
                 .filter(district -> !taken.contains(district.name()))
                 .toList();
-        int[] partners = partners(former, unnamed.stream().map(d -> seated[d]).toList());
+        int[] partners = partners(former, unnamed.stream().map(d -> placed[d]).toList());
         IntStream.of(partners)
                 .filter(p -> p >= 0)
                 .forEach(p -> taken.add(former.get(p).name()));
@@ -123,7 +123,7 @@ final class Naming {
         for (int i = 0; i < partners.length; i++) {
             String name =
                     partners[i] < 0 ? numbers.next() : former.get(partners[i]).name();
-            seated[unnamed.get(i)] = seated[unnamed.get(i)].named(name);
+            placed[unnamed.get(i)] = placed[unnamed.get(i)].named(name);
         }
     }
 

@@ -15,7 +15,7 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Certificate;
-import org.bailiwick.problem.districts.Roster.Seat;
+import org.bailiwick.problem.districts.DistrictSpecs.DistrictSpec;
 
 /** Checks a certificate that no district plan exists, from the request and with none of the search's code. */
 final class ObstacleCheck {
@@ -37,7 +37,7 @@ final class ObstacleCheck {
         this.setup = setup;
         graph = setup.map().edges().withBridges(bridges).graph();
         limits = StatedLimits.of(setup);
-        count = setup.seats().size();
+        count = setup.specs().size();
         leastMin = Arrays.stream(limits.min()).min().orElseThrow();
         greatestMax = Arrays.stream(limits.max()).max().orElseThrow();
         holder = new int[graph.vertexCount()];
@@ -46,15 +46,15 @@ final class ObstacleCheck {
     }
 
     private void noteLocks(int district) {
-        Seat seat = setup.seats().get(district);
-        if (seat.origin != NONE) {
-            closed.set(district, setup.wanted().lockedDistricts().contains(seat.name));
-            IntStream.of(setup.request().plan().get(seat.origin).members())
-                    .filter(v -> setup.locked().get(v) && setup.planLabels()[v] == seat.origin)
+        DistrictSpec spec = setup.specs().get(district);
+        if (spec.origin != NONE) {
+            closed.set(district, setup.wanted().lockedDistricts().contains(spec.name));
+            IntStream.of(setup.request().plan().get(spec.origin).members())
+                    .filter(v -> setup.locked().get(v) && setup.planLabels()[v] == spec.origin)
                     .forEach(v -> holder[v] = district);
         }
-        if (seat.center != NONE) {
-            holder[seat.center] = district;
+        if (spec.center != NONE) {
+            holder[spec.center] = district;
         }
     }
 
@@ -102,7 +102,7 @@ final class ObstacleCheck {
     /** Every part of the map holds a whole number of districts, with one for each center in it. */
     private boolean partsDoNotAddUp() {
         BitSet centers = new BitSet();
-        setup.seats().stream().filter(seat -> seat.center != NONE).forEach(seat -> centers.set(seat.center));
+        setup.specs().stream().filter(spec -> spec.center != NONE).forEach(spec -> centers.set(spec.center));
         int withoutCenter = count - centers.cardinality();
         BitSet seen = new BitSet();
         double fewest = 0;

@@ -14,22 +14,22 @@ final class PopulationLimits {
         List<String> sentences = new ArrayList<>();
         DistrictTask.Rule common = null;
         for (int d = 0; d < rules.size(); d++) {
-            Roster.Seat seat = setup.seats().get(d);
-            if (seat.range.isOpen()) {
+            DistrictSpecs.DistrictSpec spec = setup.specs().get(d);
+            if (spec.range.isOpen()) {
                 common = rules.get(d);
             } else {
-                sentences.add(sentence("District " + seat.name, rules.get(d), setup.headcount()));
+                sentences.add(sentence("District " + spec.name, rules.get(d), setup.population()));
             }
         }
         if (common != null) {
-            sentences.add(
-                    sentence(sentences.isEmpty() ? "Each district" : "Each other district", common, setup.headcount()));
+            sentences.add(sentence(
+                    sentences.isEmpty() ? "Each district" : "Each other district", common, setup.population()));
         }
         return sentences;
     }
 
-    private static String sentence(String subject, DistrictTask.Rule rule, Headcount headcount) {
-        return subject + " must have from " + headcount.words(rule.min()) + " to " + headcount.words(rule.max())
+    private static String sentence(String subject, DistrictTask.Rule rule, ScaledPopulation population) {
+        return subject + " must have from " + population.words(rule.min()) + " to " + population.words(rule.max())
                 + " people.";
     }
 }

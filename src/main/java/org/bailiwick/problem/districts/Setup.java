@@ -20,7 +20,7 @@ import org.bailiwick.model.Edges;
 import org.bailiwick.model.Territory;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.Request;
-import org.bailiwick.problem.districts.Roster.Seat;
+import org.bailiwick.problem.districts.DistrictSpecs.DistrictSpec;
 import org.bailiwick.solver.districts.DistrictTask;
 import org.bailiwick.solver.districts.Objective;
 
@@ -31,14 +31,18 @@ import org.bailiwick.solver.districts.Objective;
  * @param locked the units that stay in that district
  */
 record Setup(
-        Request<DistrictParameters> request, Headcount headcount, List<Seat> seats, int[] planLabels, BitSet locked) {
+        Request<DistrictParameters> request,
+        ScaledPopulation population,
+        List<DistrictSpec> specs,
+        int[] planLabels,
+        BitSet locked) {
     static Setup of(Request<DistrictParameters> request) {
         DistrictParameters wanted = request.parameters();
         Dataset map = request.dataset();
         if (map.size() == 0) {
             throw new BadInputException("The map has no units. Give one that has some.");
         }
-        Headcount headcount = Headcount.of(map.populations(wanted.population()));
+        ScaledPopulation population = ScaledPopulation.of(map.populations(wanted.population()));
         requireWhatTheObjectiveMeasures(request);
         if (wanted.keepTogether() != null) {
             map.requireColumn(wanted.keepTogether(), "keepTogether");
@@ -48,10 +52,10 @@ record Setup(
         }
         int[] planLabels = Territory.labels(request.plan(), map.size());
         BitSet locked = lockedUnits(request, planLabels);
-        Setup setup =
-                new Setup(request, headcount, Roster.of(request, planLabels, locked, headcount), planLabels, locked);
+        Setup setup = new Setup(
+                request, population, DistrictSpecs.of(request, planLabels, locked, population), planLabels, locked);
         setup.commonRange().requireSense("a district");
-        setup.seats.forEach(seat -> seat.range.or(setup.commonRange()).requireSense("district " + seat.name));
+        setup.specs.forEach(spec -> spec.range.or(setup.commonRange()).requireSense("district " + spec.name));
         return setup;
     }
 
@@ -131,32 +135,32 @@ record Setup(
 
     /** Whether the tolerance alone sets every district's bounds. */
     boolean isBoundByTolerance() {
-        return commonRange().isOpen() && seats.stream().allMatch(seat -> seat.range.isOpen());
+        return commonRange().isOpen() && specs.stream().allMatch(spec -> spec.range.isOpen());
     }
 
     DistrictTask task(List<Bridge> bridges) {
-        int[] seatOfOrigin = new int[request.plan().size()];
-        Arrays.fill(seatOfOrigin, DistrictTask.DISSOLVED);
-        IntStream.range(0, seats.size())
-                .filter(d -> seats.get(d).origin != NONE)
-                .forEach(d -> seatOfOrigin[seats.get(d).origin] = d);
+        int[] districtOfOrigin = new int[request.plan().size()];
+        Arrays.fill(districtOfOrigin, DistrictTask.DISSOLVED);
+        IntStream.range(0, specs.size())
+                .filter(d -> specs.get(d).origin != NONE)
+                .forEach(d -> districtOfOrigin[specs.get(d).origin] = d);
         int[] start = IntStream.of(planLabels)
-                .map(origin -> origin == NONE ? NONE : seatOfOrigin[origin])
+                .map(origin -> origin == NONE ? NONE : districtOfOrigin[origin])
                 .toArray();
         int[] locks = IntStream.range(0, start.length)
                 .map(v -> locked.get(v) ? start[v] : NONE)
                 .toArray();
-        IntStream.range(0, seats.size())
-                .filter(d -> seats.get(d).center != NONE)
-                .forEach(d -> locks[seats.get(d).center] = d);
+        IntStream.range(0, specs.size())
+                .filter(d -> specs.get(d).center != NONE)
+                .forEach(d -> locks[specs.get(d).center] = d);
         Edges edges = map().edges().withBridges(bridges);
         return new DistrictTask(
                 edges.graph(),
                 edges.borders(),
                 map().footprints(),
-                headcount.people(),
-                headcount.scale(),
-                seats.stream().map(this::rule).toList(),
+                population.people(),
+                population.scale(),
+                specs.stream().map(this::rule).toList(),
                 wanted().objective(),
                 Objects.requireNonNullElse(wanted().roundDistanceTo(), 0.0),
                 start,
@@ -165,40 +169,40 @@ record Setup(
                 wanted().splitCost());
     }
 
-    private DistrictTask.Rule rule(Seat seat) {
-        Range range = seat.range.or(commonRange());
-        boolean closed = seat.origin != NONE && wanted().lockedDistricts().contains(seat.name);
+    private DistrictTask.Rule rule(DistrictSpec spec) {
+        Range range = spec.range.or(commonRange());
+        boolean closed = spec.origin != NONE && wanted().lockedDistricts().contains(spec.name);
         if (range.isOpen()) {
-            return new DistrictTask.Rule(tolerated(-1), tolerated(1), seat.center, closed);
+            return new DistrictTask.Rule(tolerated(-1), tolerated(1), spec.center, closed);
         }
         long min = range.min() == null ? 0 : scaled(range.min(), RoundingMode.CEILING);
-        long max = range.max() == null ? Math.max(min, headcount.total()) : scaled(range.max(), RoundingMode.FLOOR);
-        return new DistrictTask.Rule(min, max, seat.center, closed);
+        long max = range.max() == null ? Math.max(min, population.total()) : scaled(range.max(), RoundingMode.FLOOR);
+        return new DistrictTask.Rule(min, max, spec.center, closed);
     }
 
     /** Anything above the whole population means the same, and is cut down so that sums stay small. */
     private long scaled(double people, RoundingMode inward) {
-        BigDecimal exact = BigDecimal.valueOf(people).multiply(BigDecimal.valueOf(headcount.scale()));
-        return exact.min(BigDecimal.valueOf(2 * headcount.total() + 1_000_000_000))
+        BigDecimal exact = BigDecimal.valueOf(people).multiply(BigDecimal.valueOf(population.scale()));
+        return exact.min(BigDecimal.valueOf(2 * population.total() + 1_000_000_000))
                 .setScale(0, inward)
                 .longValue();
     }
 
     /** The lower (-1) or upper (1) bound that the tolerance gives. */
     private long tolerated(int side) {
-        BigDecimal total = BigDecimal.valueOf(headcount.total());
-        BigDecimal count = BigDecimal.valueOf(seats.size());
+        BigDecimal total = BigDecimal.valueOf(population.total());
+        BigDecimal count = BigDecimal.valueOf(specs.size());
         RoundingMode inward = side < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR;
         if (wanted().tolerance() > 0) {
             BigDecimal factor =
-                    BigDecimal.ONE.add(BigDecimal.valueOf(side * Math.min(wanted().tolerance(), seats.size())));
+                    BigDecimal.ONE.add(BigDecimal.valueOf(side * Math.min(wanted().tolerance(), specs.size())));
             return Math.max(0, total.multiply(factor).divide(count, 0, inward).longValue());
         }
-        if (headcount.scale() == 1) {
+        if (population.scale() == 1) {
             return total.divide(count, 0, side < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING)
                     .longValue();
         }
-        return Math.max(0, total.divide(count, 0, inward).longValue() + side * headcount.scale() / 2);
+        return Math.max(0, total.divide(count, 0, inward).longValue() + side * population.scale() / 2);
     }
 
     private int[] groups() {

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.bailiwick.problem.districts.Roster.Seat;
+import org.bailiwick.problem.districts.DistrictSpecs.DistrictSpec;
 
 /**
  * The populations and each district's bounds as the request states them, worked out anew for the check of a
@@ -32,10 +32,10 @@ record StatedLimits(double[] people, double[] min, double[] max) {
                 new Scale(setup, decimals, new BigDecimal(Arrays.stream(people).sum()));
         return new StatedLimits(
                 people,
-                setup.seats().stream()
-                        .mapToDouble(seat -> scale.bound(seat, -1))
+                setup.specs().stream()
+                        .mapToDouble(spec -> scale.bound(spec, -1))
                         .toArray(),
-                setup.seats().stream().mapToDouble(seat -> scale.bound(seat, 1)).toArray());
+                setup.specs().stream().mapToDouble(spec -> scale.bound(spec, 1)).toArray());
     }
 
     private static boolean hasDecimals(double[] values, int digits) {
@@ -50,8 +50,8 @@ record StatedLimits(double[] people, double[] min, double[] max) {
     /** {@code decimals} is -1 where sums are not exact. {@code total} counts in the last digit. */
     private record Scale(Setup setup, int decimals, BigDecimal total) {
         /** The lower (-1) or upper (1) bound. */
-        double bound(Seat seat, int side) {
-            Range range = seat.range.or(setup.commonRange());
+        double bound(DistrictSpec spec, int side) {
+            Range range = spec.range.or(setup.commonRange());
             if (range.isOpen()) {
                 return tolerated(side);
             }
@@ -63,9 +63,9 @@ record StatedLimits(double[] people, double[] min, double[] max) {
         }
 
         private double tolerated(int side) {
-            BigDecimal count = BigDecimal.valueOf(setup.seats().size());
+            BigDecimal count = BigDecimal.valueOf(setup.specs().size());
             double tolerance =
-                    Math.min(setup.wanted().tolerance(), setup.seats().size());
+                    Math.min(setup.wanted().tolerance(), setup.specs().size());
             if (tolerance == 0 && decimals == 0) {
                 return rounded(total.divide(count, MathContext.DECIMAL128), -side);
             }

@@ -21,7 +21,7 @@ final class PlacementCheck {
     private final Result result;
     private final boolean combined;
     private final Checks checks;
-    private final FlowProof proof;
+    private final FlowVerifier proof;
     private final long[] totals;
     private int hub;
     private long wasteAllowed;
@@ -31,7 +31,7 @@ final class PlacementCheck {
         this.result = result;
         this.combined = combined;
         checks = new Checks(input.dataset(), result);
-        proof = new FlowProof(input.network().graph(), input.network().capacities());
+        proof = new FlowVerifier(input.network().graph(), input.network().capacities());
         totals = input.network().totals();
         hub = Orders.descending(totals)[0];
         wasteAllowed = (long) WASTE_PER_LINK * input.network().graph().edgeCount();

@@ -98,7 +98,7 @@ public final class OpenApiNullability implements OASFilter {
 
     private static void describe(RecordComponent component, Schema owner, boolean isRequest) {
         String name = component.getName();
-        Schema property = owner.getProperties().get(name);
+        Schema property = Objects.requireNonNull(owner.getProperties().get(name), name);
         AnnotatedType type = component.getAnnotatedType();
         if (component.getType() == double[].class && property.getRef() == null) {
             property.setItems(orNull(property.getItems()));

@@ -1,0 +1,143 @@
+package org.bailiwick.cli.solve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.formats.plan.CentersReader;
+import org.bailiwick.formats.plan.CostReader;
+import org.bailiwick.formats.plan.ImportedCenters;
+import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Center;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.model.ServiceCost;
+import org.bailiwick.model.Words;
+import org.bailiwick.problem.ParameterKind;
+import org.bailiwick.problem.ParameterSpec;
+import org.bailiwick.problem.Problem;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The parameters of a command's problems as flags. Parameters of one name share a flag. */
+final class ParameterOptions {
+    private static final String TOLERANCE = "tolerance";
+    private static final String BARE_NUMBER = "\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+
+    /** Districts are seldom allowed a deviation above 10%, so a larger bare number was probably meant in percent. */
+    private static final double LARGEST_USUAL_TOLERANCE = 0.1;
+
+    private final Map<String, OptionSpec> flagByParameter = new LinkedHashMap<>();
+
+    /** Adds the flags to a command. A parameter that is also a reading option, such as the population, is set by reading. */
+    ParameterOptions(CommandSpec command, List<Problem<?>> problems) {
+        ArgGroupSpec.Builder group =
+                ArgGroupSpec.builder().validate(false).order(1).heading("%nThe problem:%n");
+        for (Problem<?> problem : problems) {
+            for (ParameterSpec spec : ParameterSpec.of(problem.parameterType())) {
+                if (!flagByParameter.containsKey(spec.name()) && !spec.name().equals(ReadOption.POPULATION.key())) {
+                    flagByParameter.put(spec.name(), Flags.of(spec.flags(), placeholder(spec.kind()), help(spec)));
+                }
+            }
+        }
+        flagByParameter.values().forEach(group::addArg);
+        command.addArgGroup(group.build());
+    }
+
+    boolean isGiven(String parameter) {
+        return typed(parameter).isPresent();
+    }
+
+    /** Refuses the flags that belong only to the command's other problem. */
+    void requireOnlyThoseOf(Problem<?> problem) {
+        List<String> own = ParameterSpec.of(problem.parameterType()).stream()
+                .map(ParameterSpec::name)
+                .toList();
+        flagByParameter.forEach((parameter, flag) -> {
+            if (isGiven(parameter) && !own.contains(parameter)) {
+                throw new BadInputException(flag.names()[0] + " does not apply to "
+                        + problem.description().name() + ". Leave it out.");
+            }
+        });
+    }
+
+    /** The parameters as JSON, with the files that they name read in. */
+    JsonNode values(Problem<?> problem, Imported input, ReadOptions options, Terminal terminal) {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode values = json.createObjectNode();
+        for (ParameterSpec spec : ParameterSpec.of(problem.parameterType())) {
+            typed(spec.name())
+                    .ifPresent(text -> values.putIfAbsent(
+                            spec.name(),
+                            json.valueToTree(
+                                    switch (spec.kind()) {
+                                        case CENTERS -> centers(Path.of(text), input, options, terminal);
+                                        case COSTS -> costs(Path.of(text), input, options, terminal);
+                                        case VERTICES, TERRITORIES ->
+                                            Stream.of(text.split(","))
+                                                    .map(String::strip)
+                                                    .toList();
+                                        default -> text;
+                                    })));
+        }
+        typed(TOLERANCE).ifPresent(text -> warnOfBareTolerance(text.strip().replace("±", ""), terminal));
+        return values;
+    }
+
+    private static void warnOfBareTolerance(String text, Terminal terminal) {
+        double fraction = text.matches(BARE_NUMBER) ? Double.parseDouble(text) : 0;
+        if (Double.isFinite(100 * fraction) && fraction > LARGEST_USUAL_TOLERANCE) {
+            terminal.tell("Warning: --tolerance " + text + " is a fraction, and means " + Words.percent(fraction)
+                    + ". If you meant " + text + " percent, write --tolerance " + text + "%.");
+        }
+    }
+
+    private Optional<String> typed(String parameter) {
+        return Optional.ofNullable(flagByParameter.get(parameter)).flatMap(Flags::value);
+    }
+
+    private static List<Center> centers(Path file, Imported input, ReadOptions options, Terminal terminal) {
+        ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), input.system(), options);
+        terminal.tell(read.notices());
+        return read.centers();
+    }
+
+    private static List<ServiceCost> costs(Path file, Imported input, ReadOptions options, Terminal terminal) {
+        Reading reading = new Reading(options, Monitor.NONE);
+        List<ServiceCost> costs = CostReader.read(file, input.dataset(), reading);
+        terminal.tell(reading.notices());
+        return costs;
+    }
+
+    private static String placeholder(ParameterKind kind) {
+        return switch (kind) {
+            case BOOLEAN -> "";
+            case INTEGER, NUMBER -> "N";
+            case FRACTION -> "PERCENT";
+            case TEXT -> "TEXT";
+            case CHOICE -> "NAME";
+            case NUMBER_COLUMN, COLUMN -> "COLUMN";
+            case PER_VERTEX -> "N|COLUMN";
+            case BANDWIDTH -> "10G|COLUMN";
+            case CENTERS, COSTS -> "FILE";
+            case VERTICES -> "ID,ID";
+            case TERRITORIES -> "NAME,NAME";
+        };
+    }
+
+    private static String help(ParameterSpec spec) {
+        return spec.help()
+                + (spec.choices().isEmpty() ? "" : " One of: " + String.join(", ", spec.choices()) + ".")
+                + (spec.byDefault().isEmpty() ? "" : " Default: " + spec.byDefault() + ".");
+    }
+}

@@ -1,0 +1,68 @@
+package org.bailiwick.cli.solve;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.formats.plan.ImportedPlan;
+import org.bailiwick.formats.plan.PlanReader;
+import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOption;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.BadInputException.Question;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is read for the dataset, such as a plan. The dataset's flags do not reach it, so it never asks for one. */
+final class SideFile {
+    private final InputOptions input;
+    private final @Nullable ReadingFlags flags;
+
+    SideFile(InputOptions input, @Nullable ReadingFlags flags) {
+        this.input = input;
+        this.flags = flags;
+    }
+
+    /** Reads a plan for the dataset and tells its notices. */
+    ImportedPlan readPlan(Path plan, Imported dataset, boolean allowsOverlap, Terminal terminal) {
+        ImportedPlan imported =
+                read(options -> PlanReader.read(plan, dataset.dataset(), dataset.shapes(), allowsOverlap, options));
+        terminal.tell(imported.notices());
+        return imported;
+    }
+
+    <T> T read(Function<ReadOptions, T> reader) {
+        Map<ReadOption, String> values = input.common();
+        if (flags != null) {
+            values.putAll(flags.given());
+        }
+        try {
+            return reader.apply(new ReadOptions(values));
+        } catch (BadInputException refusal) {
+            throw answerable(refusal);
+        }
+    }
+
+    private BadInputException answerable(BadInputException refusal) {
+        Question question = refusal.question();
+        if (question == null) {
+            return refusal;
+        }
+        Optional<String> own = Optional.ofNullable(flags).flatMap(some -> some.nameOf(question.option()));
+        if (own.isPresent()) {
+            return new BadInputException(
+                    refusal.getMessage(), new Question(own.get(), question.choices(), question.candidates()));
+        }
+        boolean isOutOfReach = Stream.of(ReadOption.values())
+                .anyMatch(
+                        option -> option.key().equals(question.option()) && option.subject() != ReadOption.Subject.ANY);
+        return isOutOfReach
+                ? new BadInputException(
+                        refusal.getMessage()
+                                + " No flag says that for this file: save what you mean as a file of its own.",
+                        refusal)
+                : refusal;
+    }
+}
