@@ -33,6 +33,8 @@ public final class CostReader {
     private final Map<Pair, ServiceCost> costs = new LinkedHashMap<>();
 
     private IdMatcher matcher;
+    private int blankCount;
+    private String firstBlank = "";
 
     private record Pair(int vertex, int center) {}
 
@@ -70,6 +72,12 @@ public final class CostReader {
         }
         if (costs.isEmpty()) {
             throw unrecognized();
+        }
+        if (blankCount > 0) {
+            reading.notice(
+                    Notice.Kind.SKIPPED,
+                    table.source() + " leaves " + Words.count(blankCount, "cost") + " blank, the first in " + firstBlank
+                            + ". A center may not serve a " + dataset.noun() + " for which it has no cost.");
         }
         return List.copyOf(costs.values());
     }
@@ -167,6 +175,9 @@ public final class CostReader {
     private void add(Pair pair, int row, int column) {
         double cost = table.number(row, column);
         if (Double.isNaN(cost)) {
+            if (pair.vertex() != pair.center() && blankCount++ == 0) {
+                firstBlank = table.place(row);
+            }
             return;
         }
         ServiceCost earlier =

@@ -83,7 +83,7 @@ public final class IdMatcher {
         return byLooseId.getOrDefault(loose(cell), byName.getOrDefault(folded(cell), NONE));
     }
 
-    /** Those of the distinct texts that differ from another only in letter case or zeros. */
+    /** Those of the distinct texts that differ from another only in letter case, punctuation or zeros. */
     public static List<String> lookalikes(List<String> texts) {
         return texts.stream()
                 .collect(Collectors.groupingBy(IdMatcher::loose, LinkedHashMap::new, Collectors.toList()))

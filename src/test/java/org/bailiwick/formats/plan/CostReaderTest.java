@@ -1,5 +1,7 @@
 package org.bailiwick.formats.plan;
 
+import org.bailiwick.model.Monitor;
+import org.bailiwick.formats.source.Reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,6 +45,14 @@ class CostReaderTest {
                         new ServiceCost("003", "001", 6.5),
                         new ServiceCost("002", "004", 7),
                         new ServiceCost("001", "004", 0));
+    }
+
+    @Test
+    void saysThatABlankCostForbidsItsPair() {
+        Reading reading = new Reading(ReadOptions.NONE, Monitor.NONE);
+        Path file = TestFiles.write(folder, "costs.csv", "unit,center,cost\n001,001,\n002,001,5\n003,001,n/a\n");
+        CostReader.read(file, TestFiles.squares(folder, 2, 2).dataset(), reading);
+        assertThat(TestFiles.text(reading.notices())).contains("leaves one cost blank, the first in line 4");
     }
 
     @Test

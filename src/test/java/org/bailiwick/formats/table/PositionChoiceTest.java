@@ -34,6 +34,12 @@ class PositionChoiceTest {
         assertThat(place.y).isCloseTo(lat, within(3e-5));
     }
 
+    @Test
+    void namesTheRecordOfACellThatIsNoCoordinate() {
+        assertThatThrownBy(() -> read("lon,lat|-93.625,42.125|#DIV/0!,42.5", ReadOptions.NONE))
+                .hasMessageContaining("record 2 has \"#DIV/0!\" under \"lon\"");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -74,7 +74,7 @@ public final class CoordinateCells {
                 values,
                 row -> parse(column.text(row))
                         .orElseThrow(() -> new BadInputException(
-                                "In " + source + ", \"" + column.name() + "\" holds \"" + column.text(row)
+                                "In " + source + ", record " + (row + 1) + " has \"" + column.text(row) + "\" under \"" + column.name()
                                         + "\", which is no coordinate. Write decimal numbers, such as -93.5.")));
         return values;
     }
