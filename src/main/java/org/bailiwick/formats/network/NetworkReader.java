@@ -103,7 +103,8 @@ public final class NetworkReader {
         if (!alike.isEmpty()) {
             reading.notice(
                     Notice.Kind.WARNING,
-                    "Ids that differ only in letter case, punctuation or zeros are different computers: " + Words.list(alike) + ".",
+                    "Ids that differ only in letter case, punctuation or zeros are different computers: "
+                            + Words.list(alike) + ".",
                     alike);
         }
     }

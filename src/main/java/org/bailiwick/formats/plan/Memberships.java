@@ -98,8 +98,8 @@ final class Memberships {
         if (!alike.isEmpty()) {
             reading.notice(
                     Notice.Kind.WARNING,
-                    "Names that differ only in letter case, punctuation or zeros are different districts: " + Words.list(alike)
-                            + ".");
+                    "Names that differ only in letter case, punctuation or zeros are different districts: "
+                            + Words.list(alike) + ".");
         }
         return territories;
     }

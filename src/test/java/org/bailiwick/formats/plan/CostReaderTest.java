@@ -1,7 +1,5 @@
 package org.bailiwick.formats.plan;
 
-import org.bailiwick.model.Monitor;
-import org.bailiwick.formats.source.Reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.TestFiles;
+import org.bailiwick.model.Monitor;
 import org.bailiwick.model.ServiceCost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

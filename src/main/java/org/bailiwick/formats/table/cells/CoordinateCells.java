@@ -73,9 +73,9 @@ public final class CoordinateCells {
         Arrays.setAll(
                 values,
                 row -> parse(column.text(row))
-                        .orElseThrow(() -> new BadInputException(
-                                "In " + source + ", record " + (row + 1) + " has \"" + column.text(row) + "\" under \"" + column.name()
-                                        + "\", which is no coordinate. Write decimal numbers, such as -93.5.")));
+                        .orElseThrow(() -> new BadInputException("In " + source + ", record " + (row + 1) + " has \""
+                                + column.text(row) + "\" under \"" + column.name()
+                                + "\", which is no coordinate. Write decimal numbers, such as -93.5.")));
         return values;
     }
 

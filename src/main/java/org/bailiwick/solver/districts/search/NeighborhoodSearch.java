@@ -40,7 +40,10 @@ public final class NeighborhoodSearch {
         long drawing = (long) (quota * context.between(SearchTuning.DRAWING_SHARE));
         Plan best = null;
         do {
+            long before = context.work();
             best = better(best, RegionSolver.draw(map, sketch, fitness(best), context));
+            // A start that the islands and locks rule out fails before any work, and must use up the quota too.
+            context.spend(context.work() == before ? sketch.length : 0);
         } while (context.work() - start < (best == null ? quota : drawing));
         Plan plan = best == null || context.work() - start >= quota
                 ? best
