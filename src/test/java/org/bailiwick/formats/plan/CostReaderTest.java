@@ -52,7 +52,7 @@ class CostReaderTest {
         Reading reading = new Reading(ReadOptions.NONE, Monitor.NONE);
         Path file = TestFiles.write(folder, "costs.csv", "unit,center,cost\n001,001,\n002,001,5\n003,001,n/a\n");
         CostReader.read(file, TestFiles.squares(folder, 2, 2).dataset(), reading);
-        assertThat(TestFiles.text(reading.notices())).contains("leaves one cost blank, the first in line 4");
+        assertThat(TestFiles.text(reading.notices())).contains("leaves 1 cost blank, the first in line 4");
     }
 
     @Test

@@ -236,7 +236,8 @@ class CertificatesTest {
         for (long seed = 0; seed < 400; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             double unit = List.of(1.0, 0.1, Math.PI).get((int) (seed % 3));
-            Dataset grid = Datasets.grid(4, 2, v -> unit * random.nextInt(1, 12));
+            int heavy = seed % 10 == 0 ? 10 : 1;
+            Dataset grid = Datasets.grid(4, 2, v -> unit * random.nextInt(1, 12) * (v == 3 ? heavy : 1));
             int[] ends = IntStream.range(1, 8)
                     .filter(v -> random.nextInt(9) > 0)
                     .flatMap(v -> IntStream.of(v, random.nextInt(v)))
