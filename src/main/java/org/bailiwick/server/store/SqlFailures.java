@@ -19,10 +19,16 @@ public final class SqlFailures {
     }
 
     private static Stream<String> states(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
+        // A commit that fails has the database's word only among its suppressed exceptions.
+        return causes(failure)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause), Stream.of(cause.getSuppressed()).flatMap(SqlFailures::causes)))
                 .flatMap(cause -> cause instanceof SQLException sql
                         ? Stream.of(Objects.requireNonNullElse(sql.getSQLState(), ""))
                         : Stream.empty());
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
     }
 }
