@@ -2,6 +2,8 @@
 
 export type AnalysisRequest = components['schemas']['AnalysisRequest'];
 export type Analysis = components['schemas']['AnalysisView'];
+export type Assessment = components['schemas']['Assessment'];
+export type Better = components['schemas']['Better'];
 export type Bounds = components['schemas']['Bounds'];
 export type Bridge = components['schemas']['Bridge'];
 export type Candidate = components['schemas']['Candidate'];
@@ -13,23 +15,28 @@ export type CenterSetRequest = components['schemas']['CenterSetRequest'];
 export type CentersPreview = components['schemas']['CentersPreview'];
 export type Change = components['schemas']['Change'];
 export type Chart = components['schemas']['Chart'];
+export type ColumnRoles = components['schemas']['ColumnRoles'];
 export type ColumnSummary = components['schemas']['ColumnSummary'];
+export type ColumnTotal = components['schemas']['ColumnTotal'];
 export type ColumnTotals = components['schemas']['ColumnTotals'];
 export type ColumnValues = components['schemas']['ColumnValues'];
 export type Comment = components['schemas']['Comment'];
 export type CommentRequest = components['schemas']['CommentRequest'];
 export type CostTable = components['schemas']['CostTable'];
 export type DatasetCreated = components['schemas']['DatasetCreated'];
+export type DatasetRoles = components['schemas']['DatasetRoles'];
 export type Dataset = components['schemas']['DatasetView'];
 export type Decision = components['schemas']['Decision'];
 export type DecisionRequest = components['schemas']['DecisionRequest'];
 export type Destination = components['schemas']['Destination'];
 export type Diff = components['schemas']['Diff'];
 export type Drawing = components['schemas']['Drawing'];
+export type Election = components['schemas']['Election'];
 export type FilledRole = components['schemas']['FilledRole'];
 export type Finding = components['schemas']['Finding'];
 export type Form = components['schemas']['Form'];
 export type ExportFormat = components['schemas']['FormatView'];
+export type GroupShare = components['schemas']['GroupShare'];
 export type Import = components['schemas']['ImportView'];
 export type Instant = components['schemas']['Instant'];
 export type ServerLimits = components['schemas']['LimitsView'];
@@ -55,6 +62,7 @@ export type Permission = components['schemas']['Permission'];
 export type Person = components['schemas']['Person'];
 export type PlanPreview = components['schemas']['PlanPreview'];
 export type PlanRequest = components['schemas']['PlanRequest'];
+export type PlanTransferRequest = components['schemas']['PlanTransferRequest'];
 export type Plan = components['schemas']['PlanView'];
 export type Progress = components['schemas']['Point'];
 export type Population = components['schemas']['Population'];
@@ -71,23 +79,36 @@ export type RestoreRequest = components['schemas']['RestoreRequest'];
 export type Review = components['schemas']['Review'];
 export type ReviewState = components['schemas']['ReviewState'];
 export type RevisionRequest = components['schemas']['RevisionRequest'];
+export type RevisionSource = components['schemas']['RevisionSource'];
 export type Revision = components['schemas']['RevisionView'];
 export type Role = components['schemas']['Role'];
 export type Row = components['schemas']['Row'];
+export type RulesRequest = components['schemas']['RulesRequest'];
+export type RulesSaved = components['schemas']['RulesSaved'];
 export type RunLimits = components['schemas']['RunLimits'];
 export type RunRequest = components['schemas']['RunRequest'];
 export type Run = components['schemas']['RunView'];
 export type SaveRequest = components['schemas']['SaveRequest'];
 export type Scope = components['schemas']['Scope'];
+export type ScoreCell = components['schemas']['ScoreCell'];
 export type ScoreChange = components['schemas']['ScoreChange'];
+export type ScoreLimit = components['schemas']['ScoreLimit'];
+export type ScoreRow = components['schemas']['ScoreRow'];
+export type ScoreSection = components['schemas']['ScoreSection'];
+export type ScoreTable = components['schemas']['ScoreTable'];
+export type ScoreUnit = components['schemas']['ScoreUnit'];
+export type ScoreValue = components['schemas']['ScoreValue'];
+export type Score = components['schemas']['ScoreView'];
 export type PlanScores = components['schemas']['Scores'];
 export type Session = components['schemas']['Session'];
+export type SharedBy = components['schemas']['SharedBy'];
 export type SignIn = components['schemas']['SignIn'];
 export type Site = components['schemas']['SiteView'];
 export type Solve = components['schemas']['Solve'];
 export type Span = components['schemas']['SpanView'];
 export type Split = components['schemas']['Split'];
 export type Splits = components['schemas']['Splits'];
+export type Standing = components['schemas']['Standing'];
 export type Start = components['schemas']['Start'];
 export type Status = components['schemas']['Status'];
 export type StoreRequest = components['schemas']['StoreRequest'];
@@ -96,18 +117,23 @@ export type Subject = components['schemas']['Subject'];
 export type Suggestion = components['schemas']['Suggestion'];
 export type DatasetSummary = components['schemas']['Summary'];
 export type TerritoryScores = components['schemas']['TerritoryCard'];
+export type TerritoryColumn = components['schemas']['TerritoryColumn'];
 export type TerritoryEdit = components['schemas']['TerritoryEdit'];
 export type TerritorySize = components['schemas']['TerritorySize'];
 export type Territory = components['schemas']['TerritoryView'];
 export type TextColumn = components['schemas']['TextColumn'];
 export type Token = components['schemas']['Token'];
 export type TokenRequest = components['schemas']['TokenRequest'];
+export type Topic = components['schemas']['Topic'];
+export type TransferRequest = components['schemas']['TransferRequest'];
 export type UUID = components['schemas']['UUID'];
 export type UnitDetail = components['schemas']['UnitDetail'];
 export type UnitGraph = components['schemas']['UnitGraph'];
 export type UnitMatch = components['schemas']['UnitMatch'];
 export type UnitMove = components['schemas']['UnitMove'];
+export type UnitShares = components['schemas']['UnitShares'];
 export type Value = components['schemas']['Value'];
+export type Verdict = components['schemas']['Verdict'];
 export type Verification = components['schemas']['Verification'];
 export type VersionRef = components['schemas']['VersionRef'];
 export type VersionSaved = components['schemas']['VersionSaved'];
@@ -131,6 +157,13 @@ export interface components {
       needsPlan: boolean;
       question: string;
     };
+    Assessment: {
+      sections: components['schemas']['ScoreSection'][];
+      territories: string[];
+      verdicts: components['schemas']['Verdict'][];
+    };
+    /** @enum {string} */
+    Better: 'lower' | 'higher' | 'nearer-zero' | 'neither';
     /** @description West, south, east, north. East exceeds 180 on a map across the 180th meridian. */
     Bounds: [number, number, number, number];
     Bridge: {
@@ -149,6 +182,7 @@ export interface components {
       problems: components['schemas']['ProblemView'][];
       program: string;
       readOptions: components['schemas']['OptionView'][];
+      scores: components['schemas']['ScoreView'][];
     };
     Cell: {
       number: number | null;
@@ -187,10 +221,23 @@ export interface components {
       xColumn: number;
       yColumn: number;
     };
+    ColumnRoles: {
+      elections: components['schemas']['Election'][];
+      incumbents: components['schemas']['Center'][];
+      previous?: components['schemas']['VersionRef'] | null;
+      regions: string[];
+      shares: components['schemas']['GroupShare'][];
+    };
     ColumnSummary: {
       /** @enum {string} */
       kind: 'numbers' | 'texts';
       name: string;
+    };
+    ColumnTotal: {
+      brought: number;
+      column: string;
+      leftOut: number;
+      total: number;
     };
     ColumnTotals: {
       column: string;
@@ -221,6 +268,10 @@ export interface components {
       id: number;
       notices: components['schemas']['NoticeView'][];
     };
+    DatasetRoles: {
+      confirmed: components['schemas']['ColumnRoles'];
+      suggested: components['schemas']['ColumnRoles'];
+    };
     DatasetView: {
       archived: boolean;
       author: string;
@@ -235,12 +286,15 @@ export interface components {
       unitCount: number;
     };
     Decision: {
+      acknowledged: boolean;
       author: string;
+      broken: string[];
       createdAt: components['schemas']['Instant'];
       note: string;
       state: components['schemas']['ReviewState'];
     };
     DecisionRequest: {
+      acknowledged?: boolean;
       note?: string | null;
       state: components['schemas']['ReviewState'];
     };
@@ -257,6 +311,12 @@ export interface components {
     };
     /** @enum {string} */
     Drawing: 'polygons' | 'points';
+    Election: {
+      name: string;
+      of: string;
+      partyA: string;
+      partyB: string;
+    };
     FilledRole: {
       choices: components['schemas']['Candidate'][];
       evidence: string;
@@ -278,6 +338,10 @@ export interface components {
       extension: string;
       label: string;
       name: string;
+    };
+    GroupShare: {
+      name: string;
+      of: string;
     };
     ImportView: {
       dataset: number | null;
@@ -433,7 +497,15 @@ export interface components {
       name: string;
       origin?: components['schemas']['VersionRef'] | null;
     };
+    PlanTransferRequest: {
+      by?: components['schemas']['SharedBy'] | null;
+      key?: string | null;
+      message?: string | null;
+      parent: number;
+      source: components['schemas']['VersionRef'];
+    };
     PlanView: {
+      approved: components['schemas']['VersionSummary'] | null;
       archived: boolean;
       author: string;
       createdAt: components['schemas']['Instant'];
@@ -483,12 +555,14 @@ export interface components {
       name: string;
       parameters: components['schemas']['ParameterSpec'][];
       question: string;
+      rules: string[];
       summary: string;
       territoryNoun: string;
       title: string;
       usesStart: boolean;
     };
     ProposalRequest: {
+      acknowledged?: boolean;
       note?: string | null;
     };
     /** @enum {string} */
@@ -532,6 +606,14 @@ export interface components {
       population?: string | null;
       removeNeighbors?: string[][] | null;
     };
+    RevisionSource: {
+      columns: string[];
+      dataset: number;
+      hash: string;
+      name: string;
+      revision: number;
+      totals: components['schemas']['ColumnTotal'][];
+    };
     RevisionView: {
       author: string;
       columns: components['schemas']['ColumnSummary'][];
@@ -544,6 +626,7 @@ export interface components {
       number: number;
       population: components['schemas']['Population'] | null;
       roles?: components['schemas']['FilledRole'][];
+      source: components['schemas']['RevisionSource'] | null;
     };
     /** @enum {string} */
     Role: 'viewer' | 'planner' | 'reviewer' | 'admin';
@@ -551,6 +634,16 @@ export interface components {
       cells: components['schemas']['Cell'][];
       edges: number[];
       vertices: number[];
+    };
+    RulesRequest: {
+      limits?: components['schemas']['ScoreLimit'][] | null;
+      message?: string | null;
+      parameters?: components['schemas']['Parameters'] | null;
+      parent: number;
+      problem?: string | null;
+    };
+    RulesSaved: {
+      number: number;
     };
     RunLimits: {
       sentences: string[];
@@ -605,11 +698,29 @@ export interface components {
     };
     /** @enum {string} */
     Scope: 'vertex' | 'territory';
+    ScoreCell: {
+      remark: string;
+      text: string;
+      value: number | null;
+    };
     ScoreChange: {
       change: number | null;
       from: number | null;
       name: string;
       to: number | null;
+    };
+    ScoreLimit: {
+      max?: number | null;
+      min?: number | null;
+      of?: string | null;
+      score: string;
+    };
+    ScoreRow: {
+      cells: components['schemas']['ScoreCell'][];
+      key: string;
+      label: string;
+      of: string | null;
+      section: string;
     };
     Scores: {
       brokenCount: number;
@@ -625,12 +736,55 @@ export interface components {
       territoryCount: number;
       unassignedCount: number;
     };
+    ScoreSection: {
+      columns: components['schemas']['TerritoryColumn'][];
+      failure: string;
+      notes: string[];
+      of: string | null;
+      scores: components['schemas']['ScoreValue'][];
+      title: string;
+      topic: components['schemas']['Topic'];
+    };
+    ScoreTable: {
+      plans: string[];
+      rows: components['schemas']['ScoreRow'][];
+    };
+    /** @enum {string} */
+    ScoreUnit:
+      | 'count'
+      | 'people'
+      | 'signed-people'
+      | 'percent'
+      | 'signed-percent'
+      | 'expected-count'
+      | 'ratio'
+      | 'signed-ratio'
+      | 'signed-degrees';
+    ScoreValue: {
+      detail: components['schemas']['Report'] | null;
+      key: string;
+      label: string;
+      of: string | null;
+      remark: string;
+      text: string;
+      value: number | null;
+    };
+    ScoreView: {
+      better: components['schemas']['Better'];
+      key: string;
+      label: string;
+      sentence: string;
+      topic: components['schemas']['Topic'];
+      unit: components['schemas']['ScoreUnit'];
+    };
     Session: {
       may: components['schemas']['Permission'][];
       passwords: boolean;
       person: components['schemas']['Person'] | null;
       provider: boolean;
     };
+    /** @enum {string} */
+    SharedBy: 'population' | 'area';
     SignIn: {
       name: string;
       password: string;
@@ -669,6 +823,8 @@ export interface components {
       column: string | null;
       groups: components['schemas']['Split'][];
     };
+    /** @enum {string} */
+    Standing: 'kept' | 'broken' | 'unknown' | 'unset';
     Start: {
       lock?: string[] | null;
       moves?: {
@@ -716,6 +872,11 @@ export interface components {
       population: number | null;
       reock: number | null;
     };
+    TerritoryColumn: {
+      label: string;
+      texts: string[];
+      values: (number | null)[];
+    };
     TerritoryEdit: {
       center?: string | null;
       color?: string | null;
@@ -755,6 +916,21 @@ export interface components {
       days?: number | null;
       name: string;
     };
+    /** @enum {string} */
+    Topic: 'population' | 'shape' | 'region' | 'group' | 'election' | 'retention' | 'incumbents';
+    TransferRequest: {
+      by?: components['schemas']['SharedBy'] | null;
+      counts?: string[] | null;
+      key?: string | null;
+      labels?: string[] | null;
+      message?: string | null;
+      parent: number;
+      prefix?: string | null;
+      revision?: number | null;
+      source: number;
+      whole?: boolean;
+      zeroes?: boolean;
+    };
     UnitDetail: {
       bounds: components['schemas']['Bounds'];
       id: string;
@@ -785,9 +961,19 @@ export interface components {
       to: string | null;
       version: components['schemas']['VersionSummary'];
     };
+    UnitShares: {
+      values: (number | null)[];
+    };
     UUID: string;
     Value: {
       column: string;
+      text: string;
+    };
+    Verdict: {
+      faults: components['schemas']['Finding'][];
+      rule: string;
+      standing: components['schemas']['Standing'];
+      summary: string;
       text: string;
     };
     Verification: {
@@ -809,7 +995,7 @@ export interface components {
       createdAt: components['schemas']['Instant'];
       hash: string;
       /** @enum {string} */
-      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored';
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled';
       message: string;
       number: number;
       plan: number;
@@ -829,7 +1015,8 @@ export interface components {
       findings: components['schemas']['Finding'][];
       hash: string;
       /** @enum {string} */
-      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored';
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled';
+      limits: components['schemas']['ScoreLimit'][];
       lockedUnits: number[];
       measures: components['schemas']['Measure'][];
       message: string;

@@ -13,6 +13,7 @@ import org.bailiwick.cli.solve.InspectCommand;
 import org.bailiwick.cli.solve.ProblemCommand;
 import org.bailiwick.cli.solve.ScoreCommand;
 import org.bailiwick.cli.solve.SolveCommand;
+import org.bailiwick.cli.solve.TransferCommand;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.ProgramVersion;
 import org.bailiwick.problem.Problem;
@@ -38,7 +39,7 @@ final class Commands {
                 .footer(
                         "",
                         "Start with 'bailiwick serve'. 'bailiwick COMMAND --help' lists a command's options.",
-                        "Exit status: 0 done, 2 bad input or usage, 3 no plan.");
+                        "Exit status: 0 done, 2 bad input or usage, 3 no plan, 4 a rule is broken.");
         CommandLine line = new CommandLine(root);
         line.addSubcommand(new ServeCommand(terminal));
         for (ProblemCommand command : problemCommands(terminal)) {
@@ -47,6 +48,7 @@ final class Commands {
         line.addSubcommand(new InspectCommand(terminal).spec());
         line.addSubcommand(new ScoreCommand(terminal).spec());
         line.addSubcommand(new CompareCommand(terminal).spec());
+        line.addSubcommand(new TransferCommand(terminal).spec());
         line.addSubcommand(new SolveCommand(terminal));
         line.addSubcommand(new AccountCommand(terminal));
         line.addSubcommand(new WorkerCommand(terminal));

@@ -2,10 +2,13 @@ package org.bailiwick.problem;
 
 import java.util.List;
 import java.util.Set;
+import org.bailiwick.Internal;
+import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Verdict;
 
 /**
  * One entry of the catalogue. The command line, the API and the run form are all made from it.
@@ -54,6 +57,27 @@ public interface Problem<P extends Record> {
 
     /** The limits that a valid request sets, in sentences, where its parameters do not state them outright. */
     default List<String> limits(Request<P> request) {
+        return List.of();
+    }
+
+    /**
+     * How the request's plan stands against each rule that its parameters set. The plan may be anybody's, and in any
+     * state. Empty for a problem that judges only its own answers.
+     *
+     * @param bridges those that count, as {@link #bridges} gives them
+     */
+    @Internal
+    default List<Verdict> judge(Request<P> request, List<Bridge> bridges, Budget budget) {
+        return List.of();
+    }
+
+    /** The names of the parameters that {@link #judge} reads. The others concern only a run. */
+    default List<String> ruleParameters() {
+        return List.of();
+    }
+
+    /** The bridges that count under a request, for a plan that has these already. */
+    default List<Bridge> bridges(Request<P> request, List<Bridge> present) {
         return List.of();
     }
 

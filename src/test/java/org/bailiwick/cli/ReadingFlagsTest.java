@@ -35,7 +35,7 @@ class ReadingFlagsTest {
         assertThat(CommandLineTest.run("inspect", "--help").out()).doesNotContain("--plan-id", "--centers-id");
         assertThat(CommandLineTest.run("score", "--help").out())
                 .containsSubsequence("Reading the plan:", "--district-field")
-                .doesNotContain("--centers-id");
+                .doesNotContain("Reading the centers");
         assertThat(CommandLineTest.run("districts", "--help").out())
                 .containsSubsequence("--id=", "Reading the plan:", "--plan-id", "Reading the centers:", "--centers-id");
     }

@@ -79,7 +79,7 @@ public final class ScoresText {
         return score.contiguous() ? "yes" : "no: " + Words.count(score.pieces(), "piece");
     }
 
-    public static String ratio(double value) {
+    private static String ratio(double value) {
         return String.format(Locale.ROOT, "%.3f", value);
     }
 

@@ -3,12 +3,14 @@ package org.bailiwick.cli.solve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.cli.output.ResultJson;
-import org.bailiwick.cli.output.ScoresText;
+import org.bailiwick.cli.output.SectionsText;
 import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.cli.output.TextTable;
 import org.bailiwick.formats.plan.ImportedPlan;
@@ -19,26 +21,34 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Words;
+import org.bailiwick.score.PreviousPlan;
+import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoreTable;
+import org.bailiwick.score.ScoredPlan;
+import org.bailiwick.score.Subject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Show what moved between two plans, and how each score changed.")
 public final class CompareCommand implements Callable<Integer> {
-    private static final List<Score> SCORES = List.of(
-            new Score("maxDeviation", "Largest deviation", PlanScores::maxDeviation, Words::percent),
-            new Score("spread", "Population spread", PlanScores::spread, Words::number),
-            new Score("cutEdges", "Cut edges", PlanScores::cutEdges, Words::number),
-            new Score("splitCounties", "Counties split", PlanScores::splitGroups, Words::number),
-            new Score("meanPolsbyPopper", "Mean Polsby-Popper", PlanScores::meanPolsbyPopper, ScoresText::ratio),
-            new Score("inertia", "Inertia (people × km²)", PlanScores::inertia, Words::number));
+    /** The names under which the JSON's "scores" lists some of the table's. */
+    private static final List<Map.Entry<String, Function<PlanScores, @Nullable Number>>> LISTED = List.of(
+            Map.entry("maxDeviation", PlanScores::maxDeviation),
+            Map.entry("spread", PlanScores::spread),
+            Map.entry("cutEdges", PlanScores::cutEdges),
+            Map.entry("splitCounties", PlanScores::splitGroups),
+            Map.entry("meanPolsbyPopper", PlanScores::meanPolsbyPopper),
+            Map.entry("inertia", PlanScores::inertia));
 
     private final Terminal terminal;
     private final CommandSpec spec;
     private final InputOptions input;
     private final SideFile earlier;
     private final SideFile later;
+    private final SideFile homesFile;
 
     @Option(names = "--from", paramLabel = "FILE", required = true, description = "The earlier plan.")
     private Path from;
@@ -49,22 +59,21 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON instead of a table.")
     private boolean json;
 
-    private record Score(
-            String name, String label, Function<PlanScores, @Nullable Number> value, Function<Double, String> format) {}
+    @Mixin
+    private SubjectOptions chosen;
 
     record ComparisonJson(
             List<MoveJson> moved,
             @Nullable Double peopleMoved,
             List<ChangeJson> scores,
             List<String> sitesAdded,
-            List<String> sitesRemoved) {}
+            List<String> sitesRemoved,
+            ScoreTable table) {}
 
     record MoveJson(
             String id, @Nullable String from, @Nullable String to) {}
 
     record ChangeJson(String name, double from, double to) {}
-
-    private record Change(Score score, double from, double to) {}
 
     public CompareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -72,6 +81,7 @@ public final class CompareCommand implements Callable<Integer> {
         input = new InputOptions(spec, "FILE");
         earlier = input.planNamedBy("from");
         later = input.planNamedBy("to");
+        homesFile = input.homes();
     }
 
     public CommandSpec spec() {
@@ -88,7 +98,14 @@ public final class CompareCommand implements Callable<Integer> {
         Double people = dataset.vertices().population() == null
                 ? null
                 : Comparison.peopleMoved(moves, dataset.populations(null));
-        List<Change> changes = dataset.kind() == Dataset.Kind.MAP ? changes(dataset, before, after) : List.of();
+        List<Subject> subjects = chosen.subjects(imported, homesFile, terminal);
+        subjects.add(new PreviousPlan(String.valueOf(from.getFileName()), before.territories()));
+        List<ScoredPlan> plans = Stream.of(before, after)
+                .map(plan -> new ScoredPlan(dataset, plan.territories(), List.of(), imported.shapes()))
+                .toList();
+        ScoreTable table = ScoreTable.of(
+                List.of("Before", "After"),
+                plans.stream().map(plan -> ScoreCatalogue.score(plan, subjects)).toList());
         int[] had = occupied(before);
         int[] has = occupied(after);
         int[] added = Comparison.onlyIn(has, had);
@@ -99,31 +116,30 @@ public final class CompareCommand implements Callable<Integer> {
                             .map(move -> new MoveJson(move.id(), move.from(), move.to()))
                             .toList(),
                     people,
-                    changes.stream()
-                            .map(change -> new ChangeJson(change.score().name(), change.from(), change.to()))
-                            .toList(),
+                    dataset.kind() == Dataset.Kind.MAP
+                            ? changes(plans.get(0).basics(), plans.get(1).basics())
+                            : List.of(),
                     ResultJson.ids(dataset, added),
-                    ResultJson.ids(dataset, removed)));
+                    ResultJson.ids(dataset, removed),
+                    table));
             return ExitStatus.DONE;
         }
         terminal.print(Words.count(moves.size(), dataset.noun()) + " moved"
                 + (people == null ? "." : ", with " + Words.number(people) + " people."));
         printSites("added", dataset, added);
         printSites("removed", dataset, removed);
-        printChanges(changes);
+        SectionsText.print(terminal, table);
         printMoves(dataset, moves);
         return ExitStatus.DONE;
     }
 
-    private static List<Change> changes(Dataset dataset, ImportedPlan before, ImportedPlan after) {
-        PlanScores first = PlanScores.of(dataset, before.territories(), List.of(), null, null);
-        PlanScores second = PlanScores.of(dataset, after.territories(), List.of(), null, null);
-        List<Change> changes = new ArrayList<>();
-        for (Score score : SCORES) {
-            Number was = score.value().apply(first);
-            Number is = score.value().apply(second);
+    private static List<ChangeJson> changes(PlanScores before, PlanScores after) {
+        List<ChangeJson> changes = new ArrayList<>();
+        for (Map.Entry<String, Function<PlanScores, @Nullable Number>> score : LISTED) {
+            Number was = score.getValue().apply(before);
+            Number is = score.getValue().apply(after);
             if (was != null && is != null) {
-                changes.add(new Change(score, was.doubleValue(), is.doubleValue()));
+                changes.add(new ChangeJson(score.getKey(), was.doubleValue(), is.doubleValue()));
             }
         }
         return changes;
@@ -142,15 +158,6 @@ public final class CompareCommand implements Callable<Integer> {
             terminal.print((dataset.kind() == Dataset.Kind.MAP ? "Centers " : "Sites ") + what + ": "
                     + dataset.labels(sites) + ".");
         }
-    }
-
-    private void printChanges(List<Change> changes) {
-        TextTable table = new TextTable(List.of("Score", "Before", "After"));
-        for (Change change : changes) {
-            Function<Double, String> format = change.score().format();
-            table.add(List.of(change.score().label(), format.apply(change.from()), format.apply(change.to())));
-        }
-        table.print(terminal);
     }
 
     private void printMoves(Dataset dataset, List<Move> moves) {

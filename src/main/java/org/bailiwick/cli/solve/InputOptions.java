@@ -40,10 +40,22 @@ final class InputOptions {
         return new SideFile(this, isTaken ? new ReadingFlags(command, Set.of(subject), heading, "") : null);
     }
 
+    /** Adds the flags of the incumbents' homes, which are read as centers are. */
+    SideFile homes() {
+        return new SideFile(
+                this,
+                new ReadingFlags(command, Set.of(Subject.CENTERS), "Reading the incumbents, as centers are read", ""));
+    }
+
     /** Adds the flags of one of several plans, which begin as the flag that names it, such as --to. */
     SideFile planNamedBy(String flag) {
-        return new SideFile(
-                this, new ReadingFlags(command, Set.of(Subject.PLAN), "Reading the plan of --" + flag, flag));
+        return namedBy(flag, Subject.PLAN);
+    }
+
+    /** The same for a plan or for a second map. */
+    SideFile namedBy(String flag, Subject subject) {
+        String heading = "Reading the " + (subject == Subject.PLAN ? "plan" : "map") + " of --" + flag;
+        return new SideFile(this, new ReadingFlags(command, Set.of(subject), heading, flag));
     }
 
     /** The options that apply to every file, such as the encoding. */
@@ -54,7 +66,11 @@ final class InputOptions {
     }
 
     String baseName() {
-        return String.valueOf(file.<Path>getValue().getFileName()).replaceFirst("\\.[^.]*$", "");
+        return fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
+    String fileName() {
+        return String.valueOf(file.<Path>getValue().getFileName());
     }
 
     /** Reads the file and tells its notices. */

@@ -1,5 +1,6 @@
 package org.bailiwick.cli.solve;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,9 @@ import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.cli.output.ReportJson;
 import org.bailiwick.cli.output.ResultJson;
 import org.bailiwick.cli.output.ResultText;
+import org.bailiwick.cli.output.SectionsText;
 import org.bailiwick.cli.output.Terminal;
-import org.bailiwick.cli.output.TextTable;
+import org.bailiwick.cli.output.VerdictOutput;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption.Subject;
@@ -22,10 +24,14 @@ import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Instance;
+import org.bailiwick.problem.Judge;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
+import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoredPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -33,6 +39,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class ProblemCommand implements Callable<Integer> {
     private static final String PLAN = "--plan";
     private static final String ANALYSIS = "--analysis";
+    private static final String JUDGE = "--judge";
 
     private final Terminal terminal;
     private final Problem<?> usual;
@@ -47,6 +54,8 @@ public final class ProblemCommand implements Callable<Integer> {
 
     /** The problem to solve instead when {@code trigger} is given: one of its parameters, or a switch with this help. */
     public record Alternative(Problem<?> problem, String trigger, String help) {}
+
+    record JudgedJson(List<VerdictOutput> rules) {}
 
     public ProblemCommand(Terminal terminal, String name, Problem<?> usual, @Nullable Alternative alternative) {
         this.terminal = terminal;
@@ -76,7 +85,14 @@ public final class ProblemCommand implements Callable<Integer> {
                     List.of(ANALYSIS), "NAME", "Ask a what-if question instead: " + String.join(", ", analyses) + "."));
         }
         boolean takesPlan = usual.description().usesStart() || !analyses.isEmpty();
-        planFile = input.sideFile(Subject.PLAN, takesPlan);
+        boolean judges = !usual.ruleParameters().isEmpty();
+        if (judges) {
+            spec.addOption(Flags.of(
+                    List.of(JUDGE),
+                    "FILE",
+                    "Solve nothing, but say which of these rules a plan keeps and which it breaks."));
+        }
+        planFile = input.sideFile(Subject.PLAN, takesPlan || judges);
         parameterFiles = input.sideFile(Subject.CENTERS, problems.stream().anyMatch(ProblemCommand::takesCenters));
         if (takesPlan) {
             spec.addOption(Flags.of(
@@ -104,22 +120,44 @@ public final class ProblemCommand implements Callable<Integer> {
             throw new BadInputException(
                     "Here " + PLAN + " names a plan to analyze. Add " + ANALYSIS + ", or leave it out.");
         }
+        if (typed(JUDGE).isPresent() && (typed(PLAN).isPresent() || analysis.isPresent() || output.saves())) {
+            throw new BadInputException(
+                    JUDGE + " solves and saves nothing. Leave out " + PLAN + ", " + ANALYSIS + " and --out.");
+        }
         Imported read = input.read(terminal);
         output.requireWritable(read);
+        JsonNode values = parameterFiles.read(options -> parameters.values(problem, read, options, terminal));
+        Optional<String> judged = typed(JUDGE);
+        if (judged.isPresent()) {
+            return judge(
+                    problem,
+                    values,
+                    planFile.readPlan(Path.of(judged.get()), read, true, terminal)
+                            .territories(),
+                    read.dataset());
+        }
         List<Territory> plan = typed(PLAN)
                 .map(file ->
                         planFile.readPlan(Path.of(file), read, false, terminal).territories())
                 .orElse(List.of());
-        Instance<?> instance = Instance.of(
-                problem,
-                read.dataset(),
-                parameterFiles.read(options -> parameters.values(problem, read, options, terminal)),
-                plan);
+        Instance<?> instance = Instance.of(problem, read.dataset(), values, plan);
         return budgets.spend(
                 terminal,
                 budget -> analysis.isPresent()
                         ? show(instance.analyze(analysis.get(), budget), read.dataset())
                         : show(instance.solve(budget), instance.limits(), problem, read, budget));
+    }
+
+    private int judge(Problem<?> problem, JsonNode values, List<Territory> plan, Dataset dataset) {
+        return budgets.spend(terminal, budget -> {
+            List<Verdict> verdicts = Judge.verdicts(problem, dataset, values, plan, List.of(), budget);
+            if (output.json) {
+                terminal.printJson(new JudgedJson(VerdictOutput.of(verdicts, dataset)));
+            } else {
+                VerdictOutput.print(terminal, verdicts);
+            }
+            return VerdictOutput.exitStatus(verdicts);
+        });
     }
 
     private int show(Result result, List<String> limits, Problem<?> problem, Imported read, Budget budget) {
@@ -138,6 +176,9 @@ public final class ProblemCommand implements Callable<Integer> {
             result.suggestions().forEach(suggestion -> terminal.tell(ResultText.advice(suggestion)));
             return ExitStatus.NO_PLAN;
         }
+        if (!output.saves()) {
+            return ExitStatus.DONE;
+        }
         output.save(
                 new PlanExport(
                         input.baseName(),
@@ -146,7 +187,10 @@ public final class ProblemCommand implements Callable<Integer> {
                         result.territories(),
                         result.sites(),
                         result.spans(),
-                        result.bridges()),
+                        result.bridges(),
+                        ScoreCatalogue.score(
+                                new ScoredPlan(read.dataset(), result.territories(), result.bridges(), read.shapes()),
+                                List.of())),
                 terminal);
         return ExitStatus.DONE;
     }
@@ -156,11 +200,7 @@ public final class ProblemCommand implements Callable<Integer> {
             terminal.printJson(ReportJson.of(report, dataset));
         } else {
             terminal.print(report.summary());
-            TextTable table = new TextTable(report.columns());
-            report.rows()
-                    .forEach(row -> table.add(
-                            row.cells().stream().map(Report.Cell::text).toList()));
-            table.print(terminal);
+            SectionsText.print(terminal, report);
         }
         return ExitStatus.DONE;
     }

@@ -4,18 +4,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.bailiwick.cli.output.ExitStatus;
+import org.bailiwick.cli.output.ReportJson;
 import org.bailiwick.cli.output.ResultJson;
-import org.bailiwick.cli.output.ScoresText;
+import org.bailiwick.cli.output.SectionsText;
 import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.cli.output.VerdictOutput;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.plan.ImportedPlan;
 import org.bailiwick.formats.source.Imported;
-import org.bailiwick.formats.source.ReadOption.Subject;
+import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Territory;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.model.Words;
+import org.bailiwick.score.PreviousPlan;
+import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoreLimit;
+import org.bailiwick.score.ScoreSection;
+import org.bailiwick.score.ScoredPlan;
+import org.bailiwick.score.Subject;
+import org.bailiwick.score.TerritoryColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +37,8 @@ public final class ScoreCommand implements Callable<Integer> {
     private final CommandSpec spec;
     private final InputOptions input;
     private final SideFile planFile;
+    private final SideFile previousFile;
+    private final SideFile homesFile;
 
     @Option(
             names = "--plan",
@@ -38,6 +49,22 @@ public final class ScoreCommand implements Callable<Integer> {
 
     @Option(names = "--overlap", description = "Allow a unit to be in several territories.")
     private boolean overlap;
+
+    @Option(
+            names = "--previous",
+            paramLabel = "FILE",
+            description = "An earlier plan, to measure core retention against.")
+    private @Nullable Path previous;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "SCORE=MIN..MAX",
+            description =
+                    "A limit to judge the plan by, such as county-splits(county)=..12 or population-range=..10%%. May be repeated.")
+    private List<String> limits = new ArrayList<>();
+
+    @Mixin
+    private SubjectOptions chosen;
 
     @Mixin
     private OutputOptions output;
@@ -50,7 +77,21 @@ public final class ScoreCommand implements Callable<Integer> {
             @Nullable Double spread,
             @Nullable Double meanPolsbyPopper,
             @Nullable Double inertia,
-            @Nullable Integer splitCounties) {}
+            @Nullable Integer splitCounties,
+            List<ScoreJson> scores,
+            List<ColumnJson> byTerritory,
+            List<String> notes,
+            List<VerdictOutput> rules) {}
+
+    record ScoreJson(
+            String key,
+            @Nullable String of,
+            @Nullable Double value,
+            String remark,
+            @Nullable ReportJson detail) {}
+
+    /** {@code values} are in the order of the territories. */
+    record ColumnJson(String label, @Nullable String of, List<@Nullable Double> values) {}
 
     record TerritoryJson(
             String name,
@@ -66,7 +107,9 @@ public final class ScoreCommand implements Callable<Integer> {
         this.terminal = terminal;
         spec = CommandSpec.forAnnotatedObject(this);
         input = new InputOptions(spec, "MAP");
-        planFile = input.sideFile(Subject.PLAN, true);
+        planFile = input.sideFile(ReadOption.Subject.PLAN, true);
+        previousFile = input.planNamedBy("previous");
+        homesFile = input.homes();
     }
 
     public CommandSpec spec() {
@@ -79,19 +122,29 @@ public final class ScoreCommand implements Callable<Integer> {
         Dataset dataset = map.dataset();
         output.requireWritable(map);
         ImportedPlan read = planFile.readPlan(plan, map, overlap, terminal);
-        PlanScores scores = PlanScores.of(dataset, read.territories(), List.of(), null, null);
+        List<Territory> territories = read.territories();
+        ScoredPlan scored = new ScoredPlan(dataset, territories, List.of(), map.shapes());
+        List<Subject> subjects = chosen.subjects(map, homesFile, terminal);
+        if (previous != null) {
+            subjects.add(new PreviousPlan(
+                    String.valueOf(previous.getFileName()),
+                    previousFile.readPlan(previous, map, false, terminal).territories()));
+        }
+        List<ScoreSection> sections = ScoreCatalogue.score(scored, subjects);
+        List<Verdict> verdicts = limits.stream()
+                .map(limit -> ScoreLimit.parse(limit).judge(scored))
+                .toList();
         if (output.json) {
-            terminal.printJson(json(dataset, read.territories(), scores));
+            terminal.printJson(json(scored, sections, verdicts));
         } else {
-            terminal.print(
-                    plan.getFileName() + ": " + Words.count(read.territories().size(), "district"));
-            ScoresText.print(terminal, dataset, "district", read.territories(), scores, List.of());
-            if (scores.inertia() != null) {
-                terminal.print("Inertia " + Words.number(scores.inertia()) + " people × km².");
+            terminal.print(plan.getFileName() + ": " + Words.count(territories.size(), "district"));
+            SectionsText.printByTerritory(terminal, sections, territories, dataset);
+            SectionsText.print(terminal, sections);
+            terminal.print("");
+            if (scored.basics().unassigned().length > 0) {
+                terminal.print("Unassigned: " + dataset.labels(scored.basics().unassigned()) + ".");
             }
-            if (scores.unassigned().length > 0) {
-                terminal.print("Unassigned: " + dataset.labels(scores.unassigned()) + ".");
-            }
+            VerdictOutput.print(terminal, verdicts);
         }
         output.save(
                 new PlanExport(
@@ -101,12 +154,16 @@ public final class ScoreCommand implements Callable<Integer> {
                         read.territories(),
                         read.sites(),
                         read.spans(),
-                        List.of()),
+                        List.of(),
+                        sections),
                 terminal);
-        return ExitStatus.DONE;
+        return VerdictOutput.exitStatus(verdicts);
     }
 
-    private static ScoresJson json(Dataset dataset, List<Territory> territories, PlanScores scores) {
+    private static ScoresJson json(ScoredPlan plan, List<ScoreSection> sections, List<Verdict> verdicts) {
+        Dataset dataset = plan.dataset();
+        List<Territory> territories = plan.territories();
+        PlanScores scores = plan.basics();
         List<TerritoryJson> rows = new ArrayList<>();
         for (PlanScores.TerritoryScores score : scores.territories()) {
             List<String> members =
@@ -129,6 +186,30 @@ public final class ScoreCommand implements Callable<Integer> {
                 scores.spread(),
                 scores.meanPolsbyPopper(),
                 scores.inertia(),
-                scores.splitGroups());
+                scores.splitGroups(),
+                sections.stream()
+                        .flatMap(section -> section.scores().stream())
+                        .map(score -> new ScoreJson(
+                                score.key(),
+                                score.of(),
+                                score.value(),
+                                score.remark(),
+                                score.detail() == null ? null : ReportJson.of(score.detail(), dataset)))
+                        .toList(),
+                sections.stream()
+                        .flatMap(section -> section.columns().stream().map(column -> json(column, section)))
+                        .toList(),
+                sections.stream()
+                        .flatMap(section -> section.notes().stream().map(note -> section.title() + ": " + note))
+                        .toList(),
+                VerdictOutput.of(verdicts, dataset));
+    }
+
+    private static ColumnJson json(TerritoryColumn column, ScoreSection section) {
+        List<@Nullable Double> values = new ArrayList<>();
+        for (double value : column.values()) {
+            values.add(Double.isNaN(value) ? null : value);
+        }
+        return new ColumnJson(column.label(), section.of(), values);
     }
 }

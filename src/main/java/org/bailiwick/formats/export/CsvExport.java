@@ -16,7 +16,9 @@ final class CsvExport {
     static void write(ExportLayer table, OutputStream out) throws IOException {
         CsvWriter csv = CsvWriter.builder().build(out);
         try {
-            csv.writeRecord(table.fields().stream().map(Column::name).toList());
+            csv.writeRecord(table.fields().stream()
+                    .map(field -> FormulaGuard.guard(field.name()))
+                    .toList());
             for (int row = 0; row < table.size(); row++) {
                 List<String> cells = new ArrayList<>();
                 for (Column field : table.fields()) {

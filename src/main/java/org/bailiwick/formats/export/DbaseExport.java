@@ -21,7 +21,7 @@ final class DbaseExport {
 
     private DbaseExport() {}
 
-    private record Field(String name, char type, int width, int decimals, List<byte[]> cells) {
+    private record Field(char type, int width, int decimals, List<byte[]> cells) {
         static Field of(Column column) {
             int decimals = column instanceof Column.Numbers numbers && !ExportLayer.isWhole(numbers) ? DECIMALS : 0;
             List<byte[]> cells = IntStream.range(0, column.size())
@@ -39,12 +39,13 @@ final class DbaseExport {
                         "A shapefile holds at most " + LONGEST_TEXT + " bytes of text, and a value of \""
                                 + column.name() + "\" is longer. Shorten it, or export a GeoPackage.");
             }
-            return new Field(column.name(), column instanceof Column.Numbers ? 'N' : 'C', width, decimals, cells);
+            return new Field(column instanceof Column.Numbers ? 'N' : 'C', width, decimals, cells);
         }
     }
 
     static byte[] bytes(ExportLayer layer) {
         List<Field> fields = layer.fields().stream().map(Field::of).toList();
+        List<String> names = layer.shortNames();
         int headerBytes = BLOCK_BYTES * (fields.size() + 1) + 1;
         int rowBytes = 1 + fields.stream().mapToInt(Field::width).sum();
         ByteBuffer file =
@@ -57,7 +58,7 @@ final class DbaseExport {
         for (int f = 0; f < fields.size(); f++) {
             Field field = fields.get(f);
             int start = BLOCK_BYTES * (f + 1);
-            file.put(start, field.name().getBytes(StandardCharsets.US_ASCII))
+            file.put(start, names.get(f).getBytes(StandardCharsets.US_ASCII))
                     .put(start + 11, (byte) field.type())
                     .put(start + 16, (byte) field.width())
                     .put(start + 17, (byte) field.decimals());

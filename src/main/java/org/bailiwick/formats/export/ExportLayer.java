@@ -1,7 +1,9 @@
 package org.bailiwick.formats.export;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.bailiwick.model.Column;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -9,11 +11,31 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * A table to write, with or without geometry.
  *
- * @param fields named in at most ten ASCII letters, which is all that a shapefile holds
+ * @param fields of a layer with geometry, named in ASCII letters, digits and underscores
  * @param dimension 0 for points, 1 for lines, 2 for polygons
  * @param geometries one per row, empty where a row has none; an empty list for a plain table
  */
 record ExportLayer(String name, List<Column> fields, int dimension, List<Geometry> geometries) {
+    private static final int SHAPEFILE_LETTERS = 10;
+
+    static String shortened(String field) {
+        return field.substring(0, Math.min(SHAPEFILE_LETTERS, field.length()));
+    }
+
+    /** The fields' names as a shapefile can hold them: cut short, and numbered where that makes two alike. */
+    List<String> shortNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Column field : fields) {
+            String whole = shortened(field.name());
+            String name = whole;
+            for (int copy = 2; !names.add(name); copy++) {
+                String number = "_" + copy;
+                name = whole.substring(0, Math.min(whole.length(), SHAPEFILE_LETTERS - number.length())) + number;
+            }
+        }
+        return List.copyOf(names);
+    }
+
     static ExportLayer table(String name, List<Column> fields) {
         return new ExportLayer(name, fields, -1, List.of());
     }

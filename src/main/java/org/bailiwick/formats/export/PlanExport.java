@@ -7,6 +7,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
 import org.bailiwick.model.Territory;
+import org.bailiwick.score.ScoreSection;
 
 /** A plan with all that is needed to write it. Any of the lists may be empty. */
 public record PlanExport(
@@ -16,4 +17,17 @@ public record PlanExport(
         List<Territory> territories,
         List<Site> sites,
         List<Span> spans,
-        List<Bridge> bridges) {}
+        List<Bridge> bridges,
+        List<ScoreSection> scores) {
+    /** A plan without the catalogue's scores. */
+    public PlanExport(
+            String name,
+            Dataset dataset,
+            Shapes shapes,
+            List<Territory> territories,
+            List<Site> sites,
+            List<Span> spans,
+            List<Bridge> bridges) {
+        this(name, dataset, shapes, territories, sites, spans, bridges, List.of());
+    }
+}

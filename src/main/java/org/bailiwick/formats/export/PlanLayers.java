@@ -14,6 +14,7 @@ import org.bailiwick.model.PlanScores.TerritoryScores;
 import org.bailiwick.model.Site;
 import org.bailiwick.model.Span;
 import org.bailiwick.model.Territory;
+import org.bailiwick.score.ScoreTable;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as tables and layers, the same for every format that holds such things. */
@@ -44,6 +45,7 @@ final class PlanLayers {
         }
         tables.add(sites());
         tables.add(spans());
+        tables.add(ScoreFields.layer(ScoreTable.of(List.of("value"), List.of(plan.scores()))));
         return withoutEmpty(tables);
     }
 
@@ -123,6 +125,7 @@ final class PlanLayers {
                 numbers("area_km2", rows, row -> known(row.area()) / 1e6),
                 numbers("perim_km", rows, row -> known(row.perimeter()) / 1e3),
                 numbers("polsby_pop", rows, row -> known(row.polsbyPopper()))));
+        fields.addAll(ScoreFields.fields(plan.scores(), fields));
         fields.removeIf(field -> field instanceof Column.Numbers scores
                 && Arrays.stream(scores.values()).allMatch(Double::isNaN));
         return ExportLayer.table("districts", fields);
@@ -174,11 +177,11 @@ final class PlanLayers {
         return score == null ? Double.NaN : score;
     }
 
-    private static <T> Column texts(String name, List<T> rows, Function<T, String> value) {
+    static <T> Column texts(String name, List<T> rows, Function<T, String> value) {
         return new Column.Texts(name, rows.stream().map(value).toList());
     }
 
-    private static <T> Column numbers(String name, List<T> rows, ToDoubleFunction<T> value) {
+    static <T> Column numbers(String name, List<T> rows, ToDoubleFunction<T> value) {
         return new Column.Numbers(name, rows.stream().mapToDouble(value).toArray());
     }
 }

@@ -7,6 +7,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bailiwick.geo.Shapes;
@@ -32,8 +34,21 @@ final class ShapefileExport {
             add(zip, layer.name() + ".dbf", DbaseExport.bytes(layer));
             add(zip, layer.name() + ".prj", WGS84.getBytes(StandardCharsets.US_ASCII));
             add(zip, layer.name() + ".cpg", "UTF-8".getBytes(StandardCharsets.US_ASCII));
+            addLegend(zip, layer);
         }
         zip.finish();
+    }
+
+    /** Says what the fields whose names were cut short stand for. */
+    private static void addLegend(ZipOutputStream zip, ExportLayer layer) throws IOException {
+        List<String> names = layer.shortNames();
+        String legend = IntStream.range(0, names.size())
+                .filter(f -> !names.get(f).equals(layer.fields().get(f).name()))
+                .mapToObj(f -> names.get(f) + " is " + layer.fields().get(f).name() + "\r\n")
+                .collect(Collectors.joining());
+        if (!legend.isEmpty()) {
+            add(zip, "README-" + layer.name() + ".txt", legend.getBytes(StandardCharsets.US_ASCII));
+        }
     }
 
     private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {

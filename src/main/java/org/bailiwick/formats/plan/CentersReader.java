@@ -66,6 +66,22 @@ public final class CentersReader {
     /** @param mapSystem the one that the dataset's own file was in, which the centers may share */
     public static ImportedCenters read(
             Path file, Dataset dataset, Shapes shapes, Optional<CoordinateSystem> mapSystem, ReadOptions options) {
+        return read(file, dataset, shapes, mapSystem, options, false);
+    }
+
+    /** Reads where people live, such as incumbents. Unlike centers, several may share a unit. */
+    public static ImportedCenters readHomes(
+            Path file, Dataset dataset, Shapes shapes, Optional<CoordinateSystem> mapSystem, ReadOptions options) {
+        return read(file, dataset, shapes, mapSystem, options, true);
+    }
+
+    private static ImportedCenters read(
+            Path file,
+            Dataset dataset,
+            Shapes shapes,
+            Optional<CoordinateSystem> mapSystem,
+            ReadOptions options,
+            boolean mayShare) {
         return SideFile.CENTERS.read(options, own -> {
             Reading reading = new Reading(own, Monitor.NONE);
             IdMatcher matcher = new IdMatcher(dataset);
@@ -78,7 +94,7 @@ public final class CentersReader {
             }
             Optional<Locations> points = layer.map(found -> Locations.of(found.geometries(), found.system()));
             CenterLocator locator = new CenterLocator(dataset, shapes, mapSystem, matcher, table, reading);
-            List<Center> centers = new CentersReader(dataset, table, reading).centers(locator, points);
+            List<Center> centers = new CentersReader(dataset, table, reading).centers(locator, points, mayShare);
             return new ImportedCenters(centers, reading.notices(), reading.roles());
         });
     }
@@ -96,7 +112,7 @@ public final class CentersReader {
         return fractions >= 2 ? table.withoutHeader() : matcher.settleHeader(table);
     }
 
-    private List<Center> centers(CenterLocator locator, Optional<Locations> points) {
+    private List<Center> centers(CenterLocator locator, Optional<Locations> points, boolean mayShare) {
         double[] min = amounts(MIN_HEADERS);
         double[] max = amounts(MAX_HEADERS);
         double[] weight = amounts("weight");
@@ -109,7 +125,7 @@ public final class CentersReader {
         Map<Integer, Integer> rowOfVertex = new HashMap<>();
         for (int row = 0; row < vertices.length; row++) {
             Integer earlier = rowOfVertex.put(vertices[row], row);
-            if (earlier != null) {
+            if (earlier != null && !mayShare) {
                 throw new BadInputException(
                         "In " + table.source() + ", the centers of " + table.place(earlier) + " and " + table.place(row)
                                 + " both stand at " + dataset.label(vertices[row]) + ". Remove or move one.");

@@ -1,6 +1,5 @@
 package org.bailiwick.problem.districts;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,12 +25,7 @@ final class DistrictChecker {
     private final Result result;
     private final List<Territory> districts;
     private final double[] people;
-    private final double total;
-    private final boolean whole;
-
-    /** Sums of fractional populations are known only so precisely. */
-    private final double fuzz;
-
+    private final PopulationBounds bounds;
     private final Checks checks;
 
     DistrictChecker(Request<DistrictParameters> request, Result result) {
@@ -41,9 +35,7 @@ final class DistrictChecker {
         map = request.dataset();
         districts = result.territories();
         people = map.populations(wanted.population());
-        total = Arrays.stream(people).sum();
-        whole = Arrays.stream(people).allMatch(value -> value == Math.rint(value));
-        fuzz = whole ? 1e-14 * total : 1e-9 * (total + 1);
+        bounds = new PopulationBounds(wanted, people, districts.size());
         checks = new Checks(map, result);
     }
 
@@ -73,23 +65,11 @@ final class DistrictChecker {
                     .or(new Range(wanted.min(), wanted.max()));
             double population = PlanScores.total(people, district);
             checks.require(
-                    fits(population, range), district.name() + " has " + population + " people, outside its bounds");
+                    bounds.fits(population, range),
+                    district.name() + " has " + population + " people, outside its bounds");
         }
         checks.require(byName.isEmpty(), "no district is named " + byName.keySet())
                 .require(byCenter.isEmpty(), "no district has its center at " + byCenter.keySet());
-    }
-
-    private boolean fits(double population, Range range) {
-        if (!range.isOpen()) {
-            return (range.min() == null || population >= range.min() - fuzz)
-                    && (range.max() == null || population <= range.max() + fuzz);
-        }
-        double ideal = total / districts.size();
-        double away = Math.abs(population - ideal);
-        if (wanted.tolerance() > 0) {
-            return away <= ideal * wanted.tolerance() + fuzz;
-        }
-        return whole ? away < 1 : away <= 0.5 + fuzz;
     }
 
     private void checkLocks() {
@@ -132,7 +112,7 @@ final class DistrictChecker {
 
     private double withinFuzz(double recomputed) {
         double stated = result.objective().orElse(recomputed);
-        return Math.abs(stated - recomputed) <= fuzz ? stated : recomputed;
+        return Math.abs(stated - recomputed) <= bounds.fuzz() ? stated : recomputed;
     }
 
     private PlanScores scores() {

@@ -9,6 +9,7 @@ import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.districts.DistrictSearch;
@@ -47,7 +48,7 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     @Override
     public Result solve(Request<DistrictParameters> request, Budget budget) {
         Setup setup = Setup.of(request);
-        List<Bridge> bridges = bridges(request);
+        List<Bridge> bridges = bridges(request, List.of());
         DistrictTask task = setup.task(bridges);
         Explanation explanation = new Explanation(setup, task, bridges);
         return Witnesses.certified(new Conflicts(setup, task)
@@ -62,12 +63,26 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     }
 
     @Override
-    public boolean confirms(Request<DistrictParameters> request, Result result, Certificate certificate) {
-        return result.status() == Status.INFEASIBLE
-                && new ObstacleCheck(Setup.of(request), bridges(request)).confirms(certificate);
+    public List<Verdict> judge(Request<DistrictParameters> request, List<Bridge> bridges, Budget budget) {
+        return DistrictRules.judge(request, bridges);
     }
 
-    private static List<Bridge> bridges(Request<DistrictParameters> request) {
-        return request.parameters().bridgeIslands() ? BridgeFinder.bridges(request.dataset()) : List.of();
+    @Override
+    public List<String> ruleParameters() {
+        return DistrictRules.PARAMETERS;
+    }
+
+    @Override
+    public boolean confirms(Request<DistrictParameters> request, Result result, Certificate certificate) {
+        return result.status() == Status.INFEASIBLE
+                && new ObstacleCheck(Setup.of(request), bridges(request, List.of())).confirms(certificate);
+    }
+
+    @Override
+    public List<Bridge> bridges(Request<DistrictParameters> request, List<Bridge> present) {
+        if (!request.parameters().bridgeIslands()) {
+            return List.of();
+        }
+        return present.isEmpty() ? BridgeFinder.bridges(request.dataset()) : present;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Center;
 import org.bailiwick.model.Certificate;
@@ -18,6 +19,7 @@ import org.bailiwick.model.Quantity;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.problem.Problem;
@@ -171,6 +173,17 @@ public final class LegalPartitionProblem implements Problem<LegalPartitionParame
     @Override
     public List<String> check(Request<LegalPartitionParameters> request, Result result) {
         return PartitionCheck.faults(request, result);
+    }
+
+    @Override
+    public List<Verdict> judge(Request<LegalPartitionParameters> request, List<Bridge> bridges, Budget budget) {
+        validate(request);
+        return PartitionRules.judge(request);
+    }
+
+    @Override
+    public List<String> ruleParameters() {
+        return PartitionRules.PARAMETERS;
     }
 
     @Override

@@ -41,20 +41,19 @@ final class PartitionCheck {
                     : Arrays.stream(territory.members())
                             .mapToDouble(member -> populations[member])
                             .sum();
-            double slack = 1e-10 * Math.abs(load);
             checks.require(Double.isFinite(cost), territory.name() + " has a member that its center may not serve")
-                    .require(
-                            load + slack >= LegalPartitionProblem.min(wanted.get(part)),
-                            territory.name() + " is below its min")
-                    .require(
-                            load - slack <= LegalPartitionProblem.max(wanted.get(part)),
-                            territory.name() + " is above its max");
+                    .require(fits(load, wanted.get(part)), territory.name() + " is outside its limits");
             total += cost;
         }
         return checks.minimizes(total).faults();
     }
 
-    private static ToDoubleFunction<Territory> costs(CostModel model) {
+    static boolean fits(double load, Center center) {
+        double slack = Double.isFinite(load) ? 1e-10 * Math.abs(load) : 0;
+        return load + slack >= LegalPartitionProblem.min(center) && load - slack <= LegalPartitionProblem.max(center);
+    }
+
+    static ToDoubleFunction<Territory> costs(CostModel model) {
         if (model.distances() instanceof Distances.AlongEdges edges) {
             PlainDijkstra paths = new PlainDijkstra(edges.graph(), edges.lengths());
             return territory -> costAlongEdges(territory, paths, model);

@@ -3,10 +3,12 @@ package org.bailiwick.problem.replicas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Analysis;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
@@ -68,6 +70,16 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
     @Override
     public List<String> check(Request<ReplicaParameters> request, Result result) {
         return new PlacementCheck(ReplicaInput.of(request), result, combined).faults();
+    }
+
+    @Override
+    public List<Verdict> judge(Request<ReplicaParameters> request, List<Bridge> bridges, Budget budget) {
+        return PlacementRules.judge(request, covers, budget);
+    }
+
+    @Override
+    public List<String> ruleParameters() {
+        return PlacementRules.PARAMETERS;
     }
 
     @Override

@@ -70,6 +70,10 @@ final class MembershipCosts {
         }
     }
 
+    Distances distances() {
+        return distances;
+    }
+
     boolean followsGraph() {
         return distances instanceof Distances.AlongEdges;
     }

@@ -3,11 +3,13 @@ package org.bailiwick.problem.territories;
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.territories.TerritoryModel;
@@ -69,6 +71,16 @@ public final class TerritoriesProblem implements Problem<TerritoriesParameters> 
     @Override
     public List<String> check(Request<TerritoriesParameters> request, Result result) {
         return new TerritoriesCheck(request, result).faults();
+    }
+
+    @Override
+    public List<Verdict> judge(Request<TerritoriesParameters> request, List<Bridge> bridges, Budget budget) {
+        return TerritoryRules.judge(request);
+    }
+
+    @Override
+    public List<String> ruleParameters() {
+        return TerritoryRules.PARAMETERS;
     }
 
     @Override

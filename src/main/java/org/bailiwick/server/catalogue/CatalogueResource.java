@@ -11,6 +11,10 @@ import org.bailiwick.model.ProgramVersion;
 import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.score.Score;
+import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoreUnit;
+import org.bailiwick.score.Topic;
 import org.bailiwick.server.content.Palette;
 import org.bailiwick.server.http.BodyLimit;
 import org.bailiwick.server.runs.RunSettings;
@@ -25,19 +29,32 @@ public class CatalogueResource {
     record CatalogueView(
             String program,
             List<ProblemView> problems,
+            List<ScoreView> scores,
             List<OptionView> readOptions,
             List<FormatView> exportFormats,
             List<String> palette,
             LimitsView limits) {}
 
+    /** @param sentence what it means, and which way is better */
+    record ScoreView(String key, String label, Topic topic, ScoreUnit unit, Score.Better better, String sentence) {
+        static ScoreView of(ScoreCatalogue.Entry entry) {
+            Score<?> score = entry.score();
+            return new ScoreView(
+                    score.key(), score.label(), entry.topic(), score.unit(), score.better(), score.sentence());
+        }
+    }
+
+    /** @param rules the parameters that any plan is judged by; none where only the solver's own plans are checked */
     record ProblemView(
             @JsonUnwrapped Problem.Description description,
             List<ParameterSpec> parameters,
+            List<String> rules,
             List<AnalysisView> analyses) {
         static ProblemView of(Problem<?> problem) {
             return new ProblemView(
                     problem.description(),
                     ParameterSpec.of(problem.parameterType()),
+                    problem.ruleParameters(),
                     problem.analyses().stream()
                             .map(one -> new AnalysisView(one.name(), one.question(), one.needsPlan()))
                             .toList());
@@ -76,11 +93,12 @@ public class CatalogueResource {
     }
 
     @GET
-    @Operation(summary = "List the problems, reading options, export formats and limits")
+    @Operation(summary = "List the problems, scores, reading options, export formats and limits")
     public CatalogueView get() {
         return new CatalogueView(
                 ProgramVersion.current(),
                 Catalogue.all().stream().map(ProblemView::of).toList(),
+                ScoreCatalogue.all().stream().map(ScoreView::of).toList(),
                 Stream.of(ReadOption.values()).map(OptionView::of).toList(),
                 Stream.of(ExportFormat.values())
                         .map(format -> new FormatView(format.key(), format.label(), format.extension()))

@@ -53,6 +53,9 @@ public final class Hashes {
         if (row.lengthUnit != null) {
             digest.text(row.lengthUnit.name());
         }
+        if (row.source != null) {
+            digest.text(row.source);
+        }
         return digest.numbers(edges.lengths()).numbers(edges.borders()).hex();
     }
 }

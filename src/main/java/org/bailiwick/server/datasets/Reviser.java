@@ -6,15 +6,21 @@ import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bailiwick.formats.table.TableJoin;
+import org.bailiwick.geo.overlay.Crosswalk;
+import org.bailiwick.geo.overlay.Geography;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.FilledRole;
 import org.bailiwick.model.PlanScores;
+import org.bailiwick.model.Words;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.http.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** Makes new revisions. One stores only the columns and edges that it changes. */
 @Singleton
@@ -64,21 +70,60 @@ class Reviser {
         List<NoticeView> notices = NoticeView.of(joined.notices(), dataset, revisions.shapes(id));
         RevisionEntity next =
                 after(parent, Texts.message(upload.field("message"), "Joined " + table.getFileName()), author, notices);
-        if (!preview) {
-            return store(next, head, parent, dataset);
-        }
+        return preview ? preview(next, dataset, joined.roles()) : store(next, head, parent, dataset);
+    }
+
+    /** Adds columns of another dataset to the latest revision; with {@code preview}, only tells what that would give. */
+    RevisionView transfer(long id, TransferRequest request, boolean preview, String author) {
+        DatasetEntity head = DatasetEntity.require(id, preview ? LockModeType.NONE : LockModeType.PESSIMISTIC_WRITE);
+        Refusal.unlessLatest(request.parent(), head.latestRevision, "revision");
+        Revision parent = revisions.get(id, head.latestRevision);
+        Revision source = request.revision() == null
+                ? revisions.latest(request.source())
+                : revisions.get(request.source(), request.revision());
+        Geography from = revisions.geography(source);
+        Geography to = revisions.geography(parent);
+        String prefix =
+                request.prefix() == null || request.prefix().isBlank() ? "" : Texts.name(request.prefix(), "prefix");
+        Crosswalk.Brought brought = new Crosswalk(
+                        from, to, new Crosswalk.Method(request.by(), request.key(), request.whole(), request.zeroes()))
+                .columns(
+                        Objects.requireNonNullElse(request.counts(), List.of()),
+                        Objects.requireNonNullElse(request.labels(), List.of()),
+                        prefix);
+        List<String> names = brought.columns().stream().map(Column::name).toList();
+        Dataset.Vertices vertices = parent.dataset().vertices();
+        Dataset dataset = parent.dataset()
+                .withColumns(
+                        Stream.concat(vertices.columns().stream(), brought.columns().stream())
+                                .toList(),
+                        vertices.population());
+        String origin = "Brought " + Words.list(names) + " from " + from.name() + ", revision " + source.number();
+        RevisionEntity next = after(
+                parent,
+                Texts.message(request.message(), origin),
+                author,
+                NoticeView.of(brought.notices(), dataset, to.shapes()));
+        next.source = Json.write(new RevisionSource(
+                source.datasetId(), from.name(), source.number(), source.hash(), names, brought.totals()));
+        return preview ? preview(next, dataset, null) : store(next, head, parent, dataset);
+    }
+
+    private static RevisionView preview(RevisionEntity next, Dataset dataset, @Nullable List<FilledRole> roles) {
         return new RevisionView(
                 next.number,
                 next.message,
-                author,
+                next.author,
                 next.createdAt,
                 dataset.graph().edgeCount(),
                 Population.of(dataset),
                 PlanScores.countyColumn(dataset).map(Column::name).orElse(null),
                 dataset.vertices().columns().stream().map(ColumnSummary::of).toList(),
-                notices,
-                RevisionView.of(RevisionEntity.require(id, parent.number())).map(),
-                joined.roles());
+                List.of(Json.read(next.notices, NoticeView[].class)),
+                RevisionView.of(RevisionEntity.require(next.datasetId, next.number - 1))
+                        .map(),
+                next.source == null ? null : Json.read(next.source, RevisionSource.class),
+                roles);
     }
 
     private static RevisionEntity after(Revision parent, String message, String author, List<NoticeView> notices) {

@@ -48,6 +48,11 @@ public class RevisionEntity extends Authored {
     @Column(columnDefinition = "json")
     public String notices;
 
+    /** A {@link RevisionSource}, where columns were brought from another dataset. */
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public @Nullable String source;
+
     public String hash;
 
     public static RevisionEntity require(long dataset, int number) {

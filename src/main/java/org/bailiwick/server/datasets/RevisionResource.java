@@ -76,6 +76,16 @@ public class RevisionResource {
         }
     }
 
+    @POST
+    @Path("transfer")
+    @Operation(summary = "Bring columns from another dataset as a new revision")
+    public RestResponse<RevisionView> transfer(
+            @RestPath long id, @RestQuery boolean preview, @NotNull @Valid TransferRequest request) {
+        return RestResponse.status(
+                preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                reviser.transfer(id, request, preview, user.name()));
+    }
+
     @GET
     @Path("{revision}")
     @Transactional

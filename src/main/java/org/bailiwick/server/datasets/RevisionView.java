@@ -19,6 +19,7 @@ record RevisionView(
         List<ColumnSummary> columns,
         List<NoticeView> notices,
         MapSource map,
+        @Nullable RevisionSource source,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<FilledRole> roles) {
 
     static RevisionView of(RevisionEntity row) {
@@ -42,6 +43,7 @@ record RevisionView(
                         new double[] {dataset.west, dataset.south, dataset.east, dataset.north},
                         dataset.polygons,
                         dataset.schematic),
+                row.source == null ? null : Json.read(row.source, RevisionSource.class),
                 null);
     }
 }

@@ -3,8 +3,10 @@ package org.bailiwick.server.datasets;
 import com.github.benmanes.caffeine.cache.Cache;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import org.bailiwick.Internal;
 import org.bailiwick.geo.Islands;
 import org.bailiwick.geo.Shapes;
+import org.bailiwick.geo.overlay.Geography;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.server.store.Caches;
 
@@ -38,6 +40,12 @@ public class Revisions {
     public Shapes shapes(long dataset) {
         DatasetEntity head = DatasetEntity.require(dataset);
         return shapes.get(dataset, key -> reader.shapes(head));
+    }
+
+    @Internal
+    public Geography geography(Revision revision) {
+        return new Geography(
+                DatasetEntity.require(revision.datasetId()).name, revision.dataset(), shapes(revision.datasetId()));
     }
 
     /** Safe before the commit: if that fails, no row ever leads to these entries. */

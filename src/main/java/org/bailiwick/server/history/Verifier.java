@@ -46,7 +46,13 @@ public class Verifier {
     /** Examines one plan with its dataset or, given null, everything. It is safe while others are saving. */
     @Transactional
     public Verification verify(@Nullable Long planId) {
-        Audit audit = new Audit();
+        return verify(planId, Scorecard.FORMULA);
+    }
+
+    /** Scores that an earlier formula gave cannot be worked out again, and are no part of what is hashed. */
+    @Transactional
+    Verification verify(@Nullable Long planId, int formula) {
+        Audit audit = new Audit(formula);
         List<DatasetEntity> heads = planId == null
                 ? DatasetEntity.list("order by id")
                 : List.of(DatasetEntity.require(PlanEntity.require(planId).datasetId));
@@ -84,6 +90,11 @@ public class Verifier {
         private final Map<String, Roundness> roundnessByHash = new HashMap<>();
         private int revisionCount;
         private int versionCount;
+        private final int formula;
+
+        Audit(int formula) {
+            this.formula = formula;
+        }
 
         void dataset(DatasetEntity head, List<PlanEntity> plans) {
             roundnessByHash.clear();
@@ -127,6 +138,11 @@ public class Verifier {
                             .equals(version.hash),
                     label,
                     "the content, or its parent's hash, does not match its hash");
+            VersionDetailsEntity.getEntityManager().detach(details);
+            require(version.formula <= formula, label, "its scores claim a formula that does not exist");
+            if (version.formula != formula) {
+                return;
+            }
             List<Roundness> roundness = territories.stream()
                     .map(styled -> roundnessByHash.computeIfAbsent(
                             styled.hash(), hash -> Roundness.of(styled.territory(), shapes)))
@@ -136,7 +152,6 @@ public class Verifier {
                     agree(Json.tree(new Scorecard(version.scores, stored.cards())), Json.tree(computed)),
                     label,
                     "the stored scores are not those of its content");
-            VersionDetailsEntity.getEntityManager().detach(details);
         }
 
         /** Altered rows can break the reading itself, which is a finding like any other. */

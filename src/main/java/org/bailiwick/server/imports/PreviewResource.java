@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bailiwick.Internal;
 import org.bailiwick.formats.plan.CentersReader;
 import org.bailiwick.formats.plan.ImportedCenters;
@@ -71,12 +72,14 @@ public class PreviewResource {
 
     @POST
     @Path("centers")
-    @Operation(summary = "Show how a table or a layer of centers would be read")
-    public CentersPreview centers(@RestPath long id, MultipartFormDataInput form) {
+    @Operation(summary = "Show how a table or a layer of centers would be read; several `homes` may share a unit")
+    public CentersPreview centers(@RestPath long id, @RestQuery boolean homes, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form)) {
             Dataset dataset = revisions.latest(id).dataset();
             Shapes shapes = revisions.shapes(id);
-            ImportedCenters read = CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
+            ImportedCenters read = homes
+                    ? CentersReader.readHomes(upload.mainFile(), dataset, shapes, Optional.empty(), upload.options())
+                    : CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
             return new CentersPreview(read.centers(), read.roles(), NoticeView.of(read.notices(), dataset, shapes));
         }
     }

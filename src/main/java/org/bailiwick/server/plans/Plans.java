@@ -25,7 +25,8 @@ public class Plans {
             Instant createdAt,
             boolean archived,
             @Nullable Origin origin,
-            @Nullable VersionSummary latest) {}
+            @Nullable VersionSummary latest,
+            @Nullable VersionSummary approved) {}
 
     /** The version that a plan was branched from, and its plan's name. */
     public record Origin(long plan, int version, String name) {}
@@ -87,6 +88,7 @@ public class Plans {
                 plan.originPlanId == null || plan.originVersion == null
                         ? null
                         : new Origin(plan.originPlanId, plan.originVersion, PlanEntity.require(plan.originPlanId).name),
-                plan.latestVersion == 0 ? null : VersionSummary.of(VersionEntity.require(plan.id, plan.latestVersion)));
+                plan.latestVersion == 0 ? null : VersionSummary.of(VersionEntity.require(plan.id, plan.latestVersion)),
+                VersionEntity.approved(plan.id).map(VersionSummary::of).orElse(null));
     }
 }

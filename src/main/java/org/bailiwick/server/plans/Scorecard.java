@@ -16,8 +16,11 @@ import org.bailiwick.server.content.Content;
 import org.bailiwick.server.http.Json;
 import org.jspecify.annotations.Nullable;
 
-/** All the scores that are stored with a version. */
+/** The few scores that are stored with a version, for its timeline. The catalogue's are worked out when asked for. */
 public record Scorecard(Scores plan, List<TerritoryCard> territories) {
+    /** Raise it when a formula behind these scores is corrected, so that the old figures are not taken for damage. */
+    public static final int FORMULA = 1;
+
     /** The parameter by which a run counts people in another column than the dataset's own. */
     static final String POPULATION = "population";
 

@@ -33,6 +33,9 @@ public class TerritoryEntity extends PanacheEntityBase {
     public int[] members;
     public @Nullable Double reock;
     public @Nullable Double convexHull;
+    /** Of {@link #reock} and {@link #convexHull}. */
+    public int formula = Scorecard.FORMULA;
+
     public String hash;
 
     /** A territory that holds a unit in one version. */

@@ -5,6 +5,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
+import org.bailiwick.score.ScoreLimit;
+import org.bailiwick.server.http.Json;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +20,15 @@ public class VersionDetailsEntity extends PanacheEntityBase {
     @Id
     public long versionId;
 
-    /** Of the last run in this line. */
+    /** Of the problem last solved or set in this line. */
     @ColumnTransformer(write = "cast(? as json)")
     @Column(columnDefinition = "json")
     public @Nullable String parameters;
+
+    /** Null where there are none. */
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public @Nullable String limits;
 
     public int[] lockedUnits;
 
@@ -31,4 +39,8 @@ public class VersionDetailsEntity extends PanacheEntityBase {
     @ColumnTransformer(write = "cast(? as json)")
     @Column(columnDefinition = "json")
     public String explanation;
+
+    public List<ScoreLimit> scoreLimits() {
+        return limits == null ? List.of() : List.of(Json.read(limits, ScoreLimit[].class));
+    }
 }

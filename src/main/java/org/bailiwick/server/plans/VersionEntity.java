@@ -8,6 +8,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.util.List;
+import java.util.Optional;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.store.Authored;
 import org.hibernate.annotations.Formula;
@@ -25,7 +26,9 @@ public class VersionEntity extends Authored {
         IMPORTED,
         RESTORED,
         BRANCHED,
-        RESCORED
+        RESCORED,
+        /** Only its rules differ from its parent's. */
+        RULED
     }
 
     public long planId;
@@ -51,6 +54,9 @@ public class VersionEntity extends Authored {
     @Embedded
     public Scores scores;
 
+    /** Of its stored scores. */
+    public int formula = Scorecard.FORMULA;
+
     @Formula("(select d.state from decisions d where d.version_id = id order by d.id desc limit 1)")
     public @Nullable String lastDecision;
 
@@ -68,6 +74,13 @@ public class VersionEntity extends Authored {
         return VersionEntity.list(
                 "from VersionEntity v left join fetch v.solve where v.planId = ?1 order by v.number",
                 PlanEntity.require(plan).id);
+    }
+
+    /** The last one of a plan that is approved. */
+    static Optional<VersionEntity> approved(long plan) {
+        return VersionEntity.<VersionEntity>find(
+                        "planId = ?1 and lastDecision = ?2 order by number desc", plan, ReviewState.APPROVED.name())
+                .firstResultOptional();
     }
 
     public VersionRef ref() {

@@ -28,6 +28,9 @@ public final class VersionHash {
                 .text(details.features)
                 .text(details.explanation)
                 .texts(territories.stream().map(Styled::hash).toList());
+        if (details.limits != null) {
+            digest.text(details.limits);
+        }
         SolveEntity solve = version.solve;
         if (solve != null) {
             digest.integer(solve.runId)

@@ -61,7 +61,7 @@ public class VersionReader {
         return version == 0 ? revisions.latest(plan.datasetId) : revision(VersionEntity.require(plan.id, version));
     }
 
-    Stored get(VersionEntity version) {
+    public Stored get(VersionEntity version) {
         return recent.get(version.id, id -> read(version));
     }
 

@@ -19,6 +19,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public class VersionResource {
     private final Versions versions;
     private final VersionReader reader;
     private final Revisions revisions;
+    private final PlanTransfers transfers;
     private final Uploads uploads;
     private final CurrentUser user;
 
@@ -41,10 +44,17 @@ public class VersionResource {
             @NotNull Integer revision,
             @Nullable String message) {}
 
-    VersionResource(Versions versions, VersionReader reader, Revisions revisions, Uploads uploads, CurrentUser user) {
+    VersionResource(
+            Versions versions,
+            VersionReader reader,
+            Revisions revisions,
+            PlanTransfers transfers,
+            Uploads uploads,
+            CurrentUser user) {
         this.versions = versions;
         this.reader = reader;
         this.revisions = revisions;
+        this.transfers = transfers;
         this.uploads = uploads;
         this.user = user;
     }
@@ -92,6 +102,16 @@ public class VersionResource {
     @Operation(summary = "Carry the latest version over to another revision of its dataset")
     public VersionSaved rescore(@RestPath long id, @NotNull @Valid RescoreRequest request) {
         return versions.rescore(id, request.parent(), request.revision(), request.message(), user.name());
+    }
+
+    @POST
+    @Path("{id}/versions/transfer")
+    @Operation(summary = "Bring a version from a plan on another dataset, as a new version")
+    public RestResponse<VersionSaved> transfer(
+            @RestPath long id, @RestQuery boolean preview, @NotNull @Valid PlanTransfers.PlanTransferRequest request) {
+        return RestResponse.status(
+                preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                transfers.transfer(id, request, preview, user.name()));
     }
 
     @POST

@@ -11,6 +11,7 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Span;
 import org.bailiwick.model.Territory;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Explanation;
 import org.bailiwick.server.content.Features;
@@ -25,7 +26,7 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * A whole version.
  *
- * @param parameters of the last run in this line
+ * @param parameters of the problem last solved or set in this line; with the {@code limits}, they are its rules
  * @param population the column by which the scores count people
  */
 record VersionView(
@@ -33,6 +34,7 @@ record VersionView(
         long dataset,
         @Nullable String parentHash,
         @Nullable JsonNode parameters,
+        List<ScoreLimit> limits,
         @Nullable String population,
         List<TerritoryView> territories,
         int[] lockedUnits,
@@ -91,6 +93,7 @@ record VersionView(
                 row.datasetId,
                 row.parentHash(),
                 parameters == null ? null : Json.read(parameters, JsonNode.class),
+                row.details().scoreLimits(),
                 Scorecard.population(revision.dataset(), parameters),
                 IntStream.range(0, stored.cards().size())
                         .mapToObj(t -> TerritoryView.of(

@@ -27,22 +27,26 @@ public class VersionWriter {
     /** Who made a version, how and why. */
     public record Making(VersionEntity.Kind kind, @Nullable VersionRef source, String author, String message) {}
 
-    /** The last problem solved in a line of versions; {@code solve} is there only while the plan is the solver's own. */
+    /**
+     * The rules that a version hands on: the problem last solved or set in its line, and its limits on scores, as stored.
+     * {@code solve} is there only while the plan is the solver's own.
+     */
     public record Lineage(
             @Nullable String problem,
             @Nullable String parameters,
+            @Nullable String limits,
             @Nullable SolveEntity solve) {
         static Lineage of(VersionEntity version) {
-            return new Lineage(version.problem, version.details().parameters, version.solve);
+            return new Lineage(version.problem, version.details().parameters, version.details().limits, version.solve);
         }
 
         /** For a version made by hand from the plan's latest. */
-        static Lineage unsolved(PlanEntity plan) {
+        public static Lineage unsolved(PlanEntity plan) {
             if (plan.latestVersion == 0) {
-                return new Lineage(null, null, null);
+                return new Lineage(null, null, null, null);
             }
             VersionEntity latest = VersionEntity.require(plan.id, plan.latestVersion);
-            return new Lineage(latest.problem, latest.details().parameters, null);
+            return new Lineage(latest.problem, latest.details().parameters, latest.details().limits, null);
         }
     }
 
@@ -74,6 +78,7 @@ public class VersionWriter {
 
         VersionDetailsEntity details = new VersionDetailsEntity();
         details.parameters = lineage.parameters();
+        details.limits = lineage.limits();
         details.lockedUnits = content.lockedUnits();
         details.features = Json.write(content.features());
         details.explanation = Json.write(content.explanation());
@@ -98,7 +103,8 @@ public class VersionWriter {
 
     private static VersionEntity next(PlanEntity plan, Making making) {
         VersionRef source = making.source();
-        VersionRef parent = plan.latestVersion == 0 ? source : new VersionRef(plan.id, plan.latestVersion);
+        VersionRef first = making.kind() == VersionEntity.Kind.IMPORTED ? null : source;
+        VersionRef parent = plan.latestVersion == 0 ? first : new VersionRef(plan.id, plan.latestVersion);
         VersionEntity version = new VersionEntity();
         version.planId = plan.id;
         version.datasetId = plan.datasetId;
@@ -117,7 +123,7 @@ public class VersionWriter {
         Map<String, StoredTerritory> known = new HashMap<>();
         for (int from = 0; from < hashes.size(); from += HASHES_PER_QUERY) {
             List<String> some = hashes.subList(from, Math.min(hashes.size(), from + HASHES_PER_QUERY));
-            TerritoryEntity.find("datasetId = ?1 and hash in ?2", datasetId, some)
+            TerritoryEntity.find("datasetId = ?1 and hash in ?2 and formula = ?3", datasetId, some, Scorecard.FORMULA)
                     .project(StoredTerritory.class)
                     .list()
                     .forEach(row -> known.put(row.hash(), row));

@@ -82,7 +82,7 @@ class Versions {
         if (lineage.parameters() != null) {
             ObjectNode parameters = Json.read(lineage.parameters(), ObjectNode.class);
             parameters.remove(Scorecard.POPULATION);
-            lineage = new Lineage(lineage.problem(), Json.write(parameters), null);
+            lineage = new Lineage(lineage.problem(), Json.write(parameters), lineage.limits(), null);
         }
         Making making =
                 new Making(Kind.RESCORED, null, author, Texts.message(message, "Rescored on revision " + number));

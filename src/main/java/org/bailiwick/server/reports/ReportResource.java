@@ -5,13 +5,10 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +19,11 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Grouping;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Territory;
+import org.bailiwick.server.assessment.Assessments;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Features;
 import org.bailiwick.server.datasets.Revisions;
+import org.bailiwick.server.http.Downloads;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
@@ -41,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public class ReportResource {
     private final VersionReader versions;
     private final Revisions revisions;
+    private final Assessments assessments;
 
     /** {@code totals} has one sum per territory. */
     record ColumnTotals(
@@ -50,7 +50,8 @@ public class ReportResource {
 
     record Split(String name, List<String> territories) {}
 
-    ReportResource(VersionReader versions, Revisions revisions) {
+    ReportResource(VersionReader versions, Revisions revisions, Assessments assessments) {
+        this.assessments = assessments;
         this.versions = versions;
         this.revisions = revisions;
     }
@@ -73,13 +74,11 @@ public class ReportResource {
                 content.plain(),
                 features.sites().stream().map(Features.Place::toSite).toList(),
                 features.spans(),
-                features.bridges());
-        // Written whole before the answer begins, so that a refusal is still a refusal and not a cut-off file.
+                features.bridges(),
+                assessments.scores(version));
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         chosen.write(export, file);
-        return Response.ok(file.toByteArray(), chosen.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, attachment(name, chosen.extension()))
-                .build();
+        return Downloads.of(file.toByteArray(), name, chosen);
     }
 
     @GET
@@ -124,12 +123,5 @@ public class ReportResource {
                         grouping.names().get(group),
                         holders.stream().map(t -> territories.get(t).name()).toList())));
         return new Splits(groups.name(), splits);
-    }
-
-    /** RFC 6266. Only letters and digits of the user's name reach the header. */
-    private static String attachment(String name, String extension) {
-        String file = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceFirst("^-", "") + "." + extension;
-        return "attachment; filename=\"" + file.replaceAll("\\P{ASCII}", "_") + "\"; filename*=UTF-8''"
-                + URLEncoder.encode(file, StandardCharsets.UTF_8);
     }
 }

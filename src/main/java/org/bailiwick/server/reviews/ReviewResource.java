@@ -23,10 +23,11 @@ public class ReviewResource {
     private final Reviews reviews;
     private final CurrentUser user;
 
-    record ProposalRequest(@Nullable String note) {}
+    /** @param acknowledged whether the user knows of the rules that the version breaks */
+    record ProposalRequest(@Nullable String note, boolean acknowledged) {}
 
     record DecisionRequest(
-            @NotNull ReviewState state, @Nullable String note) {}
+            @NotNull ReviewState state, @Nullable String note, boolean acknowledged) {}
 
     record CommentRequest(@NotBlank String text, @Nullable String territory) {}
 
@@ -46,14 +47,20 @@ public class ReviewResource {
     @Path("{id}/versions/{number}/proposal")
     @Operation(summary = "Propose a version for review")
     public Review propose(@RestPath long id, @RestPath int number, @Nullable ProposalRequest request) {
-        return reviews.decide(id, number, ReviewState.PROPOSED, request == null ? null : request.note(), user.name());
+        return reviews.decide(
+                id,
+                number,
+                ReviewState.PROPOSED,
+                request == null ? null : request.note(),
+                request != null && request.acknowledged(),
+                user.name());
     }
 
     @DELETE
     @Path("{id}/versions/{number}/proposal")
     @Operation(summary = "Make a proposed version a draft again")
     public Review withdraw(@RestPath long id, @RestPath int number) {
-        return reviews.decide(id, number, ReviewState.DRAFT, null, user.name());
+        return reviews.decide(id, number, ReviewState.DRAFT, null, false, user.name());
     }
 
     @POST
@@ -63,7 +70,7 @@ public class ReviewResource {
         if (request.state() != ReviewState.APPROVED && request.state() != ReviewState.REJECTED) {
             throw new BadInputException("A decision is \"approved\" or \"rejected\".");
         }
-        return reviews.decide(id, number, request.state(), request.note(), user.name());
+        return reviews.decide(id, number, request.state(), request.note(), request.acknowledged(), user.name());
     }
 
     @POST

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.bailiwick.Internal;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
@@ -24,9 +25,10 @@ import org.bailiwick.server.plans.VersionReader;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a problem together with its stored inputs, and validates them. */
+@Internal
 @Singleton
 @Transactional
-class Instances {
+public class Instances {
     private static final String CENTER_SET = "centerSet";
     private static final String COST_TABLE = "costTable";
 
@@ -70,18 +72,22 @@ class Instances {
 
     private <P extends Record> Instance<P> bind(
             Problem<P> problem, ObjectNode parameters, Revision revision, Content start, Content predecessor) {
-        ObjectNode complete = resolve(parameters, COST_TABLE, id -> costTables.costs(revision.datasetId(), id));
         Dataset dataset = revision.dataset();
-        P bound = ParameterBinder.bind(problem.parameterType(), complete);
+        P bound = ParameterBinder.bind(problem.parameterType(), withCosts(parameters, revision.datasetId()));
         return new Instance<>(problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain()));
     }
 
     /** The parameters as they are stored: center sets, which may be deleted, are written out, and cost tables are not. */
-    ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
+    public ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
         return resolve(
                 parameters == null ? JsonNodeFactory.instance.objectNode() : parameters,
                 CENTER_SET,
                 id -> centerSets.centers(dataset, id));
+    }
+
+    /** Stored parameters as a problem takes them. */
+    public ObjectNode withCosts(ObjectNode parameters, long dataset) {
+        return resolve(parameters, COST_TABLE, id -> costTables.costs(dataset, id));
     }
 
     Content start(long plan, @Nullable Start start, Revision revision) {

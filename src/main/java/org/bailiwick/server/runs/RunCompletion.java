@@ -90,7 +90,11 @@ class RunCompletion {
                 .solved(found.features(), outcome.explanation(), start != null);
         Making making = new Making(VersionEntity.Kind.SOLVED, source, run.author, run.message);
         return writer.append(
-                plan, revision, content, making, new Lineage(run.problem, run.parameters, solve(run, outcome, found)));
+                plan,
+                revision,
+                content,
+                making,
+                new Lineage(run.problem, run.parameters, Lineage.unsolved(plan).limits(), solve(run, outcome, found)));
     }
 
     private static SolveEntity solve(RunEntity run, Outcome outcome, Found found) {

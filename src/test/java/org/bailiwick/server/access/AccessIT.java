@@ -128,7 +128,7 @@ class AccessIT {
         if (path.startsWith("/api/account") || (route.method().equals("GET") && !path.startsWith("/api/imports"))) {
             return "viewer|planner|reviewer|admin";
         }
-        if (path.endsWith("/comments") || path.endsWith("/analyses")) {
+        if (path.matches(".*/(comments|analyses|assessment)")) {
             return "planner|reviewer|admin";
         }
         return path.endsWith("/decision") ? "reviewer|admin" : "planner|admin";

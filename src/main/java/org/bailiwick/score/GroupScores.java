@@ -1,0 +1,124 @@
+package org.bailiwick.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.bailiwick.model.Words;
+import org.bailiwick.score.Score.Better;
+
+/** The scores of a group of people. */
+final class GroupScores {
+    /** A share that equals a threshold reaches it, however the division was rounded. */
+    private static final double ROUNDING = 1e-12;
+
+    static final Score<Shares> OVERALL = score(
+            "group-share",
+            "Share of all districts",
+            ScoreUnit.PERCENT,
+            "The group's share of its base in all districts together",
+            group -> Figure.of(Arrays.stream(group.members()).sum()
+                            / Arrays.stream(group.base()).sum())
+                    .byTerritory("Share", ScoreUnit.PERCENT, group.shares()));
+
+    static final Score<Shares> HIGHEST = score(
+            "highest-share",
+            "Highest share",
+            ScoreUnit.PERCENT,
+            "The group's largest share of any district",
+            group -> Figure.worst(group.plan(), group.shares(), Better.LOWER));
+
+    static final Score<Shares> MAJORITY = score(
+            "majority-districts",
+            "Majority districts",
+            ScoreUnit.COUNT,
+            "The districts in which the group is more than half of its base",
+            group -> group.count(share -> share > 0.5 + ROUNDING, ""));
+
+    static final Score<Shares> FROM_40 = score(
+            "districts-from-40",
+            "Districts from 40%",
+            ScoreUnit.COUNT,
+            "The districts in which the group is at least 40% of its base",
+            group -> group.count(share -> share >= 0.4 - ROUNDING, ""));
+
+    static final Score<Shares> OPPORTUNITY = score(
+            "opportunity-districts",
+            "Opportunity districts",
+            ScoreUnit.COUNT,
+            "The districts in which the group reaches the share that you take to give it a chance to elect",
+            group -> group.count(
+                    share -> share >= group.opportunity() - ROUNDING,
+                    "From " + Words.percent(group.opportunity()) + ". "));
+
+    /** {@code members} and {@code base} are by territory. */
+    record Shares(
+            ScoredPlan plan,
+            ColumnSum groupColumns,
+            ColumnSum baseColumns,
+            double[] members,
+            double[] base,
+            double opportunity)
+            implements Subject.Tally {
+        double[] shares() {
+            return GroupScores.shares(members, base);
+        }
+
+        Figure count(DoublePredicate counts, String remark) {
+            double[] shares = shares();
+            List<String> names = plan.names(t -> counts.test(shares[t]));
+            return Figure.of(names.size())
+                    .remark((remark + (names.isEmpty() ? "" : "In " + Words.list(names) + ".")).strip());
+        }
+
+        @Override
+        public Optional<String> obstacle() {
+            return Arrays.stream(base).sum() > 0
+                    ? Optional.empty()
+                    : Optional.of("No district has anybody of the base.");
+        }
+
+        @Override
+        public List<String> notes() {
+            List<String> notes = new ArrayList<>();
+            List<String> beyond = plan.names(t -> members[t] > base[t] * (1 + ROUNDING));
+            if (!beyond.isEmpty()) {
+                notes.add("The group is larger than its base in " + Words.list(beyond)
+                        + ", so it is no part of it. Check the columns.");
+            }
+            if (countsCitizens(groupColumns) != countsCitizens(baseColumns)) {
+                notes.add(
+                        "By their names, only one of the two counts citizens alone (CVAP). Take both from one source.");
+            }
+            if (groupColumns.terms().stream().filter(term -> term.sign() > 0).count() > 1) {
+                notes.add("A sum of groups counts those twice who belong to several.");
+            }
+            notes.add(
+                    "No count settles compliance with the Voting Rights Act, which needs evidence of how people vote.");
+            return notes;
+        }
+
+        private static boolean countsCitizens(ColumnSum columns) {
+            return columns.names().stream()
+                    .anyMatch(name ->
+                            name.toUpperCase(Locale.ROOT).replace("ICVAP", "").contains("CVAP"));
+        }
+    }
+
+    private GroupScores() {}
+
+    static double[] shares(double[] members, double[] base) {
+        return IntStream.range(0, base.length)
+                .mapToDouble(i -> base[i] > 0 ? members[i] / base[i] : Double.NaN)
+                .toArray();
+    }
+
+    private static Score<Shares> score(
+            String key, String label, ScoreUnit unit, String meaning, Function<Shares, Figure> formula) {
+        return new Score<>(key, label, unit, Better.NEITHER, meaning, Shares.class, formula);
+    }
+}

@@ -1,0 +1,44 @@
+package org.bailiwick.score;
+
+import java.util.Locale;
+import org.bailiwick.model.Words;
+
+/** What a score is counted in, and so how it is written. Percentages are held as fractions. */
+public enum ScoreUnit {
+    COUNT,
+    PEOPLE,
+    SIGNED_PEOPLE,
+    PERCENT,
+    SIGNED_PERCENT,
+    /** A number of districts that need not be whole. */
+    EXPECTED_COUNT,
+    RATIO,
+    SIGNED_RATIO,
+    SIGNED_DEGREES;
+
+    /** Two decimals would show a smaller share as 0. */
+    private static final double SMALL_SHARE = 1e-3;
+
+    /** Empty for NaN. */
+    public String format(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        String sign = value > 0 ? "+" : "";
+        return switch (this) {
+            case COUNT -> Words.number(value);
+            case PEOPLE -> Words.number(Math.abs(value) < 100 ? Math.rint(100 * value) / 100 : Math.rint(value));
+            case SIGNED_PEOPLE -> sign + PEOPLE.format(value);
+            case PERCENT -> Math.abs(value) < SMALL_SHARE ? Words.percent(value) : decimals("%.2f%%", 100 * value);
+            case SIGNED_PERCENT -> sign + PERCENT.format(value);
+            case EXPECTED_COUNT -> decimals("%.2f", value);
+            case RATIO -> decimals("%.3f", value);
+            case SIGNED_RATIO -> sign + RATIO.format(value);
+            case SIGNED_DEGREES -> sign + decimals("%.1f°", value);
+        };
+    }
+
+    private static String decimals(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}

@@ -1,0 +1,231 @@
+package org.bailiwick.server.assessment;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.bailiwick.geo.Compactness;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Bridge;
+import org.bailiwick.model.Budget;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Territory;
+import org.bailiwick.model.Verdict;
+import org.bailiwick.problem.Judge;
+import org.bailiwick.problem.PlanRules;
+import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.score.PreviousPlan;
+import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoreLimit;
+import org.bailiwick.score.ScoreSection;
+import org.bailiwick.score.ScoredPlan;
+import org.bailiwick.score.Subject;
+import org.bailiwick.server.content.Content;
+import org.bailiwick.server.content.Editor;
+import org.bailiwick.server.datasets.Revision;
+import org.bailiwick.server.datasets.Revisions;
+import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.Scorecard;
+import org.bailiwick.server.plans.VersionEntity;
+import org.bailiwick.server.plans.VersionReader;
+import org.bailiwick.server.plans.VersionRef;
+import org.bailiwick.server.runs.Instances;
+import org.bailiwick.server.runs.Start;
+import org.bailiwick.server.store.Caches;
+import org.bailiwick.server.store.Digest;
+
+/** Judges and scores versions and drafts. */
+@Singleton
+@Transactional
+public class Assessments {
+    /** Measuring a network's bandwidths is given up after so long, and the rule is then not known to be kept. */
+    private static final double JUDGING_SECONDS = 20;
+
+    private final VersionReader versions;
+    private final Revisions revisions;
+    private final Instances instances;
+    private final Cache<String, Compactness> roundness = Caches.ofHeapShare(0.005, shape -> 200);
+
+    /**
+     * @param territories their names, in the order of the columns and of the faults' indices
+     * @param verdicts one for each rule
+     */
+    record Assessment(List<String> territories, List<Verdict> verdicts, List<ScoreSection> sections) {}
+
+    /** A plan as it is assessed: a version's, perhaps with unsaved changes. */
+    record Candidate(Revision revision, Content content, PlanRuleSet rules, Map<int[], Compactness> measured) {}
+
+    Assessments(VersionReader versions, Revisions revisions, Instances instances) {
+        this.versions = versions;
+        this.revisions = revisions;
+        this.instances = instances;
+    }
+
+    public List<Verdict> verdicts(VersionEntity version) {
+        return verdicts(candidate(version));
+    }
+
+    public List<ScoreSection> scores(VersionEntity version) {
+        return scores(candidate(version), List.of());
+    }
+
+    /** How many vertices hold a center or a site. */
+    int occupied(VersionEntity version) {
+        return versions.content(version).occupied().length;
+    }
+
+    /** @param chosen the subjects to score in place of the dataset's, if there are any; a fault in them is refused */
+    Assessment of(VersionEntity version, List<Subject> chosen) {
+        return of(candidate(version), chosen);
+    }
+
+    Assessment ofDraft(PlanEntity plan, Start draft) {
+        Candidate saved = draft.version() == 0
+                ? new Candidate(revisions.latest(plan.datasetId), Content.EMPTY, PlanRuleSet.NONE, Map.of())
+                : candidate(VersionEntity.require(plan.id, draft.version()));
+        Content edited = Editor.apply(draft, saved.content(), saved.revision().dataset());
+        return of(new Candidate(saved.revision(), edited, saved.rules(), saved.measured()), List.of());
+    }
+
+    /** Refuses rules that make no sense, and gives the bridges that count under them. */
+    List<Bridge> requireSense(Candidate candidate) {
+        ScoredPlan plan = scored(candidate);
+        candidate.rules().limits().forEach(limit -> limit.judge(plan));
+        String problem = candidate.rules().problem();
+        if (problem == null) {
+            return List.of();
+        }
+        byProblem(candidate);
+        return Judge.bridges(
+                Catalogue.named(problem),
+                plan.dataset(),
+                parameters(candidate),
+                candidate.content().features().bridges());
+    }
+
+    private Assessment of(Candidate candidate, List<Subject> chosen) {
+        return new Assessment(
+                candidate.content().plain().stream().map(Territory::name).toList(),
+                verdicts(candidate),
+                scores(candidate, chosen));
+    }
+
+    private Candidate candidate(VersionEntity version) {
+        VersionReader.Stored stored = versions.get(version);
+        // An edit keeps the array of a territory that it leaves alone, and so its stored shape is found again.
+        Map<int[], Compactness> measured = new IdentityHashMap<>();
+        for (int t = 0; t < stored.cards().size() && version.formula == Scorecard.FORMULA; t++) {
+            Scorecard.TerritoryCard card = stored.cards().get(t);
+            measured.put(
+                    stored.content().territories().get(t).territory().members(),
+                    new Compactness(
+                            Objects.requireNonNullElse(card.reock(), Double.NaN),
+                            Objects.requireNonNullElse(card.convexHull(), Double.NaN)));
+        }
+        return new Candidate(versions.revision(version), stored.content(), PlanRuleSet.of(version), measured);
+    }
+
+    private ScoredPlan scored(Candidate candidate) {
+        long dataset = candidate.revision().datasetId();
+        return new ScoredPlan(
+                Scorecard.counted(
+                        candidate.revision().dataset(), candidate.rules().parameters()),
+                candidate.content().plain(),
+                candidate.content().features().bridges(),
+                territory -> Optional.ofNullable(candidate.measured().get(territory.members()))
+                        .orElseGet(() -> roundness.get(
+                                new Digest()
+                                        .integer(dataset)
+                                        .integers(territory.members())
+                                        .hex(),
+                                key -> Compactness.of(revisions.shapes(dataset), territory.members()))));
+    }
+
+    private List<Verdict> verdicts(Candidate candidate) {
+        List<Verdict> verdicts = new ArrayList<>();
+        try {
+            verdicts.addAll(byProblem(candidate));
+        } catch (BadInputException unfit) {
+            verdicts.add(Verdict.unknown(
+                    "problem", "The rules do not fit this revision of the data.", String.valueOf(unfit.getMessage())));
+        }
+        ScoredPlan plan = scored(candidate);
+        for (ScoreLimit limit : candidate.rules().limits()) {
+            try {
+                verdicts.add(limit.judge(plan));
+            } catch (BadInputException unfit) {
+                verdicts.add(Verdict.unknown(limit.score(), limit.sentence(), String.valueOf(unfit.getMessage())));
+            }
+        }
+        return verdicts;
+    }
+
+    private List<Verdict> byProblem(Candidate candidate) {
+        Dataset dataset = candidate.revision().dataset();
+        Content content = candidate.content();
+        List<Bridge> bridges = content.features().bridges();
+        String name = candidate.rules().problem();
+        if (name == null) {
+            return PlanRules.withoutProblem(dataset, content.plain(), bridges);
+        }
+        Problem<?> problem = Catalogue.named(name);
+        if (problem.ruleParameters().isEmpty()) {
+            return List.of(Verdict.unset(
+                    "problem",
+                    "Plans of " + problem.description().title() + " are checked only as the solver makes them.",
+                    ""));
+        }
+        return Judge.verdicts(
+                problem,
+                dataset,
+                parameters(candidate),
+                content.asStart(dataset),
+                bridges,
+                Budget.ofSeconds(JUDGING_SECONDS, 1));
+    }
+
+    private ObjectNode parameters(Candidate candidate) {
+        return instances.withCosts(
+                Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class),
+                candidate.revision().datasetId());
+    }
+
+    private List<ScoreSection> scores(Candidate candidate, List<Subject> chosen) {
+        ScoredPlan plan = scored(candidate);
+        if (!chosen.isEmpty()) {
+            return ScoreCatalogue.score(plan, chosen);
+        }
+        ColumnRoles roles = ColumnRolesEntity.inForce(candidate.revision().datasetId());
+        List<Subject> subjects = roles.subjects();
+        VersionRef previous = roles.previous();
+        if (previous != null) {
+            subjects.add(new PreviousPlan(
+                    title(previous),
+                    versions.content(previous.plan(), previous.version()).plain()));
+        }
+        return ScoreCatalogue.subjects(plan.dataset(), subjects).stream()
+                .map(subject -> section(plan, subject))
+                .toList();
+    }
+
+    /** A version on an earlier revision may lack a column, and still has its other scores. */
+    private static ScoreSection section(ScoredPlan plan, Subject subject) {
+        try {
+            return ScoreCatalogue.section(plan, subject);
+        } catch (BadInputException unfit) {
+            return ScoreSection.failed(subject, String.valueOf(unfit.getMessage()));
+        }
+    }
+
+    static String title(VersionRef version) {
+        return PlanEntity.require(version.plan()).name + ", version " + version.version();
+    }
+}
