@@ -31,6 +31,7 @@ public final class ScoreCatalogue {
                     entries(ShapeScores.POLSBY_POPPER),
                     entries(ShapeScores.REOCK),
                     entries(ShapeScores.CONVEX_HULL),
+                    entries(Schwartzberg.MEASURE),
                     entries(Topic.SHAPE, ShapeScores.INERTIA),
                     entries(
                             Topic.REGION,
