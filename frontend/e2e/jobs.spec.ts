@@ -73,6 +73,8 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   await field(page, 'Bandwidth needed').fill('2G');
   await button(page, 'Run').click();
   await expect(page.getByText('Proven optimal')).toBeVisible();
+  await page.getByRole('table', { name: 'Replicas' }).getByRole('button').first().click();
+  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('bit/s');
 
   await link(page, 'Solve').click();
   await button(page, /Single cover/).click();
@@ -83,8 +85,6 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   const sizes = await replicas.locator('tbody td:nth-child(2)').allTextContents();
   expect(Math.max(...sizes.map(Number))).toBe(5);
 
-  await find(page, 'Larkspur');
-  await expect(page.getByRole('region', { name: 'Selection' })).toContainText('bit/s');
   await expectMaps(page);
   await expectAccessible(page);
 

@@ -11,15 +11,15 @@ test('a map asks with sample values, shows its roles, and sends only what the us
   request,
 }) => {
   await page.goto('/#/import');
-  const map = town((unit) => ({ pop_a: 1000 + unit, pop_b: 700 + unit }));
+  const map = town((unit) => ({ pop_2010: 1000 + unit, pop_2020: 700 + unit }));
   await page.getByLabel('Drop files here').setInputFiles(textFile('town.geojson', map));
-  await expect(button(page, /^pop_a/)).toContainText('1000 · 1001 · 1002');
+  await expect(button(page, /^pop_2010/)).toContainText('1000 · 1001 · 1002');
   await expectAccessible(page);
-  await button(page, /^pop_b/).click();
+  await button(page, /^pop_2020/).click();
   await expect(figure(page, 'People')).toHaveText('11,320');
   await expect(roles(page)).toContainText('u0 · u1 · u2');
 
-  await field(page, 'Population column').selectOption('pop_a');
+  await field(page, 'Population column').selectOption('pop_2010');
   await expect(figure(page, 'People')).toHaveText('16,120');
   await page.getByText('More options').click();
   await field(page, 'Coordinate system').press('Enter');
@@ -27,7 +27,7 @@ test('a map asks with sample values, shows its roles, and sends only what the us
   await expect(page.getByLabel(/Capacity|District column/)).toHaveCount(0);
   await expectAccessible(page);
   const job = await request.get(`/api/imports/${page.url().replace(/.*\//, '')}`);
-  expect(await job.json()).toHaveProperty('options', { population: 'pop_a' });
+  expect(await job.json()).toHaveProperty('options', { population: 'pop_2010' });
 });
 
 test('a plan, a joined table and centers are confirmed before they are stored', async ({ page, request }) => {

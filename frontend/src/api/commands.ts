@@ -1,5 +1,5 @@
 import { form, get, getFile, post, request, type FormFields } from './http';
-import { versionPath } from './queries';
+import { versionList, versionPath } from './queries';
 import type * as Api from './types';
 
 const importPath = (id: string) => `/imports/${encodeURIComponent(id)}`;
@@ -17,6 +17,12 @@ export const commands = {
     post<Api.Revision>(`/datasets/${dataset}/revisions`, change),
   join: (dataset: number, fields: FormFields, preview: boolean) =>
     post<Api.Revision>(`/datasets/${dataset}/revisions/join?preview=${String(preview)}`, form(fields)),
+  transferColumns: (dataset: number, transfer: Api.TransferRequest, preview: boolean) =>
+    post<Api.Revision>(`/datasets/${dataset}/revisions/transfer?preview=${String(preview)}`, transfer),
+  confirmRoles: (dataset: number, roles: Api.ColumnRoles) =>
+    post<Api.DatasetRoles>(`/datasets/${dataset}/roles`, roles),
+  previewHomes: (dataset: number, fields: FormFields) =>
+    post<Api.CentersPreview>(`/datasets/${dataset}/previews/centers?homes=true`, form(fields)),
   storeCenters: (dataset: number, name: string, centers: Api.Center[]) =>
     post<Api.CenterSet>(`/datasets/${dataset}/center-sets`, { name, centers }),
   previewCenters: (dataset: number, fields: FormFields) =>
@@ -37,13 +43,19 @@ export const commands = {
     post<Api.PlanPreview>(`/datasets/${dataset}/previews/plan${revision ? `?revision=${revision}` : ''}`, form(fields)),
   importAssignment: (plan: number, fields: FormFields) =>
     post<Api.VersionSaved>(`/plans/${plan}/versions/import`, form(fields)),
+  transferPlan: (plan: number, transfer: Api.PlanTransferRequest, preview: boolean) =>
+    post<Api.VersionSaved>(`/plans/${plan}/versions/transfer?preview=${String(preview)}`, transfer),
+  setRules: (plan: number, rules: Api.RulesRequest) => post<Api.RulesSaved>(`/plans/${plan}/versions/rules`, rules),
+  exportScores: (versions: Api.VersionRef[], format: string) =>
+    getFile(`/scores/export?versions=${versionList(versions)}&format=${format}`),
   export: (ref: Api.VersionRef, format: string) => getFile(`${versionPath(ref)}/export?format=${format}`),
   verify: (plan: number) => get<Api.Verification>(`/verification?plan=${plan}`),
 
-  propose: (ref: Api.VersionRef, note: string) => post<Api.Review>(`${versionPath(ref)}/proposal`, { note }),
+  propose: (ref: Api.VersionRef, proposal: Api.ProposalRequest) =>
+    post<Api.Review>(`${versionPath(ref)}/proposal`, proposal),
   withdraw: (ref: Api.VersionRef) => request<Api.Review>('DELETE', `${versionPath(ref)}/proposal`),
-  decide: (ref: Api.VersionRef, state: 'approved' | 'rejected', note: string) =>
-    post<Api.Review>(`${versionPath(ref)}/decision`, { state, note }),
+  decide: (ref: Api.VersionRef, decision: Api.DecisionRequest) =>
+    post<Api.Review>(`${versionPath(ref)}/decision`, decision),
   comment: (ref: Api.VersionRef, text: string, territory?: string) =>
     post<Api.Review>(`${versionPath(ref)}/comments`, { text, territory }),
 

@@ -21,6 +21,10 @@ export const versionPath = ({ plan, version }: Api.VersionRef) => `/plans/${plan
 
 export const refOf = (version: Api.VersionSummary): Api.VersionRef => ({ plan: version.plan, version: version.number });
 
+/** As "3:1,3:4". */
+export const versionList = (versions: Api.VersionRef[]) =>
+  versions.map(({ plan, version }) => `${plan}:${version}`).join(',');
+
 export const isActive = (run: Api.Run) => run.state === 'queued' || run.state === 'running';
 
 /** All that the page reads, as options for `useQuery`. */
@@ -38,6 +42,9 @@ export const queries = {
   unit: (dataset: number, revision: number, unit: number) =>
     fixed<Api.UnitDetail>(`${revisionPath(dataset, revision)}/units/${unit}`),
   bridges: (dataset: number, revision: number) => fixed<Api.Bridge[]>(`${revisionPath(dataset, revision)}/bridges`),
+  roles: (dataset: number) => changing<Api.DatasetRoles>(`/datasets/${dataset}/roles`),
+  shares: (dataset: number, revision: number, kind: 'election' | 'share', of: string) =>
+    fixed<Api.UnitShares>(`${revisionPath(dataset, revision)}/shares?${kind}=${encodeURIComponent(of)}`),
   centerSets: (dataset: number) => changing<Api.CenterSet[]>(`/datasets/${dataset}/center-sets`),
   costTables: (dataset: number) => changing<Api.CostTable[]>(`/datasets/${dataset}/cost-tables`),
 
@@ -54,8 +61,10 @@ export const queries = {
     fixed<Api.ColumnTotals[]>(
       `${versionPath(ref)}/totals?${new URLSearchParams(columns.map((column) => ['column', column])).toString()}`,
     ),
-  splits: (ref: Api.VersionRef, column: string) =>
-    fixed<Api.Splits>(`${versionPath(ref)}/splits?column=${encodeURIComponent(column)}`),
+  /** On the dataset's roles, or else on the splits of one column. */
+  assessment: (ref: Api.VersionRef, splits?: string) =>
+    changing<Api.Assessment>(`${versionPath(ref)}/assessment${splits ? `?splits=${encodeURIComponent(splits)}` : ''}`),
+  scoreTable: (versions: Api.VersionRef[]) => changing<Api.ScoreTable>(`/scores?versions=${versionList(versions)}`),
   diff: (from: Api.VersionRef, to: Api.VersionRef) =>
     fixed<Api.Diff>(`/plans/${to.plan}/diff?from=${from.version}&to=${to.version}&fromPlan=${from.plan}`),
   unitHistory: (plan: number, unitId: string) =>

@@ -1,12 +1,15 @@
-import type { Diff, Territory } from '../api/types';
+import { useQuery } from '@tanstack/react-query';
+import { queries, refOf } from '../api/queries';
+import type { Diff, ScoreRow, ScoreUnit, Territory } from '../api/types';
 import { hasDistricts } from '../atlas/loading';
-import { SCORES } from '../plans/scores';
 import { TerritoryName } from '../plans/TerritoryTable';
-import { formatNumber, formatSigned } from '../text/numbers';
+import { ScoreTableView } from '../scores/ScoreTableView';
+import { formatNumber, formatPercent, formatScore, formatSigned } from '../text/numbers';
 import { capitalized, plural } from '../text/words';
 import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
+import { Loaded } from '../ui/states';
 import { Table } from '../ui/Table';
 import type { Comparison } from './comparison';
 
@@ -45,7 +48,6 @@ export function Differences({ comparison, onShow }: Props) {
       {diff.moved.length === 0 && <Callout>Nothing moved. A new name or number is no move.</Callout>}
       {!hasDistricts(to) && sites(`${capitalized(plural(noun))} to add`, diff.sitesAdded)}
       {!hasDistricts(to) && sites(`${capitalized(plural(noun))} to remove`, diff.sitesRemoved)}
-      <ScoreChanges comparison={comparison} />
       <Section title={`${capitalized(plural(noun))}, matched by overlap`}>
         <Table
           label="Matches"
@@ -79,36 +81,45 @@ export function Differences({ comparison, onShow }: Props) {
           />
         </Section>
       )}
+      <ScoreChanges comparison={comparison} />
     </>
   );
 }
 
-function ScoreChanges({ comparison: { to, diff } }: { comparison: Comparison }) {
-  const objective = to.version.solve?.objectiveLabel ?? '';
-  const scores = { ...SCORES, objective: { label: objective, format: formatNumber, ofDistricts: false } };
-  const isKnown = (name: string): name is keyof typeof scores => name in scores;
-  const rows = diff.scores
-    .flatMap(({ name, ...change }) => (isKnown(name) ? [{ name, ...change }] : []))
-    .filter((change) => change.change !== null && (hasDistricts(to) || !scores[change.name].ofDistricts))
-    .filter(({ name }) => name !== 'objective' || objective !== SCORES.inertia.label)
-    .map((change) => ({ ...change, ...scores[change.name] }))
-    .map((row) => (row.name === 'territoryCount' ? { ...row, label: capitalized(plural(to.noun)) } : row));
+const CHANGE_FORMATS: Partial<Record<ScoreUnit, typeof formatNumber>> = {
+  percent: formatPercent,
+  'signed-percent': formatPercent,
+  ratio: formatScore,
+  'signed-ratio': formatScore,
+};
+
+function ScoreChanges({ comparison: { from, to, diff } }: { comparison: Comparison }) {
+  const { catalogue, version } = to;
+  const table = useQuery(queries.scoreTable([refOf(from.version), refOf(version)]));
+  const objective = diff.scores.find(({ name }) => name === 'objective');
+  const change = ({ key, cells: [before, after = before] }: ScoreRow) => {
+    const unit = catalogue.scores.find((score) => score.key === key)?.unit ?? 'count';
+    const difference = (after?.value ?? NaN) - (before?.value ?? NaN);
+    return difference === 0 ? '–' : formatSigned(difference, CHANGE_FORMATS[unit]);
+  };
   return (
-    <Section title="Scores">
-      <Table
-        label="Scores"
-        rows={rows}
-        columns={[
-          { title: 'Score', cell: ({ label }) => label },
-          { title: 'Before', numeric: true, cell: (row) => row.format(row.from) },
-          { title: 'After', numeric: true, cell: (row) => row.format(row.to) },
-          {
-            title: 'Change',
-            numeric: true,
-            cell: ({ change, format }) => (change === 0 ? '–' : formatSigned(change, format)),
-          },
-        ]}
-      />
-    </Section>
+    <>
+      {objective && version.solve && (
+        <Figures
+          look="facts"
+          figures={[[version.solve.objectiveLabel, `${formatNumber(objective.from)} → ${formatNumber(objective.to)}`]]}
+        />
+      )}
+      <Loaded query={table} what="the scores">
+        {(scores) => (
+          <ScoreTableView
+            table={scores}
+            catalogue={catalogue}
+            headings={['Before', 'After']}
+            last={{ title: 'Change', numeric: true, cell: change }}
+          />
+        )}
+      </Loaded>
+    </>
   );
 }

@@ -1,11 +1,15 @@
-import { TableProperties, Users } from 'lucide-react';
+import { ArrowRightLeft, TableProperties, Users } from 'lucide-react';
 import { useState } from 'react';
+import { Link } from 'wouter';
 import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { MapState } from '../map/useMapState';
+import { RolesButtons } from '../scores/RolesButtons';
+import { paths } from '../shell/paths';
 import { formatTime, listed } from '../text/words';
+import { ColumnTransferDialog, Totals } from '../transfer/ColumnTransferDialog';
 import { Button } from '../ui/Button';
 import { SelectField } from '../ui/Field';
 import { Figures } from '../ui/Figures';
@@ -16,7 +20,7 @@ import { NoticeList } from './NoticeList';
 
 /** Where the data came from, and its revisions. */
 export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas: Atlas; mapState: MapState }) {
-  const [dialog, setDialog] = useState<'join' | 'population' | null>(null);
+  const [dialog, setDialog] = useState<'join' | 'transfer' | 'population' | null>(null);
   const close = () => setDialog(null);
   return (
     <>
@@ -34,6 +38,11 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
           <Button icon={TableProperties} onClick={() => setDialog('join')}>
             Join a table
           </Button>
+          {dataset.kind === 'map' && (
+            <Button icon={ArrowRightLeft} onClick={() => setDialog('transfer')}>
+              Bring columns from another map
+            </Button>
+          )}
           {atlas.numberColumns.length > 0 && (
             <Button icon={Users} onClick={() => setDialog('population')}>
               Count people by another column
@@ -41,15 +50,25 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
           )}
         </div>
       </May>
+      {dataset.kind === 'map' && <RolesButtons atlas={atlas} />}
       <Section title="Revisions">
         <ol className="timeline">
-          {dataset.revisions.toReversed().map(({ number, message, author, createdAt, notices }) => (
+          {dataset.revisions.toReversed().map(({ number, message, author, createdAt, notices, source }) => (
             <li key={number} aria-current={number === dataset.latestRevision ? 'true' : undefined}>
               <span className="timeline-number">{number}</span>
               <p className="timeline-title">{message}</p>
               <p className="muted">
                 {author} · {formatTime(createdAt)}
               </p>
+              {source && (
+                <>
+                  <p className="muted">
+                    From <Link href={paths.dataset(source.dataset, 'data')}>{source.name}</Link>, revision{' '}
+                    {source.revision}
+                  </p>
+                  <Totals totals={source.totals} />
+                </>
+              )}
               <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
             </li>
           ))}
@@ -58,6 +77,7 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
       {dialog === 'join' && (
         <JoinDialog dataset={dataset.id} title="Join a table" action="Store as a revision" onClose={close} />
       )}
+      {dialog === 'transfer' && <ColumnTransferDialog atlas={atlas} onClose={close} />}
       {dialog === 'population' && <PopulationDialog atlas={atlas} onClose={close} />}
     </>
   );

@@ -17,6 +17,7 @@ import { UnitCorner } from '../map/UnitCorner';
 import { UnitPointer } from '../map/UnitPointer';
 import { useMapState } from '../map/useMapState';
 import { useShading } from '../map/useShading';
+import { TableLink } from '../scores/TableLink';
 import { Page, PendingPage } from '../shell/Page';
 import { paths } from '../shell/paths';
 import { Workspace } from '../shell/Workspace';
@@ -164,7 +165,10 @@ function PlansTab({ dataset }: { dataset: Dataset }) {
       <Loaded query={useQuery(queries.plans(dataset.id, archived))} what="the plans">
         {(plans) =>
           plans.length > 0 ? (
-            <PlanList plans={plans} />
+            <>
+              <PlanList plans={plans} />
+              <TableLink versions={plans.flatMap(({ latest }) => latest ?? [])} label="Compare the plans in a table" />
+            </>
           ) : (
             <Empty icon={Layers} title={archived ? 'Nothing is archived' : 'No plans yet'}>
               {!archived && 'A plan can be computed, drawn by hand, or imported.'}

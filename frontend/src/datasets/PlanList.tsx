@@ -8,13 +8,14 @@ import { ReviewBadge } from '../review/ReviewBadge';
 import { paths } from '../shell/paths';
 import { formatTime } from '../text/words';
 import { Button } from '../ui/Button';
+import { Badge } from '../ui/Callout';
 import { TextDialog } from '../ui/TextDialog';
 
 export function PlanList({ plans }: { plans: Plan[] }) {
   if (plans.length === 0) return null;
   return (
     <ul className="list">
-      {plans.map(({ id, name, latest }) => (
+      {plans.map(({ id, name, latest, approved }) => (
         <li key={id}>
           <Link className="list-link" href={paths.plan(id)}>
             <span className="grow">
@@ -24,7 +25,8 @@ export function PlanList({ plans }: { plans: Plan[] }) {
                 {latest ? `Version ${latest.number} · ${latest.author} · ${formatTime(latest.createdAt)}` : 'Empty'}
               </span>
             </span>
-            {latest && latest.review !== 'draft' && <ReviewBadge state={latest.review} />}
+            {approved && <Badge tone="good">Version {approved.number} approved</Badge>}
+            {(latest?.review === 'proposed' || latest?.review === 'rejected') && <ReviewBadge state={latest.review} />}
             <ChevronRight className="muted" />
           </Link>
         </li>

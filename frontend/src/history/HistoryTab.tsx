@@ -5,6 +5,7 @@ import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { VersionSummary } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
+import { TableLink } from '../scores/TableLink';
 import { paths } from '../shell/paths';
 import { counted } from '../text/words';
 import { Button } from '../ui/Button';
@@ -50,6 +51,7 @@ function Timeline({ versions }: { versions: VersionSummary[] }) {
           .
         </p>
       )}
+      <TableLink versions={versions} label="Compare the versions in a table" />
       <Verify plan={plan.id} />
     </>
   );

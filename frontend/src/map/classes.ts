@@ -1,10 +1,19 @@
-import { SHADES } from './colors';
+import { LEANS, SHADES } from './colors';
 
 export interface ShadeClass {
   least: number;
   greatest: number;
   color: string;
 }
+
+const between = (limits: number[], colors: string[]): ShadeClass[] =>
+  colors.map((color, index) => ({ least: limits[index] ?? 0, greatest: limits[index + 1] ?? 1, color }));
+
+/** Shares have the same classes on every map, with a limit at one half. */
+export const SHARE_CLASSES = {
+  group: between([0, 0.1, 0.2, 0.35, 0.5, 0.7], SHADES),
+  election: between([0, 0.35, 0.45, 0.5, 0.55, 0.65], LEANS),
+};
 
 /** Ranges of values with about equally many units each, or one per value where there are few. Ascending. */
 export function classify(values: readonly (number | null)[]): ShadeClass[] {
@@ -22,5 +31,5 @@ export function classify(values: readonly (number | null)[]): ShadeClass[] {
 }
 
 export function colorOf(classes: readonly ShadeClass[], value: number | null | undefined): string | null {
-  return value == null ? null : (classes.find(({ greatest }) => value <= greatest)?.color ?? null);
+  return value == null ? null : ((classes.find(({ greatest }) => value <= greatest) ?? classes.at(-1))?.color ?? null);
 }

@@ -4,9 +4,9 @@ import { queries } from '../api/queries';
 import type { Measure, Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import { overlaps } from '../edit/draft';
-import { formatBandwidth, formatNumber } from '../text/numbers';
+import { formatBandwidth, formatNumber, formatShare } from '../text/numbers';
 import type { Fill } from './AtlasMap';
-import { classify, colorOf } from './classes';
+import { classify, colorOf, SHARE_CLASSES } from './classes';
 
 /** A solver gives this measure, but an edited or imported version has none, so the page counts it. */
 const COVER = 'cover';
@@ -25,14 +25,47 @@ export function useShading(atlas: Atlas, version: Version | null, chosen: string
     ...queries.column(atlas.dataset.id, atlas.revision.number, column ?? ''),
     enabled: column !== undefined,
   });
-  const values = measure?.values ?? (data?.kind === 'numbers' ? data.values : undefined);
-  const classes = useMemo(() => (values ? classify(values) : []), [values]);
+  const subjects = useShareSubjects(atlas);
+  const subject = subjects.find(({ value }) => value === chosen);
+  const shares = useQuery({
+    ...queries.shares(
+      atlas.dataset.id,
+      atlas.revision.number,
+      subject?.topic === 'election' ? 'election' : 'share',
+      subject?.of ?? '',
+    ),
+    enabled: subject !== undefined,
+  });
+  const values = measure?.values ?? shares.data?.values ?? (data?.kind === 'numbers' ? data.values : undefined);
+  const topic = subject?.topic;
+  const classes = useMemo(() => (values ? (topic ? SHARE_CLASSES[topic] : classify(values)) : []), [values, topic]);
   const fill = useMemo<Fill | undefined>(() => values && ((unit) => colorOf(classes, values[unit])), [values, classes]);
   const options = [
     ...measures.map(({ name, label }) => ({ value: `measure:${name}`, label })),
+    ...subjects,
     ...atlas.numberColumns.map((name) => ({ value: COLUMN + name, label: name })),
   ];
-  return { options, values, classes, fill, error, format: measure ? formatOf(measure) : formatNumber };
+  const format = measure ? formatOf(measure) : subject ? formatShare : formatNumber;
+  return { options, values, classes, fill, error: error ?? shares.error, format };
+}
+
+/** The key of the shading by an election's or a group's share. */
+export const shadeOf = (topic: keyof typeof SHARE_CLASSES, of: string) => `${topic}:${of}`;
+
+function useShareSubjects({ dataset }: Atlas) {
+  const roles = useQuery({ ...queries.roles(dataset.id), enabled: dataset.kind === 'map' }).data?.confirmed;
+  const subject = (topic: keyof typeof SHARE_CLASSES, of: string, label: string) => ({
+    topic,
+    of,
+    label,
+    value: shadeOf(topic, of),
+  });
+  return [
+    ...(roles?.shares ?? []).map(({ name, of }) => subject('group', of, `${name || of} (%)`)),
+    ...(roles?.elections ?? []).map(({ name, of, partyA }) =>
+      subject('election', of, `${name || of}: ${partyA || 'first party'} (%)`),
+    ),
+  ];
 }
 
 export type Shading = ReturnType<typeof useShading>;

@@ -1,20 +1,21 @@
-import { Brush, FileUp, Sparkles, type LucideIcon } from 'lucide-react';
+import { ArrowRightLeft, Brush, FileUp, Sparkles, type LucideIcon } from 'lucide-react';
 import { useState } from 'react';
 import { useLocation } from 'wouter';
 import { addTerritory } from '../edit/draft';
 import { paths } from '../shell/paths';
 import { plural } from '../text/words';
+import { PlanTransferDialog } from '../transfer/PlanTransferDialog';
 import { TextField } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Section } from '../ui/Section';
 import { ImportAssignment } from './ImportAssignment';
 import { useWorkbench } from './workbench';
 
-/** The three ways to a first version. */
+/** The ways to a first version. */
 export function EmptyPlan() {
-  const { at, isEditable } = useWorkbench();
+  const { at, atlas, isEditable } = useWorkbench();
   const [, navigate] = useLocation();
-  const [dialog, setDialog] = useState<'draw' | 'import' | null>(null);
+  const [dialog, setDialog] = useState<'draw' | 'import' | 'transfer' | null>(null);
   const close = () => setDialog(null);
   if (!isEditable) return <p className="muted">There is nothing in this plan at this point.</p>;
   return (
@@ -28,6 +29,12 @@ export function EmptyPlan() {
       <Way icon={FileUp} title="Import an assignment file" onClick={() => setDialog('import')}>
         Begin from a plan that exists, such as the enacted one.
       </Way>
+      {atlas.dataset.kind === 'map' && (
+        <Way icon={ArrowRightLeft} title="Bring a plan from another map" onClick={() => setDialog('transfer')}>
+          Such as from precincts to blocks.
+        </Way>
+      )}
+      {dialog === 'transfer' && <PlanTransferDialog onClose={close} />}
       {dialog === 'draw' && <DrawDialog onClose={close} />}
       {dialog === 'import' && <ImportAssignment onClose={close} />}
     </Section>

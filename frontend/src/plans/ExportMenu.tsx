@@ -1,17 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download, LoaderCircle } from 'lucide-react';
 import { commands } from '../api/commands';
+import { offer } from '../ui/download';
 import { Menu } from '../ui/Menu';
 import { FormDialog } from '../ui/FormDialog';
 import { useWorkbench } from './workbench';
-
-function offer(file: File) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
 
 /** The file is fetched first, because a plain link would hide the reason for a refusal. */
 export function ExportMenu() {

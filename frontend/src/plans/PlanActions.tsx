@@ -1,11 +1,22 @@
 import { useMutation } from '@tanstack/react-query';
-import { Archive, ArchiveRestore, Ellipsis, FileText, FileUp, Link2, Pencil, Users } from 'lucide-react';
+import {
+  Archive,
+  ArchiveRestore,
+  ArrowRightLeft,
+  Ellipsis,
+  FileText,
+  FileUp,
+  Link2,
+  Pencil,
+  Users,
+} from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'wouter';
 import { May } from '../account/permissions';
 import { commands } from '../api/commands';
 import { JoinDialog } from '../datasets/JoinDialog';
 import { paths } from '../shell/paths';
+import { PlanTransferDialog } from '../transfer/PlanTransferDialog';
 import { FormDialog } from '../ui/FormDialog';
 import { Menu } from '../ui/Menu';
 import { TextDialog } from '../ui/TextDialog';
@@ -15,11 +26,11 @@ import { ExportMenu } from './ExportMenu';
 import { ImportAssignment } from './ImportAssignment';
 import { useWorkbench } from './workbench';
 
-type Dialog = 'link' | 'rename' | 'import' | 'populations' | 'archive';
+type Dialog = 'link' | 'rename' | 'import' | 'transfer' | 'populations' | 'archive';
 
 /** The actions in the top bar of a plan's page. */
 export function PlanActions() {
-  const { plan, at, version, isWritable } = useWorkbench();
+  const { plan, at, atlas, version, isWritable } = useWorkbench();
   const [dialog, setDialog] = useState<Dialog | null>(null);
   const unarchive = useMutation({ mutationFn: () => commands.relabelPlan(plan.id, { archived: false }) });
   return (
@@ -47,6 +58,11 @@ export function PlanActions() {
             <button onClick={() => setDialog('import')}>
               <FileUp /> Import an assignment file
             </button>
+            {atlas.dataset.kind === 'map' && (
+              <button onClick={() => setDialog('transfer')}>
+                <ArrowRightLeft /> Bring a plan from another map
+              </button>
+            )}
             {version && (
               <button onClick={() => setDialog('populations')}>
                 <Users /> Load new populations
@@ -88,6 +104,8 @@ function PlanDialog({ dialog, onClose }: { dialog: Dialog; onClose: () => void }
       );
     case 'import':
       return <ImportAssignment onClose={onClose} />;
+    case 'transfer':
+      return <PlanTransferDialog onClose={onClose} />;
     case 'populations':
       return (
         <JoinDialog

@@ -6,8 +6,11 @@ import { SaveBar } from '../edit/SaveBar';
 import { HistoryTab } from '../history/HistoryTab';
 import { ReviewBadge } from '../review/ReviewBadge';
 import { ReviewTab } from '../review/ReviewTab';
+import { RulesStatus } from '../rules/LiveRules';
+import { RulesTab } from '../rules/RulesTab';
 import { SolveTab } from '../runs/SolveTab';
 import { WhatIfTab } from '../runs/WhatIfTab';
+import { ScoresTab } from '../scores/ScoresTab';
 import { Page } from '../shell/Page';
 import { paths, type PlanTab } from '../shell/paths';
 import { Workspace } from '../shell/Workspace';
@@ -27,11 +30,16 @@ interface Props {
   isStale: boolean;
 }
 
+/** The tabs that follow the brush. */
+const PAINTED: PlanTab[] = ['plan', 'scores', 'rules'];
+
 export function PlanLayout({ tab, run, isStale }: Props) {
   const { plan, at, atlas, version, noun, problem, editor, isWritable } = useWorkbench();
   const mayAnalyze = useMay('analyze');
   const offered: [PlanTab, string | false][] = [
     ['plan', capitalized(plural(noun))],
+    ['scores', atlas.dataset.kind === 'map' && 'Scores'],
+    ['rules', 'Rules'],
     ['solve', isWritable && 'Solve'],
     ['what-if', mayAnalyze && (problem?.analyses.length ?? 0) > 0 && 'What if'],
     ['history', 'History'],
@@ -43,6 +51,8 @@ export function PlanLayout({ tab, run, isStale }: Props) {
   );
   const content = {
     plan: <TerritoriesTab />,
+    scores: <ScoresTab />,
+    rules: <RulesTab />,
     solve: <SolveTab run={run} />,
     'what-if': problem && <WhatIfTab problem={problem} />,
     history: <HistoryTab />,
@@ -58,7 +68,7 @@ export function PlanLayout({ tab, run, isStale }: Props) {
         head={<PlanHead />}
         tabs={tabs}
         foot={editor.isDirty && isWritable && <SaveBar />}
-        map={<PlanMap canPaint={current === 'plan' && !isStale} />}
+        map={<PlanMap canPaint={PAINTED.includes(current) && !isStale} />}
       >
         {current === 'plan' && !isStale && <PlanDrafts key={at.version} />}
         {isStale ? <Loading what="the version" /> : content[current]}
@@ -88,6 +98,7 @@ function PlanHead() {
           </>
         )}
       </p>
+      <RulesStatus />
     </>
   );
 }

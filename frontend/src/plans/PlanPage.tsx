@@ -10,6 +10,7 @@ import { overlaps, type Draft } from '../edit/draft';
 import { draftsOf, useEditor } from '../edit/useEditor';
 import { useMapState } from '../map/useMapState';
 import type { Preset } from '../runs/presets';
+import { useAssessment } from '../scores/useAssessment';
 import { PendingPage } from '../shell/Page';
 import { paths } from '../shell/paths';
 import { PlanLayout } from './PlanLayout';
@@ -56,6 +57,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
   const plan = useQuery(queries.plan(scene.plan.id)).data ?? scene.plan;
   const [, navigate] = useLocation();
   const editor = useEditor(scene, stored);
+  const assessment = useAssessment(scene, editor);
   const mapState = useMapState();
   const [selected, select] = useState<number | null>(null);
   const [tool, setTool] = useState<Tool>('inspect');
@@ -75,6 +77,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
     isEditable: isWritable && (at.version === latestNumber || editor.isDirty || editor.undo !== null),
     isOverlapping: overlaps(scene.version, scene.atlas.size),
     editor,
+    assessment,
     mapState,
     selected,
     select,

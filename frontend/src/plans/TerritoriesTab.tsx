@@ -5,6 +5,7 @@ import { addTerritory, territoryOf } from '../edit/draft';
 import { Faults } from '../edit/Faults';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
+import { BrokenRules } from '../rules/LiveRules';
 import { NextRuns } from '../runs/NextRuns';
 import { formatNumber, formatPercent } from '../text/numbers';
 import { Button } from '../ui/Button';
@@ -27,7 +28,10 @@ export function TerritoriesTab() {
 
   const findings = version?.findings.filter((finding) => finding.territory === WHOLE_PLAN) ?? [];
   const isDistricts = hasDistricts(workbench);
-  if (!version && draft.territories.length === 0) return <EmptyPlan />;
+  const isBlank =
+    !version ||
+    (version.kind === 'ruled' && version.territories.length + version.sites.length + version.spans.length === 0);
+  if (isBlank && draft.territories.length === 0) return <EmptyPlan />;
   return (
     <>
       <NewerRevision />
@@ -51,6 +55,7 @@ export function TerritoriesTab() {
         <Selected />
         {(isDistricts || draft.territories.length > 0) && <AddTerritory />}
       </div>
+      <BrokenRules />
       {version && <EdgeTables version={version} />}
       <NextRuns />
       {findings.length > 0 && (

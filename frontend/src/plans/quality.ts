@@ -27,7 +27,9 @@ export function originOf({ kind, source, revision, plan }: VersionSummary): stri
     case 'edited':
       return 'Edited by hand';
     case 'imported':
-      return 'Imported from a file';
+      return from ? `Brought from ${from}, on another map` : 'Imported from a file';
+    case 'ruled':
+      return 'Rules changed';
     case 'restored':
       return `Restored from ${from}`;
     case 'branched':

@@ -5,6 +5,7 @@ import type { Draft } from '../edit/draft';
 import type { Editor } from '../edit/useEditor';
 import type { MapState } from '../map/useMapState';
 import type { Preset } from '../runs/presets';
+import type { LiveAssessment } from '../scores/useAssessment';
 
 export type Tool = 'inspect' | 'click' | 'brush' | 'rectangle' | 'county' | 'center';
 
@@ -19,6 +20,7 @@ export interface Workbench extends Scene<Version | null> {
   isEditable: boolean;
   isOverlapping: boolean;
   editor: Editor;
+  assessment: LiveAssessment;
   mapState: MapState;
   /** The key of the territory that is being painted, or looked at. */
   selected: number | null;

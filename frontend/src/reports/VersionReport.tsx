@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { queries } from '../api/queries';
-import type { PlanScores, VersionRef } from '../api/types';
-import { hasDistricts, sceneQuery, type Scene } from '../atlas/loading';
+import type { VersionRef } from '../api/types';
+import { hasDistricts, sceneQuery } from '../atlas/loading';
 import { titleOf } from '../compare/comparison';
 import { VersionMap } from '../map/VersionMap';
-import { SCORES } from '../plans/scores';
 import { ReviewRecord } from '../review/ReviewRecord';
+import { VerdictList } from '../rules/VerdictList';
+import { SectionScores } from '../scores/SectionScores';
 import { PendingPage } from '../shell/Page';
 import { capitalized, plural } from '../text/words';
-import { Figures, type Figure } from '../ui/Figures';
 import { Section } from '../ui/Section';
 import { Loaded } from '../ui/states';
 import { Provenance } from './Provenance';
@@ -18,6 +18,7 @@ import { TerritoryFigures, useReportColumns } from './TerritoryFigures';
 export function VersionReport({ at }: { at: VersionRef }) {
   const query = useQuery(sceneQuery(at));
   const review = useQuery(queries.review(at));
+  const assessment = useQuery(queries.assessment(at));
   const { chosen, chooser } = useReportColumns(query.data?.atlas);
   const scene = query.data;
   if (!scene) return <PendingPage what="the report" query={query} />;
@@ -25,9 +26,20 @@ export function VersionReport({ at }: { at: VersionRef }) {
   return (
     <ReportPage scene={scene} title={titleOf(scene)}>
       <VersionMap label={`Map of ${titleOf(scene)}`} atlas={atlas} version={version} still />
-      {version.territories.length > 0 && <Figures look="stats" figures={scoreFigures(scene)} />}
+      <Section title="Rules">
+        <Loaded query={assessment} what="the verdicts">
+          {({ verdicts }) => <VerdictList label="Rules" verdicts={verdicts} />}
+        </Loaded>
+      </Section>
       {chooser}
       <TerritoryFigures scene={scene} title={capitalized(plural(noun))} {...chosen} />
+      {assessment.data?.sections
+        .filter(({ of }) => hasDistricts(scene) || of !== null)
+        .map((section) => (
+          <Section key={`${section.topic} ${section.of ?? ''}`} title={section.title}>
+            <SectionScores section={section} catalogue={scene.catalogue} />
+          </Section>
+        ))}
       {version.findings.length > 0 && (
         <Section title="About this answer">
           {version.findings.map(({ text }, index) => (
@@ -45,18 +57,4 @@ export function VersionReport({ at }: { at: VersionRef }) {
       </Section>
     </ReportPage>
   );
-}
-
-/** Worth their place only when there are some. */
-const FAULTS: (keyof PlanScores)[] = ['brokenCount', 'unassignedCount'];
-
-function scoreFigures(scene: Scene): Figure[] {
-  const { scores } = scene.version;
-  return (Object.keys(SCORES) as (keyof PlanScores)[])
-    .filter((name) => scores[name] !== null && (hasDistricts(scene) || !SCORES[name].ofDistricts))
-    .filter((name) => scores[name] !== 0 || !FAULTS.includes(name))
-    .map((name) => [
-      name === 'territoryCount' ? capitalized(plural(scene.noun)) : SCORES[name].label,
-      SCORES[name].format(scores[name]),
-    ]);
 }

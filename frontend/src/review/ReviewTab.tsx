@@ -11,7 +11,7 @@ import { Button } from '../ui/Button';
 import { SelectField, TextArea } from '../ui/Field';
 import { Section } from '../ui/Section';
 import { Failure, Loaded } from '../ui/states';
-import { TextDialog } from '../ui/TextDialog';
+import { DecisionDialog, type Step } from './DecisionDialog';
 import { ReviewRecord } from './ReviewRecord';
 
 const STANDING: Record<ReviewState, string> = {
@@ -42,16 +42,10 @@ export function ReviewTab() {
   );
 }
 
-type Step = 'propose' | 'approve' | 'reject';
-
 function Decisions({ state }: { state: ReviewState }) {
   const { at, plan } = useWorkbench();
   const [step, setStep] = useState<Step | null>(null);
   const withdraw = useMutation({ mutationFn: () => commands.withdraw(at) });
-  const take = (note: string) =>
-    step === 'propose'
-      ? commands.propose(at, note)
-      : commands.decide(at, step === 'approve' ? 'approved' : 'rejected', note);
   if (plan.archived) return null;
   return (
     <>
@@ -83,17 +77,7 @@ function Decisions({ state }: { state: ReviewState }) {
         {state === 'approved' && <p className="muted">Further changes make a new version, with its own review.</p>}
       </div>
       <Failure error={withdraw.error} />
-      {step && (
-        <TextDialog
-          title={`${capitalized(step)} version ${at.version}`}
-          label="Note"
-          help="Your name and the time go on record with it."
-          optional
-          action={capitalized(step)}
-          onSubmit={take}
-          onClose={() => setStep(null)}
-        />
-      )}
+      {step && <DecisionDialog at={at} step={step} onClose={() => setStep(null)} />}
     </>
   );
 }

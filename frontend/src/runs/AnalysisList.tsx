@@ -3,10 +3,9 @@ import { CircleHelp } from 'lucide-react';
 import { commands } from '../api/commands';
 import type { Parameters, Problem, Report } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
+import { ReportView } from '../ui/ReportView';
 import { Section } from '../ui/Section';
 import { Failure, Loading } from '../ui/states';
-import { StepChart } from '../ui/StepChart';
-import { Table } from '../ui/Table';
 import { withoutBlanks } from './parameters';
 
 interface Props {
@@ -58,36 +57,18 @@ function reveal(answer: HTMLElement | null) {
   answer?.scrollIntoView({ block: 'nearest' });
 }
 
-function Answer({ report: { summary, columns, rows, chart } }: { report: Report }) {
+function Answer({ report }: { report: Report }) {
   const { mapState } = useWorkbench();
-  const pointsAtMap = rows.some(({ vertices, edges }) => vertices.length + edges.length > 0);
-  const points = rows.flatMap(({ cells }) => {
-    const [x, y] = [cells[chart?.xColumn ?? -1]?.number, cells[chart?.yColumn ?? -1]?.number];
-    return x == null || y == null ? [] : [[x, y] as const];
-  });
   return (
     <section className="stack" aria-label="Answer" ref={reveal}>
-      <p role="status">{summary}</p>
-      {chart && (
-        <StepChart
-          xLabel={columns[chart.xColumn] ?? ''}
-          series={[{ label: columns[chart.yColumn] ?? '', points: points.sort(([a], [b]) => a - b) }]}
-        />
-      )}
-      {rows.length > 0 && (
-        <Table<Report['rows'][number]>
-          label="Answer"
-          rows={rows}
-          pageSize={25}
-          columns={columns.map((title, index) => ({
-            title,
-            numeric: index > 0 && rows.some(({ cells }) => cells[index]?.number != null),
-            cell: ({ cells }) => cells[index]?.text,
-          }))}
-          onSelect={pointsAtMap ? ({ vertices, edges }) => mapState.show(vertices, edges) : undefined}
-          isSelected={({ vertices }) => mapState.focus?.vertices === vertices}
-        />
-      )}
+      <p role="status">{report.summary}</p>
+      <ReportView
+        label="Answer"
+        report={report}
+        pageSize={25}
+        onShow={({ vertices, edges }) => mapState.show(vertices, edges)}
+        isShown={({ vertices }) => mapState.focus?.vertices === vertices}
+      />
     </section>
   );
 }

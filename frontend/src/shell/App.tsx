@@ -12,6 +12,7 @@ import { UploadPage } from '../imports/UploadPage';
 import { LatestVersion, PlanPage } from '../plans/PlanPage';
 import { ComparisonReport } from '../reports/ComparisonReport';
 import { VersionReport } from '../reports/VersionReport';
+import { ScoreTablePage } from '../scores/ScoreTablePage';
 import { Empty } from '../ui/states';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Page } from './Page';
@@ -52,6 +53,16 @@ function Pages() {
       }> path="/plans/:plan/versions/:version/:tab?/:run?">
         {({ plan, version, tab, run }) => (
           <PlanPage key={plan} at={versionRef(plan, version)} tab={tab} run={run ? Number(run) : undefined} />
+        )}
+      </Route>
+      <Route path="/scores/:versions">
+        {({ versions }) => (
+          <ScoreTablePage
+            versions={[...new Set(versions.split(','))].map((each) => {
+              const [plan = '', version = ''] = each.split(':');
+              return versionRef(plan, version);
+            })}
+          />
         )}
       </Route>
       <Route path="/compare/:fromPlan/:from/:toPlan/:to/:view?">

@@ -1,6 +1,7 @@
+import { versionList } from '../api/queries';
 import type { VersionRef } from '../api/types';
 
-export type PlanTab = 'plan' | 'solve' | 'what-if' | 'history' | 'review';
+export type PlanTab = 'plan' | 'scores' | 'rules' | 'solve' | 'what-if' | 'history' | 'review';
 
 const version = ({ plan, version }: VersionRef) => `/plans/${plan}/versions/${version}`;
 const comparison = (from: VersionRef, to: VersionRef) =>
@@ -18,6 +19,7 @@ export const paths = {
   version: (ref: VersionRef, tab: PlanTab = 'plan') => version(ref) + (tab === 'plan' ? '' : `/${tab}`),
   run: (ref: VersionRef, run: number) => `${version(ref)}/solve/${run}`,
   report: (ref: VersionRef) => `${version(ref)}/report`,
+  scores: (versions: VersionRef[]) => `/scores/${versionList(versions)}`,
   comparison,
   comparisonReport: (from: VersionRef, to: VersionRef) => `${comparison(from, to)}/report`,
 };

@@ -4,6 +4,7 @@ const fourDigits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 4 }
 const compact = new Intl.NumberFormat(LOCALE, { notation: 'compact', maximumSignificantDigits: 4 });
 const twoDigitPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumSignificantDigits: 2 });
 const fixedPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', minimumFractionDigits: 2 });
+const share = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
 const BANDWIDTH_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 
 type Format = (value: number) => string;
@@ -24,6 +25,8 @@ export const formatScore = orDash((value) => value.toFixed(3));
 export const formatPercent = orDash((fraction) =>
   (Math.abs(fraction) < 0.001 ? twoDigitPercent : fixedPercent).format(fraction),
 );
+
+export const formatShare = orDash((fraction) => share.format(fraction));
 
 export const formatBandwidth = orDash((bitsPerSecond) => {
   const step = Math.min(BANDWIDTH_PREFIXES.length - 1, Math.max(0, Math.floor(Math.log10(bitsPerSecond) / 3)));
