@@ -125,7 +125,7 @@ test('votes come from another map, are confirmed, and follow the edits', async (
   await button(page, 'Discard').click();
   await link(page, 'Report').click();
   await expect(page.getByRole('article')).toContainText(
-    /Majority districts1In West\..*Voting Rights Act.*Efficiency gap\+20\.00%/,
+    /Majority districts1District West\..*Voting Rights Act.*Efficiency gap\+20\.00%/,
   );
 });
 

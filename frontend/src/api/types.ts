@@ -874,6 +874,7 @@ export interface components {
     };
     TerritoryColumn: {
       label: string;
+      score: string;
       texts: string[];
       values: (number | null)[];
     };

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { hasDistricts } from '../atlas/loading';
 import type { DraftTerritory } from '../edit/draft';
 import { formatOf } from '../map/useShading';
+import { valueOf } from '../scores/columns';
 import { formatNumber, formatPercent, formatScore, formatSigned } from '../text/numbers';
 import { capitalized, plural } from '../text/words';
 import { Swatch } from '../ui/Swatch';
@@ -27,10 +28,10 @@ export function Contiguity({ pieces }: { pieces: number }) {
   return <span className={pieces > 1 ? 'bad' : 'muted'}>{pieces > 1 ? `${pieces} pieces` : 'Empty'}</span>;
 }
 
-/** The scores of each territory. Those that need geometry or a solver are blank once it has changed, until a save. */
+/** The scores of each territory. Those that need a solver are blank once it has changed. */
 export function TerritoryTable() {
   const workbench = useWorkbench();
-  const { atlas, version, editor, mapState, noun, selected, select, isOverlapping } = workbench;
+  const { atlas, version, editor, assessment, mapState, noun, selected, select, isOverlapping } = workbench;
   const { base, draft, changes, tally } = editor;
   const unchanged = useMemo(() => {
     const touched = new Set<number | undefined>();
@@ -47,7 +48,10 @@ export function TerritoryTable() {
     population,
     hasPeople && number('Deviation', (row) => formatSigned(counts(row)?.deviation, formatPercent)),
     number('In\u00a0one piece', (row) => <Contiguity pieces={counts(row)?.pieces ?? 0} />),
-    atlas.hasPolygons && number('Polsby-Popper', ({ key }) => formatScore(unchanged.get(key)?.scores.polsbyPopper)),
+    atlas.hasPolygons &&
+      number('Polsby-Popper', ({ key, name }) =>
+        formatScore(unchanged.get(key)?.scores.polsbyPopper ?? valueOf(assessment.data, 'polsby-popper', name)),
+      ),
     number('Cut edges', (row) => formatNumber(counts(row)?.cutEdges)),
   ];
   const otherColumns = [

@@ -14,11 +14,14 @@ interface Props {
 /** Plans side by side, with a table for each subject. A score of an election says whom it favors. */
 export function ScoreTableView({ table, catalogue, headings = table.plans, last }: Props) {
   const sections = new Map<string, ScoreRow[]>();
-  for (const row of table.rows) sections.set(row.section, [...(sections.get(row.section) ?? []), row]);
+  for (const row of table.rows) {
+    const key = `${row.section} ${row.of ?? ''}`;
+    sections.set(key, [...(sections.get(key) ?? []), row]);
+  }
   const scoreOf = ({ key }: ScoreRow) => catalogue.scores.find((score) => score.key === key);
   const cellOf = (row: ScoreRow, plan: number): ReactNode => {
     const { text = '', remark = '' } = row.cells[plan] ?? row.cells[0] ?? {};
-    const isTold = text === '' || scoreOf(row)?.topic === 'election' || row.key === 'broken-rules';
+    const isTold = text === '' || scoreOf(row)?.topic === 'election';
     return (
       <>
         {text || '–'}
@@ -40,6 +43,16 @@ export function ScoreTableView({ table, catalogue, headings = table.plans, last 
           ]}
         />
       </div>
+      {rows
+        .find(({ key }) => key === 'broken-rules')
+        ?.cells.map(
+          ({ remark }, plan) =>
+            remark && (
+              <p key={plan} className="help">
+                <strong>{headings[plan]}:</strong> {remark}
+              </p>
+            ),
+        )}
     </Section>
   ));
 }

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Assessment, ScoreSection } from '../api/types';
 import type { DraftTerritory } from '../edit/draft';
 import { shadeOf } from '../map/useShading';
+import { NewerRevision } from '../plans/NewerRevision';
 import { TerritoryName } from '../plans/TerritoryTable';
 import { useWorkbench } from '../plans/workbench';
 import { capitalized, plural } from '../text/words';
@@ -22,6 +23,7 @@ export function ScoresTab() {
   if (editor.draft.territories.length === 0) return <p className="muted">There is nothing to score yet.</p>;
   return (
     <>
+      <NewerRevision />
       <RolesButtons atlas={atlas} />
       <Failure error={assessment.error} />
       {assessment.data ? <Scores assessment={assessment.data} /> : !assessment.error && <Loading what="the scores" />}
@@ -33,7 +35,10 @@ function Scores({ assessment }: { assessment: Assessment }) {
   const { catalogue, editor, mapState, noun, selected, select, assessment: live } = useWorkbench();
   const [chosen, choose] = useState('');
   const { sections } = assessment;
-  const section = sections.find((each) => keyOf(each) === chosen) ?? sections[0];
+  const section =
+    sections.find((each) => keyOf(each) === chosen) ??
+    sections.find(({ topic }) => topic === 'group' || topic === 'election') ??
+    sections[0];
   if (!section) return null;
   const tabulated = isOfPlanAlone(section)
     ? [section]

@@ -17,3 +17,9 @@ export function territoryColumns<Row extends { name: string }>(
     })),
   );
 }
+
+/** One territory's value of a score of the plan alone. */
+export function valueOf(assessment: Assessment | undefined, key: string, territory: string): number | null | undefined {
+  const column = assessment?.sections.flatMap(({ columns }) => columns).find(({ score }) => score === key);
+  return column?.values[assessment?.territories.indexOf(territory) ?? -1];
+}

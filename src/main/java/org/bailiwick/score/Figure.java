@@ -18,9 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record Figure(
         double value,
         String remark,
-        List<TerritoryColumn> columns,
+        List<Values> columns,
         double[] parts,
         @Nullable Report detail) {
+    /** One for each territory; NaN where it has none. */
+    public record Values(String label, ScoreUnit unit, double[] values) {}
+
     public static Figure of(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("A score without a value needs a reason");
@@ -40,7 +43,7 @@ public record Figure(
                 .filter(t -> !Double.isNaN(values[t]))
                 .reduce((a, b) -> sign * values[b] > sign * values[a] ? b : a)
                 .orElseThrow();
-        return new Figure(values[worst], "In " + plan.name(worst) + ".", List.of(), values, null);
+        return new Figure(values[worst], plan.listed(t -> t == worst), List.of(), values, null);
     }
 
     public boolean isAbsent() {
@@ -55,7 +58,7 @@ public record Figure(
         return new Figure(
                 value,
                 remark,
-                Stream.concat(columns.stream(), Stream.of(TerritoryColumn.of(label, unit, values)))
+                Stream.concat(columns.stream(), Stream.of(new Values(label, unit, values)))
                         .toList(),
                 parts,
                 detail);

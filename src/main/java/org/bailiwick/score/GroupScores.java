@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Words;
 import org.bailiwick.score.Score.Better;
@@ -70,9 +71,8 @@ final class GroupScores {
 
         Figure count(DoublePredicate counts, String remark) {
             double[] shares = shares();
-            List<String> names = plan.names(t -> counts.test(shares[t]));
-            return Figure.of(names.size())
-                    .remark((remark + (names.isEmpty() ? "" : "In " + Words.list(names) + ".")).strip());
+            IntPredicate chosen = t -> counts.test(shares[t]);
+            return Figure.of(plan.names(chosen).size()).remark((remark + plan.listed(chosen)).strip());
         }
 
         @Override

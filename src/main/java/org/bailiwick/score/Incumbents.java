@@ -76,8 +76,8 @@ public record Incumbents(List<Center> homes) implements Subject {
         }
 
         private Figure districtsWhere(IntPredicate holds) {
-            List<String> chosen = plan.names(d -> holds.test(byDistrict[d].length));
-            return Figure.of(chosen.size()).remark(chosen.isEmpty() ? "" : Words.list(chosen) + ".");
+            IntPredicate chosen = d -> holds.test(byDistrict[d].length);
+            return Figure.of(plan.names(chosen).size()).remark(plan.listed(chosen));
         }
     }
 

@@ -110,11 +110,11 @@ public final class RoleSuggestions {
         byElection.forEach((name, sides) -> {
             if (sides.size() == 2 && sides.get(0).isDemocratic() != sides.get(1).isDemocratic()) {
                 int a = sides.get(0).isDemocratic() ? 0 : 1;
-                String title = name.replaceFirst("^(datasets\\.)?(E_)?", "")
-                        .replaceAll("[_. ]+", " ")
-                        .strip();
                 elections.add(new Election(
-                        title, sides.get(a).column() + ":" + sides.get(1 - a).column(), DEMOCRATS, REPUBLICANS));
+                        plain(name),
+                        sides.get(a).column() + ":" + sides.get(1 - a).column(),
+                        DEMOCRATS,
+                        REPUBLICANS));
             }
         });
         return elections;
@@ -122,9 +122,29 @@ public final class RoleSuggestions {
 
     /** Groups of adults or of adult citizens, each within its own base. All minorities are the base less its Whites. */
     public List<GroupShare> shares() {
-        return counts.stream()
+        List<GroupShare> found = counts.stream()
                 .flatMap(column -> inWords(column).or(() -> asMggg(column)).or(() -> asCensusCell(column)).stream())
                 .toList();
+        // Several years, or several ways of counting, must not go by one name.
+        return found.stream()
+                .map(share -> found.stream()
+                                        .filter(other -> other.name().equals(share.name()))
+                                        .count()
+                                == 1
+                        ? share
+                        : new GroupShare(
+                                share.name() + " ("
+                                        + plain(share.of().substring(share.of().lastIndexOf('/') + 1)) + ")",
+                                share.of()))
+                .toList();
+    }
+
+    /** A name without the parts that all of its kind share. */
+    private static String plain(String name) {
+        return name.replaceFirst("^(datasets\\.)?([EV]_)?", "")
+                .replaceFirst("(?i)[_.]total$", "")
+                .replaceAll("[_. ]+", " ")
+                .strip();
     }
 
     public List<RegionColumn> regions() {

@@ -9,7 +9,7 @@ final class Schwartzberg {
             "schwartzberg",
             "Schwartzberg",
             Score.Better.LOWER,
-            "its perimeter over that of a circle with its area",
+            "A district's perimeter over that of a circle with its area",
             plan -> Arrays.stream(plan.each(PlanScores.TerritoryScores::polsbyPopper))
                     .map(polsbyPopper -> 1 / Math.sqrt(polsbyPopper))
                     .toArray());

@@ -129,7 +129,7 @@ public final class ScoreCatalogue {
                 Score<?> score = entry.score();
                 Figure figure = figure(score, tally);
                 Report detail = figure.detail();
-                columns.addAll(figure.columns());
+                figure.columns().forEach(given -> columns.add(TerritoryColumn.of(score, given)));
                 values.add(new ScoreValue(
                         score.key(),
                         subject.of(),

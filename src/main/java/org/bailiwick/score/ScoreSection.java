@@ -1,6 +1,7 @@
 package org.bailiwick.score;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,17 @@ public record ScoreSection(
         List<TerritoryColumn> columns,
         List<String> notes,
         String failure) {
+    public ScoreSection noting(String note) {
+        return new ScoreSection(
+                topic,
+                of,
+                title,
+                scores,
+                columns,
+                Stream.concat(Stream.of(note), notes.stream()).toList(),
+                failure);
+    }
+
     public static ScoreSection failed(Subject subject, String failure) {
         return new ScoreSection(
                 subject.topic(), subject.of(), subject.title(), List.of(), List.of(), List.of(), failure);

@@ -1,5 +1,7 @@
 package org.bailiwick.score;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import org.bailiwick.model.Words;
 
@@ -29,7 +31,12 @@ public enum ScoreUnit {
             case COUNT -> Words.number(value);
             case PEOPLE -> Words.number(Math.abs(value) < 100 ? Math.rint(100 * value) / 100 : Math.rint(value));
             case SIGNED_PEOPLE -> sign + PEOPLE.format(value);
-            case PERCENT -> Math.abs(value) < SMALL_SHARE ? Words.percent(value) : decimals("%.2f%%", 100 * value);
+            case PERCENT ->
+                Math.abs(value) < SMALL_SHARE
+                        ? new BigDecimal(100 * value, new MathContext(2))
+                                        .stripTrailingZeros()
+                                        .toPlainString() + "%"
+                        : decimals("%.2f%%", 100 * value);
             case SIGNED_PERCENT -> sign + PERCENT.format(value);
             case EXPECTED_COUNT -> decimals("%.2f", value);
             case RATIO -> decimals("%.3f", value);

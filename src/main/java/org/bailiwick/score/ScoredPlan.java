@@ -13,6 +13,7 @@ import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Territory;
+import org.bailiwick.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A plan on its dataset, with what several scores share. Each of those is worked out when it is first asked for. */
@@ -45,6 +46,11 @@ public final class ScoredPlan {
         labels = Territory.labels(territories, dataset.size());
     }
 
+    /** The same plan on the same units, with other columns. */
+    public ScoredPlan on(Dataset other) {
+        return new ScoredPlan(other, territories, bridges, roundness);
+    }
+
     public Dataset dataset() {
         return dataset;
     }
@@ -70,6 +76,12 @@ public final class ScoredPlan {
 
     List<String> names(IntPredicate chosen) {
         return IntStream.range(0, size()).filter(chosen).mapToObj(this::name).toList();
+    }
+
+    /** "District 2.", "Districts 2 and 7.", or empty for none. */
+    String listed(IntPredicate chosen) {
+        List<String> names = names(chosen);
+        return names.isEmpty() ? "" : (names.size() == 1 ? "District " : "Districts ") + Words.list(names) + ".";
     }
 
     /** Each unit's territory, or -1. */

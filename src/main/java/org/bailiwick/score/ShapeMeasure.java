@@ -19,7 +19,7 @@ record ShapeMeasure(
                 score(
                         key,
                         label + ", mean",
-                        "The mean over the districts of ",
+                        ", averaged over the districts",
                         (plan, all) -> Figure.of(Arrays.stream(all)
                                         .filter(Double::isFinite)
                                         .average()
@@ -28,13 +28,13 @@ record ShapeMeasure(
                 score(
                         "worst-" + key,
                         label + ", worst",
-                        "For the least compact district, ",
+                        ", for the least compact one",
                         (plan, all) -> Figure.worst(plan, all, better)));
     }
 
     private Score<Outlines> score(
-            String ownKey, String ownLabel, String opening, BiFunction<ScoredPlan, double[], Figure> formula) {
-        return new Score<>(ownKey, ownLabel, ScoreUnit.RATIO, better, opening + meaning, Outlines.class, outlines -> {
+            String ownKey, String ownLabel, String ending, BiFunction<ScoredPlan, double[], Figure> formula) {
+        return new Score<>(ownKey, ownLabel, ScoreUnit.RATIO, better, meaning + ending, Outlines.class, outlines -> {
             double[] all = values.apply(outlines.plan());
             return Arrays.stream(all).anyMatch(Double::isFinite)
                     ? formula.apply(outlines.plan(), all)

@@ -1,11 +1,9 @@
 package org.bailiwick.score;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bailiwick.geo.Compactness;
 import org.bailiwick.model.PlanScores;
-import org.bailiwick.model.Words;
 import org.bailiwick.score.Score.Better;
 
 /** How compact and how connected the districts are. A district is measured with all its pieces and holes. */
@@ -13,9 +11,8 @@ final class ShapeScores {
     static final Score<Outlines> IN_PIECES =
             ofNeighbors("in-pieces", "Districts in pieces", "The districts that are not connected", plan -> {
                 double[] pieces = plan.each(PlanScores.TerritoryScores::pieces);
-                List<String> broken = plan.names(t -> pieces[t] > 1);
-                return Figure.of(broken.size())
-                        .remark(broken.isEmpty() ? "" : Words.list(broken) + ".")
+                return Figure.of(plan.names(t -> pieces[t] > 1).size())
+                        .remark(plan.listed(t -> pieces[t] > 1))
                         .byTerritory("Pieces", ScoreUnit.COUNT, pieces);
             });
 
@@ -41,21 +38,21 @@ final class ShapeScores {
             "polsby-popper",
             "Polsby-Popper",
             Better.HIGHER,
-            "its area over that of a circle with its perimeter",
+            "A district's area over that of a circle with its perimeter",
             plan -> plan.each(PlanScores.TerritoryScores::polsbyPopper));
 
     static final ShapeMeasure REOCK = new ShapeMeasure(
             "reock",
             "Reock",
             Better.HIGHER,
-            "its area over that of the smallest circle around it",
+            "A district's area over that of the smallest circle around it",
             plan -> plan.roundness(Compactness::reock));
 
     static final ShapeMeasure CONVEX_HULL = new ShapeMeasure(
             "convex-hull",
             "Convex hull",
             Better.HIGHER,
-            "its area over that within a band stretched around it",
+            "A district's area over that within a band stretched around it",
             plan -> plan.roundness(Compactness::convexHull));
 
     static final Subject SUBJECT = new WholePlan(Topic.SHAPE, "Shapes", Outlines::new);

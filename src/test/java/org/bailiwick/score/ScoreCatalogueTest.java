@@ -53,18 +53,18 @@ class ScoreCatalogueTest {
         assertThat(List.of(
                         scores.get("people-over").text(),
                         scores.get("people-over").remark()))
-                .containsExactly("16.67", "In 2.");
+                .containsExactly("16.67", "District 2.");
         assertThat(List.of(
                         scores.get("people-under").text(),
                         scores.get("people-under").remark()))
-                .containsExactly("13.33", "In 0.");
+                .containsExactly("13.33", "District 0.");
     }
 
     @Test
     void exactlyHalfIsNoMajorityButExactlyFortyPercentCounts() {
         Map<String, ScoreValue> scores = Plans.scores(plan, GroupShare.of("group/population@50%"));
 
-        assertThat(scores.get("majority-districts").remark()).isEqualTo("In 2.");
+        assertThat(scores.get("majority-districts").remark()).isEqualTo("District 2.");
         assertThat(scores.get("districts-from-40").value()).isEqualTo(3);
         assertThat(scores.get("opportunity-districts").value()).isEqualTo(2);
         assertThat(Plans.scores(plan, GroupShare.of("population-group/population"))
@@ -95,8 +95,8 @@ class ScoreCatalogueTest {
                         .toList()));
 
         assertThat(scores.get("incumbents-displaced").value()).isEqualTo(2);
-        assertThat(scores.get("paired-districts").remark()).isEqualTo("0.");
-        assertThat(scores.get("open-districts").remark()).isEqualTo("1.");
+        assertThat(scores.get("paired-districts").remark()).isEqualTo("District 0.");
+        assertThat(scores.get("open-districts").remark()).isEqualTo("District 1.");
     }
 
     @Test
@@ -206,5 +206,17 @@ class ScoreCatalogueTest {
         assertThat(Stream.concat(names.elections().stream(), names.shares().stream())
                         .map(Subject::of))
                 .containsExactlyElementsOf(Stream.ofNullable(suggested).toList());
+    }
+
+    @Test
+    void groupsOfSeveralYearsAreToldApart() {
+        Column[] columns = Stream.of(
+                        "V_10_VAP_Total", "V_10_VAP_Black", "V_20_VAP_Total", "V_20_VAP_Black", "V_20_VAP_Asian")
+                .map(name -> new Column.Numbers(name, PEOPLE))
+                .toArray(Column[]::new);
+
+        assertThat(new RoleSuggestions(Plans.row(PEOPLE, columns)).shares())
+                .extracting(GroupShare::name)
+                .containsExactly("Black adults (10 VAP)", "Black adults (20 VAP)", "Asian adults");
     }
 }

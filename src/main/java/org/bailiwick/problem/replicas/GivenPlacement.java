@@ -1,9 +1,7 @@
 package org.bailiwick.problem.replicas;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Territory;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.Request;
@@ -17,7 +15,7 @@ import org.bailiwick.solver.replicas.Cover;
 record GivenPlacement(ReplicaInput input, int[] hosts, int[] replicaOf) {
     static GivenPlacement of(Request<ReplicaParameters> request) {
         ReplicaInput input = ReplicaInput.of(request);
-        List<Territory> plan = withHosts(request).stream()
+        List<Territory> plan = request.plan().stream()
                 .filter(territory -> territory.members().length > 0)
                 .toList();
         List<String> hostless = plan.stream()
@@ -37,22 +35,6 @@ record GivenPlacement(ReplicaInput input, int[] hosts, int[] replicaOf) {
         }
         return new GivenPlacement(
                 input, hosts, Territory.labels(plan, input.dataset().size()));
-    }
-
-    /** The request's plan. A file of two columns names no hosts, so a replica called as one of its computers is on that. */
-    static List<Territory> withHosts(Request<ReplicaParameters> request) {
-        Dataset network = request.dataset();
-        return request.plan().stream()
-                .map(replica -> {
-                    int[] namesakes = IntStream.of(replica.members())
-                            .filter(v -> replica.name().equals(network.id(v))
-                                    || replica.name().equals(network.name(v)))
-                            .toArray();
-                    return replica.center() == Territory.NO_CENTER && namesakes.length == 1
-                            ? new Territory(replica.name(), namesakes[0], replica.members())
-                            : replica;
-                })
-                .toList();
     }
 
     /** What each computer gets when it is free to read from the best of these replicas. */

@@ -30,7 +30,7 @@ final class PlacementRules {
         ReplicaInput input = ReplicaInput.of(request);
         Dataset network = request.dataset();
         Hosting hosting = input.hosting();
-        List<Territory> plan = GivenPlacement.withHosts(request);
+        List<Territory> plan = request.plan();
         List<Territory> hosted = plan.stream()
                 .filter(replica -> replica.center() != Territory.NO_CENTER)
                 .toList();

@@ -212,16 +212,24 @@ public class Assessments {
                     versions.content(previous.plan(), previous.version()).plain()));
         }
         return ScoreCatalogue.subjects(plan.dataset(), subjects).stream()
-                .map(subject -> section(plan, subject))
+                .map(subject -> section(plan, subject, candidate.revision()))
                 .toList();
     }
 
-    /** A version on an earlier revision may lack a column, and still has its other scores. */
-    private static ScoreSection section(ScoredPlan plan, Subject subject) {
+    /** Units are the same in all revisions, so a version can be scored on votes that came after it. */
+    private ScoreSection section(ScoredPlan plan, Subject subject, Revision own) {
         try {
             return ScoreCatalogue.section(plan, subject);
-        } catch (BadInputException unfit) {
-            return ScoreSection.failed(subject, String.valueOf(unfit.getMessage()));
+        } catch (BadInputException lacking) {
+            Revision latest = revisions.latest(own.datasetId());
+            try {
+                return ScoreCatalogue.section(
+                                plan.on(ColumnRoles.withLaterColumns(plan.dataset(), latest.dataset())), subject)
+                        .noting("Its columns are from revision " + latest.number()
+                                + " of the data, and this version is on revision " + own.number() + ".");
+            } catch (BadInputException unfit) {
+                return ScoreSection.failed(subject, String.valueOf(unfit.getMessage()));
+            }
         }
     }
 

@@ -3,7 +3,10 @@ package org.bailiwick.server.assessment;
 import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Column;
+import org.bailiwick.model.Dataset;
 import org.bailiwick.score.Election;
 import org.bailiwick.score.GroupShare;
 import org.bailiwick.score.Incumbents;
@@ -25,6 +28,15 @@ record ColumnRoles(
         @NotNull List<@NotNull Center> incumbents,
         @Nullable VersionRef previous) {
     static final ColumnRoles NONE = new ColumnRoles(List.of(), List.of(), List.of(), List.of(), null);
+
+    /** A revision's dataset with the columns that a later one added. */
+    static Dataset withLaterColumns(Dataset own, Dataset later) {
+        Stream<Column> added = later.vertices().columns().stream()
+                .filter(column -> own.column(column.name()).isEmpty());
+        return own.withColumns(
+                Stream.concat(own.vertices().columns().stream(), added).toList(),
+                own.vertices().population());
+    }
 
     /** All but the previous plan, which must be read. */
     List<Subject> subjects() {

@@ -106,7 +106,8 @@ public class RolesResource {
             @RestPath int revision,
             @RestQuery @Nullable String election,
             @RestQuery @Nullable String share) {
-        Dataset dataset = revisions.get(id, revision).dataset();
+        Dataset dataset = ColumnRoles.withLaterColumns(
+                revisions.get(id, revision).dataset(), revisions.latest(id).dataset());
         if ((election == null) == (share == null)) {
             throw new BadInputException("Give either \"election\", as DEM:REP, or \"share\", as BVAP/VAP.");
         }

@@ -79,7 +79,10 @@ class RuleChanges {
                 revision,
                 content,
                 new VersionWriter.Making(
-                        VersionEntity.Kind.RULED, null, author, Texts.message(request.message(), "Changed the rules")),
+                        VersionEntity.Kind.RULED,
+                        null,
+                        author,
+                        Texts.message(request.message(), keepsProblem ? "Other limits" : "Other rules")),
                 new VersionWriter.Lineage(
                         rules.problem(),
                         rules.parameters(),

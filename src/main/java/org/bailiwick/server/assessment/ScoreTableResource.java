@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bailiwick.formats.export.ExportFormat;
 import org.bailiwick.formats.export.TableExport;
@@ -46,12 +47,6 @@ public class ScoreTableResource {
     @Operation(summary = "Compare versions score by score; `versions` lists each as PLAN:NUMBER, with commas between")
     public ScoreTable table(@RestQuery @NotNull String versions) {
         List<VersionEntity> chosen = chosen(versions);
-        List<List<String>> broken = chosen.stream()
-                .map(version -> assessments.verdicts(version).stream()
-                        .filter(verdict -> !verdict.stands())
-                        .map(Verdict::sentence)
-                        .toList())
-                .toList();
         return ScoreTable.of(
                         chosen.stream()
                                 .map(version -> Assessments.title(version.ref()))
@@ -72,8 +67,8 @@ public class ScoreTableResource {
                                 "broken-rules",
                                 null,
                                 "Rules not kept",
-                                broken.stream()
-                                        .map(rules -> count(rules.size(), String.join(" ", rules)))
+                                chosen.stream()
+                                        .map(version -> broken(assessments.verdicts(version)))
                                         .toList()),
                         new ScoreRow(
                                 STANDING,
@@ -81,7 +76,7 @@ public class ScoreTableResource {
                                 null,
                                 "Centers or replicas",
                                 chosen.stream()
-                                        .map(version -> count(assessments.occupied(version), ""))
+                                        .map(version -> count(assessments.occupied(version)))
                                         .toList())));
     }
 
@@ -97,8 +92,23 @@ public class ScoreTableResource {
         return Downloads.of(file.toByteArray(), "scores", chosen);
     }
 
-    private static ScoreCell count(int count, String remark) {
-        return new ScoreCell((double) count, Words.number(count), remark);
+    private static ScoreCell count(int count) {
+        return new ScoreCell((double) count, Words.number(count), "");
+    }
+
+    /** The remark also says what is not set, since to break no rule means little without any. */
+    private static ScoreCell broken(List<Verdict> verdicts) {
+        long broken = verdicts.stream().filter(verdict -> !verdict.stands()).count();
+        long set = verdicts.stream()
+                .filter(verdict -> verdict.standing() != Verdict.Standing.UNSET)
+                .count();
+        return new ScoreCell(
+                (double) broken,
+                broken + " of " + set,
+                verdicts.stream()
+                        .filter(verdict -> verdict.standing() != Verdict.Standing.KEPT)
+                        .map(Verdict::sentence)
+                        .collect(Collectors.joining(" ")));
     }
 
     private static List<VersionEntity> chosen(String versions) {

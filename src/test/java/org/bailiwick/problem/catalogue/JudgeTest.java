@@ -57,6 +57,11 @@ class JudgeTest {
         return new Territory(name, Territory.NO_CENTER, members);
     }
 
+    /** On the first of its computers. */
+    private static Territory replica(int... members) {
+        return new Territory("v" + members[0], members[0], members);
+    }
+
     /** A path whose links carry 20, 1 and 20 Gbit/s. */
     private static Dataset network() {
         return Datasets.network(
@@ -193,8 +198,8 @@ class JudgeTest {
 
     @Test
     void aComputerThatReadsFromTooFarIsShort() {
-        Map<String, Verdict> broken = broken(
-                judge("single-cover", network(), "'demand': '20G'", List.of(zone("v0", 0, 1, 2), zone("v3", 3))));
+        Map<String, Verdict> broken =
+                broken(judge("single-cover", network(), "'demand': '20G'", List.of(replica(0, 1, 2), replica(3))));
 
         assertThat(broken).containsOnlyKeys("bandwidth");
         assertThat(broken.get("bandwidth").faults())
@@ -204,14 +209,14 @@ class JudgeTest {
 
     @Test
     void aListOfHostsIsAPlacement() {
-        List<Territory> hosts = List.of(zone("v1", 1), zone("v2", 2));
+        List<Territory> hosts = List.of(replica(1), replica(2));
 
         assertThat(broken(judge("single-cover", network(), "'demand': '20G'", hosts)))
                 .isEmpty();
         assertThat(broken(judge("single-cover", network(), "'demand': '20G', 'existing': 'first'", hosts)))
                 .containsOnlyKeys("existing");
-        assertThat(broken(judge(
-                        "plural-cover", network(), "'demand': '1G', 'forbidden': 'first'", List.of(zone("v0", 0)))))
+        assertThat(broken(
+                        judge("plural-cover", network(), "'demand': '1G', 'forbidden': 'first'", List.of(replica(0)))))
                 .containsOnlyKeys("forbidden");
         assertThat(broken(judge("single-cover", network(), "'demand': '1G'", List.of(zone("East", 2, 3)))))
                 .containsOnlyKeys("hosts", "bandwidth");

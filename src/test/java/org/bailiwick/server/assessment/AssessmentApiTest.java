@@ -92,7 +92,8 @@ class AssessmentApiTest {
         post(roles, ELECTION, ", 'previous': {'plan': " + idOf(plan) + ", 'version': 1}")
                 .expect(200);
 
-        assertThat(assessment(1).at("/sections/3/failure").asText()).contains("DEM");
+        assertThat(assessment(1).at("/sections/3/notes/0").asText()).contains("from revision 2");
+        assertThat(score(assessment(1), "seats").get("value").asInt()).isEqualTo(1);
         post(plan + "/versions/rescore", "{'parent': 1, 'revision': 2}").expect(201);
         assertThat(score(assessment(2), "efficiency-gap").get("remark").asText())
                 .isEqualTo("Favors Red.");
@@ -227,7 +228,7 @@ class AssessmentApiTest {
 
         assertThat(rows)
                 .containsEntry("cut-edges", List.of("4", "6", "4"))
-                .containsEntry("broken-rules", List.of("0", "1", "0"));
+                .containsEntry("broken-rules", List.of("0 of 2", "1 of 2", "0 of 2"));
         assertThat(RestAssured.get("/api/scores/export?" + versions).asString())
                 .contains("\"'=1+1, version 1\"", "Shapes,Cut edges,cut-edges,,4,6,4");
         send("GET", "/scores?versions=1", "").refusal(400);
