@@ -37,6 +37,14 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "unknown" : "unlimited";
         }
+        // Tables of thousands of counts would spend most of their time in the formatter.
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            StringBuilder digits = new StringBuilder().append((long) value);
+            for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+                digits.insert(at, ',');
+            }
+            return digits.toString();
+        }
         if (Math.abs(value) >= 100_000) {
             return String.format(Locale.ROOT, "%,.0f", value);
         }

@@ -2,7 +2,6 @@ package org.bailiwick.score;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import org.bailiwick.model.Words;
 
 /** What a score is counted in, and so how it is written. Percentages are held as fractions. */
@@ -36,16 +35,17 @@ public enum ScoreUnit {
                         ? new BigDecimal(100 * value, new MathContext(2))
                                         .stripTrailingZeros()
                                         .toPlainString() + "%"
-                        : decimals("%.2f%%", 100 * value);
+                        : decimals(2, 100 * value) + "%";
             case SIGNED_PERCENT -> sign + PERCENT.format(value);
-            case EXPECTED_COUNT -> decimals("%.2f", value);
-            case RATIO -> decimals("%.3f", value);
+            case EXPECTED_COUNT -> decimals(2, value);
+            case RATIO -> decimals(3, value);
             case SIGNED_RATIO -> sign + RATIO.format(value);
-            case SIGNED_DEGREES -> sign + decimals("%.1f°", value);
+            case SIGNED_DEGREES -> sign + decimals(1, value) + "°";
         };
     }
 
-    private static String decimals(String pattern, double value) {
-        return String.format(Locale.ROOT, pattern, value);
+    private static String decimals(int count, double value) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, count)), count)
+                .toPlainString();
     }
 }

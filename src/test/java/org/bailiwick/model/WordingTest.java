@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,5 +50,14 @@ class WordingTest {
         assertEquals("a, b and c", Words.list(List.of("a", "b", "c")));
         assertThat(Words.list(IntStream.range(0, 25).mapToObj(String::valueOf).toList()))
                 .endsWith("8, 9 and 15 more");
+    }
+
+    @Test
+    void wholeNumbersAreGroupedAsTheFormatterGroupsThem() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 1000; i++) {
+            long whole = random.nextLong() >> random.nextInt(14, 64);
+            assertThat(Words.number(whole)).isEqualTo(String.format(Locale.ROOT, "%,d", whole));
+        }
     }
 }
