@@ -7,7 +7,6 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.bailiwick.geo.Compactness;
@@ -61,7 +60,12 @@ public class Assessments {
     record Assessment(List<String> territories, List<Verdict> verdicts, List<ScoreSection> sections) {}
 
     /** A plan as it is assessed: a version's, perhaps with unsaved changes. */
-    record Candidate(Revision revision, Content content, PlanRuleSet rules, Map<int[], Compactness> measured) {}
+    record Candidate(
+            Revision revision, Content content, PlanRuleSet rules, IdentityHashMap<int[], Compactness> measured) {
+        Candidate(Revision revision, Content content, PlanRuleSet rules) {
+            this(revision, content, rules, new IdentityHashMap<>());
+        }
+    }
 
     Assessments(VersionReader versions, Revisions revisions, Instances instances) {
         this.versions = versions;
@@ -89,7 +93,7 @@ public class Assessments {
 
     Assessment ofDraft(PlanEntity plan, Start draft) {
         Candidate saved = draft.version() == 0
-                ? new Candidate(revisions.latest(plan.datasetId), Content.EMPTY, PlanRuleSet.NONE, Map.of())
+                ? new Candidate(revisions.latest(plan.datasetId), Content.EMPTY, PlanRuleSet.NONE)
                 : candidate(VersionEntity.require(plan.id, draft.version()));
         Content edited = Editor.apply(draft, saved.content(), saved.revision().dataset());
         return of(new Candidate(saved.revision(), edited, saved.rules(), saved.measured()), List.of());
@@ -121,7 +125,7 @@ public class Assessments {
     private Candidate candidate(VersionEntity version) {
         VersionReader.Stored stored = versions.get(version);
         // An edit keeps the array of a territory that it leaves alone, and so its stored shape is found again.
-        Map<int[], Compactness> measured = new IdentityHashMap<>();
+        IdentityHashMap<int[], Compactness> measured = new IdentityHashMap<>();
         for (int t = 0; t < stored.cards().size() && version.formula == Scorecard.FORMULA; t++) {
             Scorecard.TerritoryCard card = stored.cards().get(t);
             measured.put(

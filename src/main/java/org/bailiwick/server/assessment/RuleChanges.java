@@ -5,7 +5,6 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bridge;
@@ -64,7 +63,7 @@ class RuleChanges {
         PlanRuleSet rules = changed(latest == null ? PlanRuleSet.NONE : PlanRuleSet.of(latest), request, plan);
         Revision revision = reader.revision(plan, plan.latestVersion, null);
         Content content = reader.content(id, plan.latestVersion);
-        List<Bridge> bridges = assessments.requireSense(new Assessments.Candidate(revision, content, rules, Map.of()));
+        List<Bridge> bridges = assessments.requireSense(new Assessments.Candidate(revision, content, rules));
         boolean keepsProblem = request.problem() == null;
         if (!keepsProblem) {
             Features features = content.features();
