@@ -76,6 +76,14 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   await page.getByRole('table', { name: 'Replicas' }).getByRole('button').first().click();
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('bit/s');
 
+  // Another host voids the proof and its explanations, though no computer changes its replica.
+  const host = await page.getByRole('table', { name: 'Replicas' }).getByRole('button').first().innerText();
+  await (await find(page, host)).getByLabel('Center of its replica').uncheck();
+  await expect(page.getByText('What the solver proved no longer applies.')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Selection' })).not.toContainText('bit/s');
+  await button(page, 'Undo').click();
+  await expect(page.getByText('Proven optimal')).toBeVisible();
+
   await link(page, 'Solve').click();
   await button(page, /Single cover/).click();
   await field(page, 'Most computers per replica').fill('5');

@@ -37,6 +37,14 @@ export function isEmpty({ moved, altered, removed, locked, unlocked }: Changes):
   return [moved, altered, removed, locked, unlocked].every((list) => list.length === 0);
 }
 
+/** Whether members or centers differ, so that what was proven of `base` no longer holds. Names and locks do not count. */
+export function isRedrawn({ base, changes }: { base: Draft; changes: Changes }): boolean {
+  return (
+    changes.moved.length + changes.removed.length > 0 ||
+    changes.altered.some(({ key, center }) => center !== territoryOf(base, key)?.center)
+  );
+}
+
 /** The request that turns `base` into `draft` on the server. */
 export function editBetween(base: Draft, draft: Draft, idOf: (unit: number) => string): Edit {
   const { moved, altered, removed, locked, unlocked } = changesBetween(base, draft);

@@ -56,7 +56,7 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
     if (chosen === null || atlas.dataset.kind === 'map') return;
     // On a network, a click also shows why the territory is needed.
     const key = draft.owners[chosen] ?? null;
-    const { vertices, edges } = placesOf(findingsAbout(version, key));
+    const { vertices, edges } = placesOf(findingsAbout({ version, editor }, key));
     select(key);
     mapState.setFocus({ vertices: [chosen, ...vertices], edges, zoom });
   };

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 
 import { queries, refOf } from '../api/queries';
 import type { Problem, Solve, Version } from '../api/types';
+import { isRedrawn } from '../edit/changes';
 import { ProgressChart } from '../runs/ProgressChart';
 import { formatNumber } from '../text/numbers';
 import { inPercent } from '../text/percent';
@@ -25,7 +26,7 @@ export function SolveSummary({ version }: { version: Version }) {
       </Callout>
     );
   }
-  const isChanged = editor.changes.moved.length > 0;
+  const isChanged = isRedrawn(editor);
   const tone = solve.status === 'optimal' ? 'good' : 'info';
   return (
     <Callout tone={isChanged ? 'plain' : tone} title={isChanged ? 'Changed by hand' : qualityOf(solve)}>

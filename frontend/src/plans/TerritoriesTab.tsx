@@ -14,7 +14,7 @@ import { Section } from '../ui/Section';
 import { EdgeTables } from './EdgeTables';
 import { EmptyPlan } from './EmptyPlan';
 import { FindingList } from './FindingList';
-import { findingsAbout, WHOLE_PLAN } from './findings';
+import { findingsAbout, findingsAboutPlan } from './findings';
 import { NewerRevision } from './NewerRevision';
 import { SolveSummary } from './SolveSummary';
 import { TerritoryTable } from './TerritoryTable';
@@ -26,7 +26,7 @@ export function TerritoriesTab() {
   const { version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;
 
-  const findings = version?.findings.filter((finding) => finding.territory === WHOLE_PLAN) ?? [];
+  const findings = findingsAboutPlan(workbench);
   const isDistricts = hasDistricts(workbench);
   const isBlank =
     !version ||
@@ -74,7 +74,7 @@ function Selected() {
     territory && (
       <section className="card selection stack tight" aria-label="Selection">
         <TerritoryEditor territory={territory} />
-        <FindingList findings={findingsAbout(version, selected)} />
+        <FindingList findings={findingsAbout({ version, editor }, selected)} />
       </section>
     )
   );

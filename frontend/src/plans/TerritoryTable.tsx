@@ -69,7 +69,7 @@ export function TerritoryTable() {
     const chosen = key === selected && !isDistricts ? null : key;
     select(chosen);
     if (isOverlapping) mapState.setShade('');
-    if (!isDistricts) mapState.setFocus({ ...placesOf(findingsAbout(version, chosen)), zoom: false });
+    if (!isDistricts) mapState.setFocus({ ...placesOf(findingsAbout(workbench, chosen)), zoom: false });
   };
   return (
     <Table
