@@ -41,8 +41,9 @@ final class PartitionCheck {
                     : Arrays.stream(territory.members())
                             .mapToDouble(member -> populations[member])
                             .sum();
+            String side = load < LegalPartitionProblem.min(wanted.get(part)) ? "below its min" : "above its max";
             checks.require(Double.isFinite(cost), territory.name() + " has a member that its center may not serve")
-                    .require(fits(load, wanted.get(part)), territory.name() + " is outside its limits");
+                    .require(fits(load, wanted.get(part)), territory.name() + " is " + side);
             total += cost;
         }
         return checks.minimizes(total).faults();

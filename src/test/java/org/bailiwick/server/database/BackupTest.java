@@ -36,10 +36,11 @@ class BackupTest {
             INSERT INTO plans (dataset_id, name, latest_version, archived, author, created_at, changed_at)
             SELECT id, 'Plan', 0, false, '', now(), now() FROM added""";
 
-    private static final String CONTENT = """
-            SELECT d::text FROM datasets d UNION ALL SELECT p::text FROM plans p
-            UNION ALL SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint
-                      WHERE conrelid IN ('plans'::regclass, 'versions'::regclass) ORDER BY 1""";
+    private static final String ROWS =
+            "SELECT d::text FROM datasets d UNION ALL SELECT p::text FROM plans p ORDER BY 1";
+    private static final String CONSTRAINTS = """
+            SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint
+            WHERE conrelid IN ('plans'::regclass, 'versions'::regclass) ORDER BY 1""";
 
     private static ExternalDatabase postgres;
 
@@ -65,7 +66,9 @@ class BackupTest {
         Database copy = postgres.create();
         assertEquals(
                 "1 dataset, 1 plan, 0 versions", Restore.from(file).into(copy).summary());
-        assertEquals(ask(source, CONTENT), ask(copy, CONTENT));
+        assertEquals(ask(source, ROWS), ask(copy, ROWS));
+        Schema.migrate(source, Schema.CURRENT);
+        assertEquals(ask(source, CONSTRAINTS), ask(copy, CONSTRAINTS));
         try (Stream<Path> migrations = Files.list(Path.of("db-migrations"))) {
             assertEquals(migrations.count(), Schema.of(copy).version(), "Schema.CURRENT");
         }
