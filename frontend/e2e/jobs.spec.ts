@@ -119,6 +119,7 @@ test('a reviewer follows a link, finds who moved a unit, comments, approves and 
   await field(page, 'About').selectOption('District 3');
   await button(page, 'Add comment').click();
   await button(page, 'Approve').click();
+  await page.getByRole('checkbox', { name: /^I know that this version does not keep/ }).check();
   await confirm(page, 'Approve', 'Agreed at the hearing');
   await expect(page.locator('.panel-head')).toContainText('Approved');
   await expectAccessible(page);

@@ -1,4 +1,4 @@
-import { del, get, getMany, keys, set } from 'idb-keyval';
+import { del, get, getMany, keys, set } from './keyval';
 import { isOpen, newTabId, thisTab } from './tabs';
 
 /** Stands for the tab of a draft that all tabs shared, as release 0.1.0 stored it. */
@@ -109,7 +109,7 @@ export class DraftStore<Work extends object> {
   }
 
   private async slots(): Promise<Slot[]> {
-    const all = await keys<string>().catch(() => []);
+    const all = await keys().catch(() => []);
     return all
       .filter((key) => key.startsWith(this.prefix))
       .map((key) => {
