@@ -38,7 +38,21 @@ class ReleasesIT {
             installation.run("restore", Release.backup(folder).toString()).expect(0);
             Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
             release.answers().forEach((path, then) -> requireKept(then, Release.answer(admin, path), path));
+            assertThat(release.answers().keySet())
+                    .filteredOn(path -> path.matches(".*/versions/\\d+"))
+                    .isNotEmpty()
+                    .allSatisfy(path -> requireAssessed(admin.get(path), admin.get(path + "/assessment")));
             Work.newPlan(admin, Work.newMap(admin, 2));
+        }
+    }
+
+    /** An old version gains today's scores, and what a solver made keeps its rules. */
+    private static void requireAssessed(JsonNode version, JsonNode assessment) {
+        if (!version.hasNonNull("problem") || version.get("problem").asText().equals("districts")) {
+            assertThat(assessment.get("sections").findValuesAsText("key")).contains("population-range");
+        }
+        if (version.get("kind").asText().equals("solved")) {
+            assertThat(assessment.get("verdicts").findValuesAsText("standing")).doesNotContain("broken", "unknown");
         }
     }
 
