@@ -14,6 +14,6 @@ function write(change: (store: IDBObjectStore) => void): Promise<void> {
   return database('readwrite', (store) => {
     change(store);
     store.transaction.commit();
-    return keyval.promisifyRequest<undefined>(store.transaction);
+    return keyval.promisifyRequest(store.transaction);
   });
 }
