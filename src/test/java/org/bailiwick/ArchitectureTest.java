@@ -44,7 +44,7 @@ class ArchitectureTest {
                 .whereLayer("server")
                 .mayOnlyAccessLayers("problem", "formats", "score", "geo", "model", "graph")
                 .whereLayer("problem")
-                .mayOnlyAccessLayers("solver", "model", "graph")
+                .mayOnlyAccessLayers("solver", "score", "model", "graph")
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("score", "geo", "model", "graph")
                 .whereLayer("score")

@@ -17,6 +17,7 @@ import java.util.OptionalDouble;
  * @param ranking what the search minimized, most important first, by which plans of one request are compared; empty
  *     when that is the objective alone
  * @param certificate the checked argument for the status; empty where the status rests on the solver's search
+ * @param alternatives other plans worth a look
  */
 public record Result(
         Status status,
@@ -34,7 +35,8 @@ public record Result(
         List<Measure> measures,
         List<Suggestion> suggestions,
         List<Double> ranking,
-        Optional<Certificate> certificate) {
+        Optional<Certificate> certificate,
+        List<Alternative> alternatives) {
 
     public Result {
         if (status.hasPlan() != objective.isPresent() || status.hasPlan() != reason.isEmpty()) {
@@ -42,7 +44,7 @@ public record Result(
         }
     }
 
-    /** A result without a ranking or a certificate. */
+    /** A result without a ranking, a certificate or alternatives. */
     public Result(
             Status status,
             OptionalDouble objective,
@@ -74,7 +76,8 @@ public record Result(
                 measures,
                 suggestions,
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     public static Builder optimal(double objective, String objectiveLabel) {
@@ -113,7 +116,8 @@ public record Result(
         Builder copy = new Builder(status, objective, objectiveLabel, reason);
         copy.bound = bound;
         copy.certificate = certificate;
-        return copy.method(method)
+        return copy.alternatives(alternatives)
+                .method(method)
                 .steps(steps)
                 .ranking(ranking)
                 .territories(territories)
@@ -136,6 +140,7 @@ public record Result(
         private long steps;
         private List<Double> ranking = List.of();
         private Optional<Certificate> certificate = Optional.empty();
+        private List<Alternative> alternatives = List.of();
         private List<Territory> territories = List.of();
         private List<Site> sites = List.of();
         private List<Span> spans = List.of();
@@ -191,6 +196,11 @@ public record Result(
             return this;
         }
 
+        public Builder alternatives(List<Alternative> value) {
+            alternatives = List.copyOf(value);
+            return this;
+        }
+
         public Builder territories(List<Territory> value) {
             territories = List.copyOf(value);
             return this;
@@ -243,7 +253,8 @@ public record Result(
                     List.copyOf(measures),
                     List.copyOf(suggestions),
                     ranking,
-                    certificate);
+                    certificate,
+                    alternatives);
         }
     }
 }

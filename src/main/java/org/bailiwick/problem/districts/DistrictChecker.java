@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Result;
@@ -107,6 +108,7 @@ final class DistrictChecker {
                         .average()
                         .orElseThrow();
             case LEAST_CHANGE -> withinFuzz(peopleMoved());
+            case SPLITS -> splits();
         };
     }
 
@@ -135,6 +137,21 @@ final class DistrictChecker {
         int[] labels = Territory.labels(districts, map.size());
         return (double) IntStream.range(0, graph.edgeCount())
                 .filter(e -> labels[graph.from(e)] != labels[graph.to(e)])
+                .count();
+    }
+
+    private double splits() {
+        Column column = map.requireColumn(Objects.requireNonNull(wanted.keepTogether()), "keepTogether");
+        long parts = districts.stream()
+                .mapToLong(district -> groupsAmong(column, IntStream.of(district.members())))
+                .sum();
+        return (double) (parts - groupsAmong(column, IntStream.range(0, map.size())));
+    }
+
+    private static long groupsAmong(Column column, IntStream units) {
+        return units.mapToObj(column::text)
+                .filter(group -> !group.isEmpty())
+                .distinct()
                 .count();
     }
 

@@ -88,6 +88,7 @@ final class Explanation {
             case DEVIATION -> "Largest minus smallest population";
             case POLSBY_POPPER -> "Mean of 1 / Polsby-Popper";
             case LEAST_CHANGE -> "People moved";
+            case SPLITS -> "Splits";
         };
         describe(bridges, "bridge", "A bridge joins ");
         islands();

@@ -13,7 +13,9 @@ public enum Objective {
     /** The mean of 1 / Polsby-Popper. Unlike the mean score, it does not give up one district to round off others. */
     POLSBY_POPPER,
     /** People whose district is not the one of the starting plan. */
-    LEAST_CHANGE;
+    LEAST_CHANGE,
+    /** The parts into which the groups fall, less the groups: a county in m districts counts m − 1. */
+    SPLITS;
 
     @Override
     public String toString() {

@@ -29,7 +29,7 @@ final class ObjectiveEvaluator {
     double scale() {
         return switch (task.objective()) {
             case INERTIA, DEVIATION, LEAST_CHANGE -> (double) task.scale();
-            case CUT_EDGES, POLSBY_POPPER -> 1;
+            case CUT_EDGES, POLSBY_POPPER, SPLITS -> 1;
         };
     }
 
@@ -54,6 +54,10 @@ final class ObjectiveEvaluator {
                         .sum();
             case DEVIATION -> (double) plan.spread();
             case CUT_EDGES, LEAST_CHANGE -> firstTerm(plan);
+            case SPLITS ->
+                (double) Grouping.splits(task.groups(), plan.members()).values().stream()
+                        .mapToInt(m -> m.size() - 1)
+                        .sum();
             case POLSBY_POPPER -> firstTerm(plan) / count;
         };
         return new DistrictOutcome.Districts(plan.labels(), centers, objective / scale(), ranking(plan, objective));

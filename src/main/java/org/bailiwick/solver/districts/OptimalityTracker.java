@@ -41,7 +41,7 @@ final class OptimalityTracker {
             case INERTIA -> ProofInput.Goal.INERTIA;
             case CUT_EDGES -> ProofInput.Goal.CUT_EDGES;
             case DEVIATION -> ProofInput.Goal.DEVIATION;
-            case POLSBY_POPPER, LEAST_CHANGE -> ProofInput.Goal.ANY_PLAN;
+            case POLSBY_POPPER, LEAST_CHANGE, SPLITS -> ProofInput.Goal.ANY_PLAN;
         };
         List<DistrictTask.Rule> rules = task.rules();
         return new ProofInput(

@@ -70,7 +70,8 @@ final class Regions {
             case CUT_EDGES -> Criteria.Kind.CUT_EDGES;
             case POLSBY_POPPER -> Criteria.Kind.POLSBY_POPPER;
             case LEAST_CHANGE -> Criteria.Kind.LEAST_CHANGE;
-            case DEVIATION -> task.footprints().hasPositions() ? Criteria.Kind.INERTIA : Criteria.Kind.CUT_EDGES;
+            case DEVIATION, SPLITS ->
+                task.footprints().hasPositions() ? Criteria.Kind.INERTIA : Criteria.Kind.CUT_EDGES;
         };
         int groupCount = IntStream.of(task.groups()).max().orElse(NONE) + 1;
         return new Criteria(
