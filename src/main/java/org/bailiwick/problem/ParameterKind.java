@@ -29,9 +29,18 @@ public enum ParameterKind {
     /** A {@code List<String>} of names of the starting plan's territories. */
     TERRITORIES,
     /** A {@code List<ServiceCost>}. On the command line, a file. */
-    COSTS;
+    COSTS,
+    /** A {@code List<String>} of columns' names. On the command line, the flag is repeated. */
+    COLUMNS,
+    /** A {@code List<NamedUnits>}. On the command line, a plan file. */
+    PLAN;
 
     public boolean isList() {
-        return this == CENTERS || this == VERTICES || this == TERRITORIES || this == COSTS;
+        return this == CENTERS
+                || this == VERTICES
+                || this == TERRITORIES
+                || this == COSTS
+                || this == COLUMNS
+                || this == PLAN;
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.NamedUnits;
 import org.bailiwick.model.ServiceCost;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,9 @@ final class ParameterValues {
             case PER_VERTEX -> perVertex(value);
             case BANDWIDTH -> bandwidth(value);
             case CENTERS -> list(value, this::center);
-            case VERTICES, TERRITORIES -> list(value, entry -> text(entry, "a list of names"));
+            case VERTICES, TERRITORIES, COLUMNS -> list(value, entry -> text(entry, "a list of names"));
             case COSTS -> list(value, this::cost);
+            case PLAN -> list(value, this::territory);
         };
     }
 
@@ -122,6 +124,15 @@ final class ParameterValues {
         String expected = "a list of objects with vertex, center and cost";
         return new ServiceCost(
                 text(entry.path("vertex"), expected), text(entry.path("center"), expected), number(entry.path("cost")));
+    }
+
+    private NamedUnits territory(JsonNode entry) {
+        String expected = "a list of objects with a name and a list of members";
+        if (entry.size() != 2 || !entry.path("members").isArray()) {
+            throw refusal(entry, expected);
+        }
+        return new NamedUnits(
+                text(entry.path("name"), expected), list(entry.path("members"), id -> text(id, expected)));
     }
 
     private @Nullable Double optionalNumber(JsonNode entry, String field) {

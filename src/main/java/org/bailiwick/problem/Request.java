@@ -3,6 +3,7 @@ package org.bailiwick.problem;
 import java.util.List;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Territory;
+import org.bailiwick.score.Roundness;
 import org.bailiwick.score.ScoreLimit;
 
 /**
@@ -13,9 +14,20 @@ import org.bailiwick.score.ScoreLimit;
  * @param predecessor the plan that the answer will replace; empty for none. It sets no rule, and only lends its names
  *     to territories that the request leaves unnamed.
  * @param limits the limits on scores that are in force. Only districts are drawn to keep them.
+ * @param roundness measures polygons, for the limits that {@linkplain ScoreLimit#needsPolygons need them}
  */
 public record Request<P>(
-        Dataset dataset, P parameters, List<Territory> plan, List<Territory> predecessor, List<ScoreLimit> limits) {
+        Dataset dataset,
+        P parameters,
+        List<Territory> plan,
+        List<Territory> predecessor,
+        List<ScoreLimit> limits,
+        Roundness roundness) {
+    public Request(
+            Dataset dataset, P parameters, List<Territory> plan, List<Territory> predecessor, List<ScoreLimit> limits) {
+        this(dataset, parameters, plan, predecessor, limits, Roundness.NONE);
+    }
+
     public Request(Dataset dataset, P parameters, List<Territory> plan, List<Territory> predecessor) {
         this(dataset, parameters, plan, predecessor, List.of());
     }

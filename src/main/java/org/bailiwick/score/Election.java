@@ -34,11 +34,7 @@ public record Election(String name, String of, String partyA, String partyB) imp
     public DistrictVotes tally(ScoredPlan plan) {
         Dataset dataset = plan.dataset();
         List<ColumnSum> sides = sides(dataset);
-        return new DistrictVotes(
-                plan,
-                party(partyA, sides.get(0), plan),
-                party(partyB, sides.get(1), plan),
-                setting().fraction());
+        return new DistrictVotes(plan, party(partyA, sides.get(0), plan), party(partyB, sides.get(1), plan), band());
     }
 
     /** The elections of which it is the mean, if it is one. */
@@ -60,6 +56,18 @@ public record Election(String name, String of, String partyA, String partyB) imp
         return IntStream.range(0, a.length)
                 .mapToDouble(v -> a[v] / (a[v] + b[v]))
                 .toArray();
+    }
+
+    ShareCount count(Dataset dataset, ShareBand band) {
+        List<ColumnSum> sides = sides(dataset);
+        double[] a = sides.get(0).values(dataset);
+        double[] b = sides.get(1).values(dataset);
+        return new ShareCount(
+                a, IntStream.range(0, a.length).mapToDouble(v -> a[v] + b[v]).toArray(), band);
+    }
+
+    double band() {
+        return setting().fraction();
     }
 
     private Setting setting() {

@@ -15,9 +15,6 @@ final class ElectionScores {
     /** The seats-votes curve is drawn this far to either side of an even vote, and on to the actual one. */
     private static final double CURVE_REACH = 0.25;
 
-    /** A district at the very edge of the competitive band is inside it, however its margin was rounded. */
-    private static final double ROUNDING = 1e-12;
-
     static final Score<DistrictVotes> VOTE_SHARE = score(
             "vote-share",
             "Vote share",
@@ -151,7 +148,7 @@ final class ElectionScores {
 
     private static Figure competitive(DistrictVotes votes) {
         long close = Arrays.stream(votes.shares())
-                .filter(share -> Math.abs(share - 0.5) <= votes.band() + ROUNDING)
+                .filter(ShareBand.aroundHalf(votes.band())::contains)
                 .count();
         return Figure.of((double) close)
                 .remark("From " + Words.percent(0.5 - votes.band()) + " to " + Words.percent(0.5 + votes.band()) + ".");

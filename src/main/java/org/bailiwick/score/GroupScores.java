@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,8 +14,10 @@ import org.bailiwick.score.Score.Better;
 
 /** The scores of a group of people. */
 final class GroupScores {
-    /** A share that equals a threshold reaches it, however the division was rounded. */
+    /** Sums of fractions may leave a group this much above a base that it equals. */
     private static final double ROUNDING = 1e-12;
+
+    private static final ShareBand BAND_FROM_40 = ShareBand.from(0.4);
 
     static final Score<Shares> OVERALL = score(
             "group-share",
@@ -38,14 +40,14 @@ final class GroupScores {
             "Majority districts",
             ScoreUnit.COUNT,
             "The districts in which the group is more than half of its base",
-            group -> group.count(share -> share > 0.5 + ROUNDING, ""));
+            group -> group.count(ShareBand.MAJORITY, ""));
 
     static final Score<Shares> FROM_40 = score(
             "districts-from-40",
             "Districts from 40%",
             ScoreUnit.COUNT,
             "The districts in which the group is at least 40% of its base",
-            group -> group.count(share -> share >= 0.4 - ROUNDING, ""));
+            group -> group.count(BAND_FROM_40, ""));
 
     static final Score<Shares> OPPORTUNITY = score(
             "opportunity-districts",
@@ -53,8 +55,7 @@ final class GroupScores {
             ScoreUnit.COUNT,
             "The districts in which the group reaches the share that you take to give it a chance to elect",
             group -> group.count(
-                    share -> share >= group.opportunity() - ROUNDING,
-                    "From " + Words.percent(group.opportunity()) + ". "));
+                    ShareBand.from(group.opportunity()), "From " + Words.percent(group.opportunity()) + ". "));
 
     /** {@code members} and {@code base} are by territory. */
     record Shares(
@@ -69,9 +70,9 @@ final class GroupScores {
             return GroupScores.shares(members, base);
         }
 
-        Figure count(DoublePredicate counts, String remark) {
+        Figure count(ShareBand band, String remark) {
             double[] shares = shares();
-            IntPredicate chosen = t -> counts.test(shares[t]);
+            IntPredicate chosen = t -> band.contains(shares[t]);
             return Figure.of(plan.names(chosen).size()).remark((remark + plan.listed(chosen)).strip());
         }
 
@@ -110,6 +111,13 @@ final class GroupScores {
     }
 
     private GroupScores() {}
+
+    /** The shares that a score counts, if it is a count. */
+    static Optional<ShareBand> band(Score<?> score, double opportunity) {
+        return Optional.ofNullable(Map.<Score<?>, ShareBand>of(
+                        MAJORITY, ShareBand.MAJORITY, FROM_40, BAND_FROM_40, OPPORTUNITY, ShareBand.from(opportunity))
+                .get(score));
+    }
 
     static double[] shares(double[] members, double[] base) {
         return IntStream.range(0, base.length)

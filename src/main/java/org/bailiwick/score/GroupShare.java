@@ -35,13 +35,22 @@ public record GroupShare(String name, String of) implements Subject {
                 sides.get(1),
                 plan.totals(sides.get(0).values(plan.dataset())),
                 plan.totals(sides.get(1).values(plan.dataset())),
-                setting().fraction());
+                opportunity());
     }
 
     /** The group's share of each unit; NaN where its base is 0. */
     public double[] unitShares(Dataset dataset) {
         List<ColumnSum> sides = sides(dataset);
         return GroupScores.shares(sides.get(0).values(dataset), sides.get(1).values(dataset));
+    }
+
+    ShareCount count(Dataset dataset, ShareBand band) {
+        List<ColumnSum> sides = sides(dataset);
+        return new ShareCount(sides.get(0).values(dataset), sides.get(1).values(dataset), band);
+    }
+
+    double opportunity() {
+        return setting().fraction();
     }
 
     private Setting setting() {

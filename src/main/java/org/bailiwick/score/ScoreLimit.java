@@ -28,7 +28,7 @@ public record ScoreLimit(
     private static final Pattern WRITTEN = Pattern.compile("([a-z0-9-]+)(?:\\((.+)\\))?=" + NUMBER + "\\.\\." + NUMBER);
 
     /** A score that equals its limit keeps it, however it was rounded. */
-    private static final double ROUNDING = 1e-12;
+    public static final double ROUNDING = 1e-12;
 
     /** Reads {@code county-splits(county)=..12} or {@code population-range=..10%}. */
     public static ScoreLimit parse(String text) {
@@ -48,12 +48,8 @@ public record ScoreLimit(
     /** A limit that makes no sense, or whose columns are missing, raises {@link BadInputException}. */
     public Verdict judge(ScoredPlan plan) {
         ScoreCatalogue.Entry entry = ScoreCatalogue.named(score);
-        if ((min == null && max == null) || (min != null && max != null && min > max)) {
-            throw new BadInputException("The limit on " + score
-                    + " needs a least or a greatest value, and the least must not be the greater.");
-        }
-        Figure figure =
-                ScoreCatalogue.figure(entry.score(), subject(entry.topic()).tally(plan));
+        requireRange();
+        Figure figure = ScoreCatalogue.figure(entry.score(), subject().tally(plan));
         if (figure.isAbsent()) {
             return Verdict.unknown(score, sentence(), figure.remark());
         }
@@ -79,11 +75,26 @@ public record ScoreLimit(
         return limited.label() + (of == null ? "" : " (" + of + ")") + ": " + range + ".";
     }
 
-    private boolean holds(double value) {
+    /** Whether its score is measured on the polygons themselves, and not on the dataset's areas and borders. */
+    public boolean needsPolygons() {
+        return Stream.of(ShapeScores.REOCK, ShapeScores.CONVEX_HULL)
+                .flatMap(measure -> measure.scores().stream())
+                .anyMatch(measured -> measured.key().equals(score));
+    }
+
+    void requireRange() {
+        if ((min == null && max == null) || (min != null && max != null && min > max)) {
+            throw new BadInputException("The limit on " + score
+                    + " needs a least or a greatest value, and the least must not be the greater.");
+        }
+    }
+
+    boolean holds(double value) {
         return (min == null || value >= min - ROUNDING) && (max == null || value <= max + ROUNDING);
     }
 
-    private Subject subject(Topic topic) {
+    Subject subject() {
+        Topic topic = ScoreCatalogue.named(score).topic();
         boolean takesColumns = topic == Topic.REGION || topic == Topic.GROUP || topic == Topic.ELECTION;
         if (takesColumns == (of == null)) {
             throw new BadInputException(

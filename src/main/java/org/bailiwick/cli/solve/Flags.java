@@ -18,6 +18,14 @@ final class Flags {
                 .build();
     }
 
+    /** A flag that may be given several times. */
+    static OptionSpec repeated(List<String> names, String placeholder, String help) {
+        return of(names, placeholder, help + " May be repeated.").toBuilder()
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .build();
+    }
+
     /** What was typed; "true" for a switch that is on. */
     static Optional<String> value(OptionSpec flag) {
         return flag.originalStringValues().isEmpty()

@@ -10,6 +10,7 @@ import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOption.Subject;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.model.Monitor;
+import org.bailiwick.problem.ParameterSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -52,9 +53,10 @@ final class InputOptions {
         return namedBy(flag, Subject.PLAN);
     }
 
-    /** The same for a plan or for a second map. */
+    /** The same for a plan, a second map or a list of points. */
     SideFile namedBy(String flag, Subject subject) {
-        String heading = "Reading the " + (subject == Subject.PLAN ? "plan" : "map") + " of --" + flag;
+        String noun = subject == Subject.PLAN ? "plan" : subject == Subject.CENTERS ? "file" : "map";
+        String heading = "Reading the " + noun + " of " + ParameterSpec.flagFor(flag);
         return new SideFile(this, new ReadingFlags(command, Set.of(subject), heading, flag));
     }
 

@@ -4,23 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bailiwick.cli.output.Terminal;
-import org.bailiwick.formats.plan.CentersReader;
-import org.bailiwick.formats.plan.CostReader;
-import org.bailiwick.formats.plan.ImportedCenters;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
-import org.bailiwick.formats.source.ReadOptions;
-import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Center;
-import org.bailiwick.model.Monitor;
-import org.bailiwick.model.ServiceCost;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.ParameterSpec;
@@ -38,6 +32,7 @@ final class ParameterOptions {
     private static final double LARGEST_USUAL_TOLERANCE = 0.1;
 
     private final Map<String, OptionSpec> flagByParameter = new LinkedHashMap<>();
+    private final List<ParameterSpec> specs = new ArrayList<>();
 
     /** Adds the flags to a command. A parameter that is also a reading option, such as the population, is set by reading. */
     ParameterOptions(CommandSpec command, List<Problem<?>> problems) {
@@ -46,7 +41,8 @@ final class ParameterOptions {
         for (Problem<?> problem : problems) {
             for (ParameterSpec spec : ParameterSpec.of(problem.parameterType())) {
                 if (!flagByParameter.containsKey(spec.name()) && !spec.name().equals(ReadOption.POPULATION.key())) {
-                    flagByParameter.put(spec.name(), Flags.of(spec.flags(), placeholder(spec.kind()), help(spec)));
+                    flagByParameter.put(spec.name(), flag(spec));
+                    specs.add(spec);
                 }
             }
         }
@@ -71,27 +67,36 @@ final class ParameterOptions {
         });
     }
 
+    /** Adds the reading flags of the files that the parameters name. */
+    ParameterFiles files(InputOptions input) {
+        return new ParameterFiles(input, specs);
+    }
+
     /** The parameters as JSON, with the files that they name read in. */
-    JsonNode values(Problem<?> problem, Imported input, ReadOptions options, Terminal terminal) {
+    JsonNode values(Problem<?> problem, ParameterFiles files, Imported input, Terminal terminal) {
         ObjectMapper json = new ObjectMapper();
         ObjectNode values = json.createObjectNode();
         for (ParameterSpec spec : ParameterSpec.of(problem.parameterType())) {
             typed(spec.name())
-                    .ifPresent(text -> values.putIfAbsent(
+                    .ifPresent(text -> values.set(
                             spec.name(),
                             json.valueToTree(
-                                    switch (spec.kind()) {
-                                        case CENTERS -> centers(Path.of(text), input, options, terminal);
-                                        case COSTS -> costs(Path.of(text), input, options, terminal);
-                                        case VERTICES, TERRITORIES ->
-                                            Stream.of(text.split(","))
-                                                    .map(String::strip)
-                                                    .toList();
-                                        default -> text;
-                                    })));
+                                    ParameterFiles.reads(spec)
+                                            ? files.read(spec, Path.of(text), input, terminal)
+                                            : value(spec, text))));
         }
         typed(TOLERANCE).ifPresent(text -> warnOfBareTolerance(text.strip().replace("±", ""), terminal));
         return values;
+    }
+
+    private Object value(ParameterSpec spec, String text) {
+        return switch (spec.kind()) {
+            case VERTICES, TERRITORIES ->
+                Stream.of(text.split(",")).map(String::strip).toList();
+            case COLUMNS ->
+                Objects.requireNonNull(flagByParameter.get(spec.name())).originalStringValues();
+            default -> text;
+        };
     }
 
     private static void warnOfBareTolerance(String text, Terminal terminal) {
@@ -106,17 +111,11 @@ final class ParameterOptions {
         return Optional.ofNullable(flagByParameter.get(parameter)).flatMap(Flags::value);
     }
 
-    private static List<Center> centers(Path file, Imported input, ReadOptions options, Terminal terminal) {
-        ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), input.system(), options);
-        terminal.tell(read.notices());
-        return read.centers();
-    }
-
-    private static List<ServiceCost> costs(Path file, Imported input, ReadOptions options, Terminal terminal) {
-        Reading reading = new Reading(options, Monitor.NONE);
-        List<ServiceCost> costs = CostReader.read(file, input.dataset(), reading);
-        terminal.tell(reading.notices());
-        return costs;
+    private static OptionSpec flag(ParameterSpec spec) {
+        String placeholder = ParameterFiles.reads(spec) ? "FILE" : placeholder(spec.kind());
+        return spec.kind() == ParameterKind.COLUMNS
+                ? Flags.repeated(spec.flags(), placeholder, help(spec))
+                : Flags.of(spec.flags(), placeholder, help(spec));
     }
 
     private static String placeholder(ParameterKind kind) {
@@ -126,10 +125,10 @@ final class ParameterOptions {
             case FRACTION -> "PERCENT";
             case TEXT -> "TEXT";
             case CHOICE -> "NAME";
-            case NUMBER_COLUMN, COLUMN -> "COLUMN";
+            case NUMBER_COLUMN, COLUMN, COLUMNS -> "COLUMN";
             case PER_VERTEX -> "N|COLUMN";
             case BANDWIDTH -> "10G|COLUMN";
-            case CENTERS, COSTS -> "FILE";
+            case CENTERS, COSTS, PLAN -> "FILE";
             case VERTICES -> "ID,ID";
             case TERRITORIES -> "NAME,NAME";
         };

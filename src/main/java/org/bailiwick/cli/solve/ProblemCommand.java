@@ -27,8 +27,6 @@ import org.bailiwick.model.Territory;
 import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.Judge;
-import org.bailiwick.problem.ParameterKind;
-import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.score.ScoreCatalogue;
 import org.bailiwick.score.ScoredPlan;
@@ -50,7 +48,7 @@ public final class ProblemCommand implements Callable<Integer> {
     private final InputOptions input;
     private final ParameterOptions parameters;
     private final SideFile planFile;
-    private final SideFile parameterFiles;
+    private final ParameterFiles parameterFiles;
 
     /** The problem to solve instead when {@code trigger} is given: one of its parameters, or a switch with this help. */
     public record Alternative(Problem<?> problem, String trigger, String help) {}
@@ -93,7 +91,7 @@ public final class ProblemCommand implements Callable<Integer> {
                     "Solve nothing, but say which of these rules a plan keeps and which it breaks."));
         }
         planFile = input.sideFile(Subject.PLAN, takesPlan || judges);
-        parameterFiles = input.sideFile(Subject.CENTERS, problems.stream().anyMatch(ProblemCommand::takesCenters));
+        parameterFiles = parameters.files(input);
         if (takesPlan) {
             spec.addOption(Flags.of(
                     List.of(PLAN),
@@ -126,7 +124,7 @@ public final class ProblemCommand implements Callable<Integer> {
         }
         Imported read = input.read(terminal);
         output.requireWritable(read);
-        JsonNode values = parameterFiles.read(options -> parameters.values(problem, read, options, terminal));
+        JsonNode values = parameters.values(problem, parameterFiles, read, terminal);
         Optional<String> judged = typed(JUDGE);
         if (judged.isPresent()) {
             return judge(
@@ -203,11 +201,6 @@ public final class ProblemCommand implements Callable<Integer> {
             SectionsText.print(terminal, report);
         }
         return ExitStatus.DONE;
-    }
-
-    private static boolean takesCenters(Problem<?> problem) {
-        return ParameterSpec.of(problem.parameterType()).stream()
-                .anyMatch(spec -> spec.kind() == ParameterKind.CENTERS);
     }
 
     private Optional<String> typed(String flag) {

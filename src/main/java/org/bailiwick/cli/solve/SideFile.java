@@ -1,11 +1,14 @@
 package org.bailiwick.cli.solve;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.formats.plan.CentersReader;
+import org.bailiwick.formats.plan.ImportedCenters;
 import org.bailiwick.formats.plan.ImportedPlan;
 import org.bailiwick.formats.plan.PlanReader;
 import org.bailiwick.formats.source.Imported;
@@ -13,6 +16,7 @@ import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.model.Center;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is read for the dataset, such as a plan. The dataset's flags do not reach it, so it never asks for one. */
@@ -31,6 +35,14 @@ final class SideFile {
                 read(options -> PlanReader.read(plan, dataset.dataset(), dataset.shapes(), allowsOverlap, options));
         terminal.tell(imported.notices());
         return imported;
+    }
+
+    /** Reads where the incumbents live and tells its notices. */
+    List<Center> readHomes(Path homes, Imported map, Terminal terminal) {
+        ImportedCenters imported =
+                read(options -> CentersReader.readHomes(homes, map.dataset(), map.shapes(), map.system(), options));
+        terminal.tell(imported.notices());
+        return imported.centers();
     }
 
     <T> T read(Function<ReadOptions, T> reader) {

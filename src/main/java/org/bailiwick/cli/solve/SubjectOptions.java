@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bailiwick.cli.output.Terminal;
-import org.bailiwick.formats.plan.CentersReader;
-import org.bailiwick.formats.plan.ImportedCenters;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.model.Words;
 import org.bailiwick.score.Election;
@@ -54,12 +52,8 @@ final class SubjectOptions {
         }
         shares.forEach(columns -> subjects.add(GroupShare.of(columns)));
         regions.forEach(column -> subjects.add(new RegionColumn(column)));
-        Path file = incumbents;
-        if (file != null) {
-            ImportedCenters read = homes.read(
-                    options -> CentersReader.readHomes(file, map.dataset(), map.shapes(), map.system(), options));
-            terminal.tell(read.notices());
-            subjects.add(new Incumbents(read.centers()));
+        if (incumbents != null) {
+            subjects.add(new Incumbents(homes.readHomes(incumbents, map, terminal)));
         }
         if (elections.isEmpty() && shares.isEmpty()) {
             suggest(new RoleSuggestions(map.dataset()), terminal);

@@ -4,10 +4,12 @@ import static org.bailiwick.problem.ParameterKind.BOOLEAN;
 import static org.bailiwick.problem.ParameterKind.CENTERS;
 import static org.bailiwick.problem.ParameterKind.CHOICE;
 import static org.bailiwick.problem.ParameterKind.COLUMN;
+import static org.bailiwick.problem.ParameterKind.COLUMNS;
 import static org.bailiwick.problem.ParameterKind.FRACTION;
 import static org.bailiwick.problem.ParameterKind.INTEGER;
 import static org.bailiwick.problem.ParameterKind.NUMBER;
 import static org.bailiwick.problem.ParameterKind.NUMBER_COLUMN;
+import static org.bailiwick.problem.ParameterKind.PLAN;
 import static org.bailiwick.problem.ParameterKind.TERRITORIES;
 import static org.bailiwick.problem.ParameterKind.TEXT;
 import static org.bailiwick.problem.ParameterKind.VERTICES;
@@ -15,6 +17,7 @@ import static org.bailiwick.problem.ParameterKind.VERTICES;
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.NamedUnits;
 import org.bailiwick.problem.Param;
 import org.bailiwick.solver.districts.Objective;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +44,9 @@ public record DistrictParameters(
                 label = "Objective",
                 byDefault = "inertia",
                 help = "Inertia keeps people near their district's center, cut-edges keeps borders short, polsby-popper"
-                        + " keeps shapes round, deviation evens out populations, and least-change moves the fewest"
-                        + " people out of their district of the starting plan.")
+                        + " keeps shapes round, deviation evens out populations, least-change moves the fewest"
+                        + " people out of their district of the starting plan, and splits divides the groups that are"
+                        + " kept together as seldom as possible.")
         Objective objective,
 
         @Param(
@@ -131,7 +135,107 @@ public record DistrictParameters(
                 advanced = true,
                 help = "Rounds the distances of inertia to this many metres, as published benchmarks do with 1000.")
         @Nullable
-        Double roundDistanceTo) {
+        Double roundDistanceTo,
+
+        @Param(
+                kind = INTEGER,
+                label = "Most splits",
+                help =
+                        "The most splits of the groups that are kept together. A county in three districts counts twice.")
+        @Nullable
+        Integer maxSplits,
+
+        @Param(
+                kind = COLUMNS,
+                label = "Then keep together",
+                advanced = true,
+                help = "Further columns, such as the town, whose groups matter less than those before them.")
+        List<String> thenTogether,
+
+        @Param(
+                kind = COLUMN,
+                label = "Nest in a column",
+                advanced = true,
+                help = "A column, such as the senate district, whose groups no district may cross.")
+        @Nullable
+        String nestIn,
+
+        @Param(
+                kind = PLAN,
+                label = "Nest in a plan",
+                advanced = true,
+                help = "A plan, such as the senate's, whose borders no district may cross.")
+        List<NamedUnits> nestInPlan,
+
+        @Param(
+                kind = TEXT,
+                label = "Group and base",
+                advanced = true,
+                help =
+                        "The columns of a group and of its base, such as BVAP/VAP. An ending such as @45% gives the share"
+                                + " of an opportunity district (37%).")
+        @Nullable
+        String share,
+
+        @Param(
+                kind = INTEGER,
+                label = "Majority districts",
+                advanced = true,
+                help = "The fewest districts in which the group is more than half of its base.")
+        @Nullable
+        Integer majorityDistricts,
+
+        @Param(
+                kind = INTEGER,
+                label = "Opportunity districts",
+                advanced = true,
+                help = "The fewest districts in which the group reaches the share of an opportunity district."
+                        + " Majority districts count too.")
+        @Nullable
+        Integer opportunityDistricts,
+
+        @Param(
+                kind = TEXT,
+                label = "Election",
+                advanced = true,
+                help =
+                        "The columns of two parties' votes, such as DEM:REP. An ending such as @3% says how far from even"
+                                + " a district is still competitive (5%).")
+        @Nullable
+        String election,
+
+        @Param(
+                kind = INTEGER,
+                label = "Competitive districts",
+                advanced = true,
+                help = "The fewest districts in which the election is close.")
+        @Nullable
+        Integer competitiveDistricts,
+
+        @Param(
+                kind = VERTICES,
+                label = "Incumbents",
+                advanced = true,
+                help = "Where each incumbent lives. No two may share a district.")
+        List<String> incumbents,
+
+        @Param(
+                kind = FRACTION,
+                label = "Cost of borders",
+                byDefault = "0",
+                advanced = true,
+                help =
+                        "What the borders between districts cost, as a share of the objective. More gives smoother ones.")
+        double borderCost,
+
+        @Param(
+                kind = FRACTION,
+                label = "Cost of deviation",
+                byDefault = "0",
+                advanced = true,
+                help = "What it costs, as a share of the objective, if every district lies at the edge of its bounds."
+                        + " More gives more equal populations.")
+        double deviationCost) {
 
     public DistrictParameters {
         refuseIf(count != null && count < 1, "The count of districts must be at least 1.");
@@ -140,6 +244,72 @@ public record DistrictParameters(
         refuseIf(
                 roundDistanceTo != null && roundDistanceTo < 0,
                 "roundDistanceTo cannot be negative. Give it in metres.");
+        refuseIf(borderCost < 0 || deviationCost < 0, "The costs of borders and of deviation cannot be negative.");
+        String groups = "keepTogether (--keep-together), the column of the counties or other groups";
+        refuseIf(objective == Objective.SPLITS && keepTogether == null, "The objective splits needs " + groups + ".");
+        refuseIf(!thenTogether.isEmpty() && keepTogether == null, "thenTogether needs " + groups + " that come first.");
+        requireSubject("maxSplits", maxSplits, keepTogether, groups);
+        String group = "share (--share), the columns of a group and of its base, such as BVAP/VAP";
+        requireSubject("majorityDistricts", majorityDistricts, share, group);
+        requireSubject("opportunityDistricts", opportunityDistricts, share, group);
+        requireSubject(
+                "competitiveDistricts",
+                competitiveDistricts,
+                election,
+                "election (--election), the columns of two parties' votes, such as DEM:REP");
+        refuseIf(nestIn != null && !nestInPlan.isEmpty(), "Give nestIn or nestInPlan, not both.");
+    }
+
+    /** Parameters without goals, nesting, further columns or costs of borders and deviation. */
+    public DistrictParameters(
+            @Nullable Integer count,
+            double tolerance,
+            Objective objective,
+            List<Center> centers,
+            @Nullable String keepTogether,
+            boolean bridgeIslands,
+            boolean keepAssigned,
+            @Nullable String population,
+            @Nullable Double min,
+            @Nullable Double max,
+            @Nullable String districtBounds,
+            List<String> lockedUnits,
+            List<String> lockedDistricts,
+            double splitCost,
+            @Nullable Double roundDistanceTo) {
+        this(
+                count,
+                tolerance,
+                objective,
+                centers,
+                keepTogether,
+                bridgeIslands,
+                keepAssigned,
+                population,
+                min,
+                max,
+                districtBounds,
+                lockedUnits,
+                lockedDistricts,
+                splitCost,
+                roundDistanceTo,
+                null,
+                List.of(),
+                null,
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                0,
+                0);
+    }
+
+    private static void requireSubject(String name, @Nullable Integer number, @Nullable String subject, String needed) {
+        refuseIf(number != null && number < 0, name + " cannot be negative.");
+        refuseIf(number != null && subject == null, name + " needs " + needed + ".");
     }
 
     private static void refuseIf(boolean wrong, String message) {

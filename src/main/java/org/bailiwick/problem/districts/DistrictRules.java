@@ -17,8 +17,25 @@ import org.bailiwick.problem.Request;
 
 /** The rules that the parameters of districts set for any plan. Locks and the objective concern only a run. */
 final class DistrictRules {
-    static final List<String> PARAMETERS =
-            List.of("count", "tolerance", "centers", "bridgeIslands", "population", "min", "max", "districtBounds");
+    static final List<String> PARAMETERS = List.of(
+            "count",
+            "tolerance",
+            "centers",
+            "bridgeIslands",
+            "population",
+            "min",
+            "max",
+            "districtBounds",
+            "keepTogether",
+            "maxSplits",
+            "nestIn",
+            "nestInPlan",
+            "share",
+            "majorityDistricts",
+            "opportunityDistricts",
+            "election",
+            "competitiveDistricts",
+            "incumbents");
 
     private DistrictRules() {}
 

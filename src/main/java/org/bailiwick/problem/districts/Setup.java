@@ -6,15 +6,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bridge;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Territory;
@@ -35,7 +32,8 @@ record Setup(
         ScaledPopulation population,
         List<DistrictSpec> specs,
         int[] planLabels,
-        BitSet locked) {
+        BitSet locked,
+        Nests nests) {
     static Setup of(Request<DistrictParameters> request) {
         DistrictParameters wanted = request.parameters();
         Dataset map = request.dataset();
@@ -44,16 +42,19 @@ record Setup(
         }
         ScaledPopulation population = ScaledPopulation.of(map.populations(wanted.population()));
         requireWhatTheObjectiveMeasures(request);
-        if (wanted.keepTogether() != null) {
-            map.requireColumn(wanted.keepTogether(), "keepTogether");
-        }
+        StatedGoals.requireSense(request);
         if (wanted.bridgeIslands() && Components.of(map.graph()).count() > 1) {
             map.positions();
         }
         int[] planLabels = Territory.labels(request.plan(), map.size());
         BitSet locked = lockedUnits(request, planLabels);
         Setup setup = new Setup(
-                request, population, DistrictSpecs.of(request, planLabels, locked, population), planLabels, locked);
+                request,
+                population,
+                DistrictSpecs.of(request, planLabels, locked, population),
+                planLabels,
+                locked,
+                Nests.of(wanted, map));
         setup.commonRange().requireSense("a district");
         setup.specs.forEach(spec -> spec.range.or(setup.commonRange()).requireSense("district " + spec.name));
         return setup;
@@ -154,6 +155,7 @@ record Setup(
                 .filter(d -> specs.get(d).center != NONE)
                 .forEach(d -> locks[specs.get(d).center] = d);
         Edges edges = map().edges().withBridges(bridges);
+        SearchGoals goals = new SearchGoals(this);
         return new DistrictTask(
                 edges.graph(),
                 edges.borders(),
@@ -165,8 +167,11 @@ record Setup(
                 Objects.requireNonNullElse(wanted().roundDistanceTo(), 0.0),
                 start,
                 locks,
-                groups(),
-                wanted().splitCost());
+                goals.groups(),
+                goals.splitCost(),
+                nests.labels(),
+                goals.preferences(),
+                goals.goals(bridges));
     }
 
     private DistrictTask.Rule rule(DistrictSpec spec) {
@@ -203,18 +208,5 @@ record Setup(
                     .longValue();
         }
         return Math.max(0, total.divide(count, 0, inward).longValue() + side * population.scale() / 2);
-    }
-
-    private int[] groups() {
-        String name = wanted().keepTogether();
-        Column column = name == null || wanted().splitCost() == 0 ? null : map().requireColumn(name, "keepTogether");
-        Map<String, Integer> numbers = new HashMap<>();
-        int[] groups = new int[map().size()];
-        for (int v = 0; v < groups.length; v++) {
-            String group = column == null ? "" : column.text(v);
-            numbers.putIfAbsent(group, numbers.size());
-            groups[v] = group.isEmpty() ? NONE : numbers.getOrDefault(group, NONE);
-        }
-        return groups;
     }
 }

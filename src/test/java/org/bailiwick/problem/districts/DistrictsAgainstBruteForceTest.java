@@ -33,7 +33,7 @@ class DistrictsAgainstBruteForceTest {
         Dataset map = Datasets.grid(WIDTH, UNITS / WIDTH, v -> fraction * Math.max(0, random.nextInt(-2, 9)));
         int count = random.nextInt(2, 4);
         List<Territory> plan = randomPlan(count, random);
-        Objective objective = Objective.values()[random.nextInt(Objective.values().length)];
+        Objective objective = Objective.values()[random.nextInt(Objective.SPLITS.ordinal())];
         List<String> rules = List.of(
                 "'lockedUnits': ['v" + plan.get(0).members()[0] + "']",
                 "'lockedDistricts': ['A']",
@@ -97,6 +97,7 @@ class DistrictsAgainstBruteForceTest {
                         .filter(v -> before[v] >= 0 && before[v] != after[v])
                         .mapToDouble(v -> map.populations(null)[v])
                         .sum();
+            case SPLITS -> throw new AssertionError("These maps have no groups");
         };
         List<Territory> centered = plan.stream()
                 .map(district -> new Territory(district.name(), district.members()[0], district.members()))
