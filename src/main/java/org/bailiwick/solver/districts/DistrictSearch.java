@@ -13,11 +13,12 @@ import org.bailiwick.solver.districts.proof.Proof;
 import org.bailiwick.solver.districts.search.ExhaustiveSearch;
 import org.bailiwick.solver.districts.search.NeighborhoodSearch;
 import org.bailiwick.solver.districts.search.RestartPolicy;
+import org.bailiwick.solver.districts.splits.SplitBound;
 import org.bailiwick.solver.districts.start.ContiguityRepair;
-import org.bailiwick.solver.districts.start.Slices;
 import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.SearchContext;
 import org.bailiwick.solver.districts.state.SearchTuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for the best district plan while a {@link DistrictProver} bounds it, and stops when they meet.
@@ -34,6 +35,7 @@ public final class DistrictSearch {
     private final Region map;
     private final RestartPolicy restarts;
     private final DistrictProver prover;
+    private final @Nullable SplitBound splitBound;
     private final OptimalityTracker optimality;
 
     /** After so many steps without a proof, the prover gets the second job only every other step. */
@@ -46,16 +48,31 @@ public final class DistrictSearch {
     private DistrictSearch(DistrictTask task, Budget budget) {
         this.task = task;
         this.budget = budget;
-        map = priceSplits(task, Regions.of(task));
-        restarts = new RestartPolicy(map, task.start(), task.objective() == Objective.DEVIATION);
+        map = Regions.of(task);
+        restarts = new RestartPolicy(
+                map,
+                task.start(),
+                switch (task.objective()) {
+                    case DEVIATION -> RestartPolicy.Priority.LEAST_SPREAD;
+                    case SPLITS -> RestartPolicy.Priority.FEWEST_PARTS;
+                    default -> RestartPolicy.Priority.NONE;
+                });
+        splitBound = map.criteria().countsParts() ? new SplitBound(map) : null;
         prover = new DistrictProver(OptimalityTracker.proofInput(task));
         optimality = new OptimalityTracker(task, map, prover.proof());
         proverFirstSteps = proverFirstSteps(task, map);
+        if (splitBound != null) {
+            optimality.noteSplitBound(splitBound);
+        }
     }
 
-    /** The prover knows nothing of splits, or of locks other than centers. */
+    /** The prover knows nothing of prices, goals and nests, or of locks other than centers. */
     private static int proverFirstSteps(DistrictTask task, Region map) {
-        boolean understood = map.criteria().splitPrice() == 0
+        boolean understood = !map.criteria().pricesSplits()
+                && !task.weighsShapeOrBalance()
+                && task.goals().isEmpty()
+                && task.nests().length == 0
+                && task.objective() != Objective.SPLITS
                 && IntStream.range(0, task.unitCount())
                         .allMatch(v -> task.locks()[v] == DistrictTask.NONE
                                 || task.rules().get(task.locks()[v]).center() == v);
@@ -75,24 +92,6 @@ public final class DistrictSearch {
         return new DistrictSearch(task, budget).run(threads);
     }
 
-    /** For the little that is done outside the steps. */
-    private static SearchContext steadyContext() {
-        return new SearchContext(new SplittableRandom(0), Budget.ofSteps(1, 0));
-    }
-
-    /** Sets the price of a split against what one district costs in a rough plan. */
-    private static Region priceSplits(DistrictTask task, Region map) {
-        if (map.criteria().groupSizes().length == 0) {
-            return map;
-        }
-        int[] rough = Slices.sketch(map, steadyContext());
-        double total = task.objective() == Objective.LEAST_CHANGE
-                ? task.totalPeople() / 10.0
-                : Plan.of(map, rough).cost();
-        double price = task.splitCost() * (total > 0 ? total : 1) / task.districtCount();
-        return map.withCriteria(map.criteria().withSplitPrice(price));
-    }
-
     private DistrictOutcome run(int threads) {
         if (IntStream.of(task.start()).anyMatch(label -> label >= 0)) {
             consider(task.start());
@@ -100,18 +99,18 @@ public final class DistrictSearch {
         double reserve = Math.min(0.1 * budget.secondsLeft(), 0.05 + 4e-6 * task.unitCount());
         try (StepExecutor executor = new StepExecutor(budget, threads, reserve, this::reportIfDue)) {
             SplittableRandom seeds = new SplittableRandom(budget.seed());
-            NeighborhoodSearch first = restarts.newSearch(new SearchContext(seeds.split(), executor.signal()));
-            NeighborhoodSearch second = restarts.newSearch(new SearchContext(seeds.split(), executor.signal()));
+            SearchContext first = new SearchContext(seeds.split(), executor.signal());
+            SearchContext second = new SearchContext(seeds.split(), executor.signal());
             while (!isSettled() && budget.allowsStep(steps) && step(executor, first, second)) {
                 steps++;
             }
         }
         report();
-        return optimality.outcome(restarts.closest(), steps);
+        return optimality.outcome(restarts, steps);
     }
 
     /** False when the step was interrupted, and has left no trace. */
-    private boolean step(StepExecutor executor, NeighborhoodSearch first, NeighborhoodSearch second) {
+    private boolean step(StepExecutor executor, SearchContext first, SearchContext second) {
         long quota = Math.min(SearchTuning.STEP_WORK, SearchTuning.MOST_STEP_WORK_PER_UNIT * task.unitCount())
                 >> (2 * Math.max(0, SearchTuning.SHORT_STEPS - steps));
         Future<NeighborhoodSearch.Progress> searching = executor.start(restarts.job(first, steps, quota));
@@ -130,7 +129,7 @@ public final class DistrictSearch {
     }
 
     /** The second job of a step. It returns what to do with its answer, should the step be completed. */
-    private Callable<Runnable> secondJob(NeighborhoodSearch search, long quota, Budget signal) {
+    private Callable<Runnable> secondJob(SearchContext context, long quota, Budget signal) {
         ExhaustiveSearch exhaustive = steps == 1 && map.criteria().roundTo() == 0 ? ExhaustiveSearch.of(map) : null;
         if (exhaustive != null) {
             return () -> {
@@ -139,8 +138,16 @@ public final class DistrictSearch {
                 return () -> accept(verdict);
             };
         }
+        SplitBound splits = splitBound;
+        if (splits != null && isSplitBoundsTurn(splits)) {
+            long work = Math.max(quota, lastWork);
+            return () -> {
+                splits.advance(work, context);
+                return () -> optimality.noteSplitBound(splits);
+            };
+        }
         if (isProversTurn()) {
-            Plan best = restarts.bestValid();
+            Plan best = restarts.bestBalanced();
             long work = Math.max(quota, lastWork)
                     * DistrictProver.WORK_PER_MILLISECOND
                     / SearchContext.WORK_PER_MILLISECOND;
@@ -153,11 +160,19 @@ public final class DistrictSearch {
                 return () -> accept(proof, offered);
             };
         }
-        Callable<NeighborhoodSearch.Progress> job = restarts.job(search, steps, quota);
+        Callable<NeighborhoodSearch.Progress> job = restarts.job(context, steps, quota);
         return () -> {
             NeighborhoodSearch.Progress progress = job.call();
             return () -> restarts.note(progress);
         };
+    }
+
+    /** Under a cap, the bound serves only to prove that no plan meets it. */
+    private boolean isSplitBoundsTurn(SplitBound splits) {
+        return steps > 0
+                && !splits.finished()
+                && !optimality.isOptimal()
+                && (task.objective() == Objective.SPLITS || restarts.bestValid() == null);
     }
 
     private boolean isProversTurn() {
@@ -186,7 +201,7 @@ public final class DistrictSearch {
 
     /** Takes in a plan from outside the neighborhood searches, repaired where it breaks a rule other than the bounds. */
     private void consider(int[] labels) {
-        int[] repaired = ContiguityRepair.repair(map, labels, steadyContext());
+        int[] repaired = ContiguityRepair.repair(map, labels, SearchContext.steady());
         if (repaired != null) {
             restarts.offer(Plan.of(map, repaired));
             optimality.noteBest(restarts.bestValid());
@@ -196,6 +211,9 @@ public final class DistrictSearch {
     private boolean isSettled() {
         if (optimality.impossibility() != null) {
             return steps >= (task.unitCount() > SearchTuning.LARGE_MAP ? 1 : SearchTuning.CLOSING_STEPS);
+        }
+        if (task.objective() == Objective.SPLITS) {
+            return optimality.isFinal() || (optimality.isOptimal() && restarts.isBestPolished());
         }
         Plan best = restarts.bestValid();
         boolean unchanged = best != null && Arrays.equals(best.labels(), task.start());

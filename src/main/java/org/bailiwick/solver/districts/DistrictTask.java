@@ -98,6 +98,11 @@ public record DistrictTask(
         return Arrays.stream(people).sum();
     }
 
+    /** Whether borders or deviation have a price. */
+    boolean weighsShapeOrBalance() {
+        return preferences.borderCost() > 0 || preferences.deviationCost() > 0;
+    }
+
     /** Whether one district could hold both ends of the edge, as far as nests and closed districts go. */
     public boolean isOpen(int edge) {
         int a = locks[graph.from(edge)];

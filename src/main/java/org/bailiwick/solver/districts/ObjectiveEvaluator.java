@@ -5,6 +5,7 @@ import static org.bailiwick.solver.districts.DistrictTask.NONE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Grouping;
 import org.bailiwick.solver.districts.cost.CostTerm;
 import org.bailiwick.solver.districts.cost.InertiaTerm;
@@ -34,7 +35,11 @@ final class ObjectiveEvaluator {
     }
 
     DistrictOutcome.Districts of(Plan found) {
-        Plan plan = task.objective() == Objective.LEAST_CHANGE && map.criteria().splitPrice() == 0
+        Plan plan = task.objective() == Objective.LEAST_CHANGE
+                        && !map.criteria().pricesSplits()
+                        && !map.criteria().countsParts()
+                        && task.goals().isEmpty()
+                        && !task.weighsShapeOrBalance()
                 ? Plan.of(map, IdleMoves.undone(map, found.labels()))
                 : found;
         int count = task.districtCount();
@@ -53,7 +58,8 @@ final class ObjectiveEvaluator {
                                 map.units(), plan.members()[d], map.units().position(centers[d]), roundTo))
                         .sum();
             case DEVIATION -> (double) plan.spread();
-            case CUT_EDGES, LEAST_CHANGE -> firstTerm(plan);
+            case CUT_EDGES -> cutEdges(plan.labels());
+            case LEAST_CHANGE -> firstTerm(plan);
             case SPLITS ->
                 (double) Grouping.splits(task.groups(), plan.members()).values().stream()
                         .mapToInt(m -> m.size() - 1)
@@ -63,12 +69,19 @@ final class ObjectiveEvaluator {
         return new DistrictOutcome.Districts(plan.labels(), centers, objective / scale(), ranking(plan, objective));
     }
 
-    /** The price of a split does not depend on the seed, so this compares the plans of different searches. */
+    /** A price does not depend on the seed, so this compares the plans of different searches. */
     private List<Double> ranking(Plan plan, double objective) {
-        boolean pricesSplits = map.criteria().splitPrice() > 0;
-        return pricesSplits && task.objective() != Objective.DEVIATION
+        boolean weighs = map.criteria().pricesSplits() || task.weighsShapeOrBalance();
+        return weighs && task.objective() != Objective.DEVIATION && task.objective() != Objective.SPLITS
                 ? List.of(plan.cost())
                 : List.of(objective, plan.cost());
+    }
+
+    private double cutEdges(int[] labels) {
+        Graph graph = task.graph();
+        return (double) IntStream.range(0, graph.edgeCount())
+                .filter(e -> labels[graph.from(e)] != labels[graph.to(e)])
+                .count();
     }
 
     private double firstTerm(Plan plan) {
@@ -77,8 +90,11 @@ final class ObjectiveEvaluator {
 
     /** Whether splits play no part in how the plan is judged, so that the best objective makes the best plan. */
     boolean isFreeOfSplits(Plan plan) {
-        return map.criteria().splitPrice() == 0
-                || Grouping.splits(task.groups(), plan.members()).isEmpty();
+        double[] prices = map.criteria().splitPrices();
+        return IntStream.range(0, prices.length)
+                .allMatch(level -> prices[level] == 0
+                        || Grouping.splits(map.units().groups()[level], plan.members())
+                                .isEmpty());
     }
 
     /** A bound from counting people, in scaled people. */

@@ -3,10 +3,14 @@ package org.bailiwick.solver.districts;
 import static org.bailiwick.solver.districts.DistrictTask.NONE;
 
 import java.util.List;
+import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.goals.SplitCap;
 import org.bailiwick.solver.districts.proof.Impossibility;
 import org.bailiwick.solver.districts.proof.Proof;
 import org.bailiwick.solver.districts.proof.ProofInput;
+import org.bailiwick.solver.districts.search.RestartPolicy;
+import org.bailiwick.solver.districts.splits.SplitBound;
 import org.bailiwick.solver.districts.state.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +22,32 @@ final class OptimalityTracker {
             "Every way to assign the units was tried, and none gives connected districts within the bounds."
                     + " Widen the bounds, or loosen any locks and centers.");
 
+    private static final Impossibility NO_COMPLETION_WITH_GOALS = new Impossibility(
+            "exhausted",
+            new int[0],
+            "Every way to assign the units was tried, and none gives connected districts that are within the bounds and meet the goals."
+                    + " Loosen the goals, the bounds, or any locks and centers.");
+
+    private final DistrictTask task;
     private final ObjectiveEvaluator evaluator;
-    private final double countingBound;
-    private final boolean pricesSplits;
+    /** Whether the search weighs anything against the objective, so that its best plan need not have the least. */
+    private final boolean weighs;
+
+    private double countingBound;
+    private String countingMethod = "counting";
+    private @Nullable Impossibility tooManySplits;
     private Proof proof;
     private boolean enumerated;
     private @Nullable Plan best;
     private DistrictOutcome.@Nullable Districts evaluated;
-    private boolean freeOfSplits;
+    private boolean freeOfPrices;
 
     OptimalityTracker(DistrictTask task, Region map, Proof proof) {
 
         this.proof = proof;
-        pricesSplits = map.criteria().splitPrice() > 0;
+        this.task = task;
+        boolean objectiveFirst = task.objective() == Objective.SPLITS;
+        weighs = !objectiveFirst && (map.criteria().pricesSplits() || task.weighsShapeOrBalance());
         evaluator = new ObjectiveEvaluator(task, map);
         countingBound = (double) evaluator.countingBound();
     }
@@ -67,6 +84,22 @@ final class OptimalityTracker {
         proof = newer;
     }
 
+    void noteSplitBound(SplitBound splits) {
+        if (task.objective() == Objective.SPLITS) {
+            countingBound = splits.bound();
+            countingMethod = splits.method();
+        }
+        SplitCap cap = task.goals().splits();
+        if (cap != null && splits.bound() > cap.most()) {
+            countingMethod = splits.method();
+            tooManySplits = new Impossibility(
+                    "too-few-splits",
+                    new int[0],
+                    "Every plan within these bounds has at least " + Words.count(splits.bound(), "split")
+                            + ", but the most allowed is " + cap.most() + ". Allow more splits, or widen the bounds.");
+        }
+    }
+
     /** All plans were tried, and the best of them will be noted. */
     void noteEnumerated() {
         enumerated = true;
@@ -76,13 +109,19 @@ final class OptimalityTracker {
         if (valid != null && !valid.equals(best)) {
             best = valid;
             evaluated = evaluator.of(valid);
-            freeOfSplits = evaluator.isFreeOfSplits(valid);
+            freeOfPrices = !weighs || (!task.weighsShapeOrBalance() && evaluator.isFreeOfSplits(valid));
         }
     }
 
     @Nullable
     Impossibility impossibility() {
-        return proof.impossibility() == null && enumerated && best == null ? NO_COMPLETION : proof.impossibility();
+        if (proof.impossibility() != null) {
+            return proof.impossibility();
+        }
+        if (tooManySplits != null || !enumerated || best != null) {
+            return tooManySplits;
+        }
+        return task.goals().isEmpty() ? NO_COMPLETION : NO_COMPLETION_WITH_GOALS;
     }
 
     /** Whether the best plan is known to be the best in every respect, ties and splits included. */
@@ -90,13 +129,13 @@ final class OptimalityTracker {
         return enumerated && best != null;
     }
 
-    /** Whether no plan has a lower objective, nor fewer splits. */
+    /** Whether no plan has a lower objective, nor pays less for anything that is weighed against it. */
     boolean isOptimal() {
-        if (evaluated == null || !freeOfSplits) {
+        if (evaluated == null || !freeOfPrices) {
             return false;
         }
         double objective = evaluated.objective();
-        return (enumerated && !pricesSplits)
+        return (enumerated && !weighs)
                 || objective <= countingBound / evaluator.scale()
                 || proof.provesOptimal(objective * evaluator.scale());
     }
@@ -118,14 +157,28 @@ final class OptimalityTracker {
         return evaluated == null ? bound : Math.min(bound, objective());
     }
 
-    DistrictOutcome outcome(@Nullable Plan closest, long steps) {
-        long[] nearMiss = evaluated == null && closest != null ? closest.people() : null;
-        return new DistrictOutcome(evaluated, nearMiss, impossibility(), bound(), isOptimal(), method(), steps);
+    DistrictOutcome outcome(RestartPolicy search, long steps) {
+        Plan closest = search.closest();
+        Plan balanced = search.bestBalanced();
+        long[] nearMiss = balanced == null && closest != null ? closest.people() : null;
+        return new DistrictOutcome(
+                evaluated,
+                nearMiss,
+                impossibility(),
+                bound(),
+                isOptimal(),
+                method(),
+                steps,
+                evaluated == null && balanced != null ? evaluator.of(balanced) : null,
+                search.alternatives().stream().map(evaluator::of).toList());
     }
 
     private String method() {
         if (proof.impossibility() != null) {
             return proof.method();
+        }
+        if (tooManySplits != null) {
+            return countingMethod;
         }
         if (enumerated) {
             return "trying every plan that the rules allow";
@@ -134,6 +187,6 @@ final class OptimalityTracker {
         if (proof.bound() > countingBound) {
             return proof.method().isEmpty() ? search : search + "; bound by " + proof.method();
         }
-        return countingBound > 0 ? search + "; bound by counting" : search;
+        return countingBound > 0 ? search + "; bound by " + countingMethod : search;
     }
 }

@@ -13,10 +13,12 @@ import org.bailiwick.solver.districts.state.MutablePartition;
 import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.SearchContext;
 import org.bailiwick.solver.districts.state.SearchTuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing by moves and swaps of border units. Districts stay connected throughout, since a unit takes its
- * {@link Dependents} along; population bounds may be broken at a {@link BalancePenalty}.
+ * {@link Dependents} along; population bounds may be broken at a {@link BalancePenalty}, and goals missed at a {@link
+ * GoalPenalty}.
  *
  * <p>Where the objective does not care which district a unit is in, borders would fray at random. A surface tension
  * holds them smooth. It is a multiple of the temperature and no part of the price, so it only decides ties.
@@ -39,6 +41,7 @@ public final class Annealer {
     private final Dependents dependents;
     private final BestSeen best;
     private final BalancePenalty penalty;
+    private final @Nullable GoalPenalty goals;
     private final Schedule schedule;
     private final SearchContext context;
     private final double hot;
@@ -50,6 +53,7 @@ public final class Annealer {
     private double tension;
     private double cost;
     private long excess;
+    private long miss;
     private int attempts;
 
     private Annealer(Region region, int[] labels, Schedule schedule, SearchContext context) {
@@ -66,7 +70,7 @@ public final class Annealer {
         excess = IntStream.range(0, region.districtCount())
                 .mapToLong(this::excessOf)
                 .sum();
-        settle();
+        price();
         hot = Math.max(
                 1e-12,
                 Arrays.stream(terms)
@@ -81,6 +85,11 @@ public final class Annealer {
                 Math.max(hot, 2 * temperatureAt(schedule.start())) / typicalPeople,
                 cost / (1 + Arrays.stream(partition.people).sum()));
         penalty = new BalancePenalty(partition, bounds, firstPrice);
+        goals = GoalPenalty.of(partition, firstPrice * typicalPeople, context);
+        miss = IntStream.range(0, region.districtCount())
+                .mapToLong(this::missOf)
+                .sum();
+        best.offer(excess, miss, cost);
     }
 
     /** The best labels that one run passes through, the given ones included: least excess first, then least price. */
@@ -110,10 +119,14 @@ public final class Annealer {
                 propose();
             }
             penalty.adapt(0.05 * temperature / typicalPeople);
+            if (goals != null) {
+                goals.adapt(0.05 * temperature);
+            }
             unsettled += perStage;
             if (unsettled >= 100 + people.length) {
                 unsettled = 0;
-                settle();
+                price();
+                best.offer(excess, miss, cost);
             }
             context.spend(perStage + (long) WORK_PER_MOVE * attempts);
         }
@@ -124,13 +137,13 @@ public final class Annealer {
         return hot * StrictMath.pow(cold / hot, place);
     }
 
-    private void settle() {
+    /** Chooses the free centers anew, and adds up the price. */
+    private void price() {
         cost = 0;
         for (CostTerm term : terms) {
             term.settle(CENTER_CANDIDATES);
             cost += term.total(partition.districtCount());
         }
-        best.offer(excess, cost);
     }
 
     private void propose() {
@@ -142,10 +155,10 @@ public final class Annealer {
         }
         int end = ends.get(below(ends.size(), bits >>> 22));
         int unit = partition.unitAt(end);
-        if (!partition.isMovable(unit)) {
+        int to = partition.label[partition.unitAt(end ^ 1)];
+        if (!partition.mayMove(unit, to)) {
             return;
         }
-        int to = partition.label[partition.unitAt(end ^ 1)];
         int partner = ((bits >>> 44) & 0xFF) < SearchTuning.SWAPS_IN_256 ? partner(to, from) : NONE;
         long moving = people[unit];
         double change = change(unit, from, to);
@@ -156,7 +169,9 @@ public final class Annealer {
             change += partnerChange;
             allowance -= resistance(partner, to, from, partnerChange);
         }
-        if (change + penalty.change(from, to, moving) <= allowance || setsRecord(from, to, moving, change)) {
+        double penaltyChange =
+                penalty.change(from, to, moving) + (goals == null ? 0 : goals.change(unit, partner, from, to));
+        if (change + penaltyChange <= allowance || (goals == null && setsRecord(from, to, moving, change))) {
             attempt(unit, partner, to, allowance);
         }
     }
@@ -172,7 +187,7 @@ public final class Annealer {
         for (int i = 0; i < PARTNER_TRIES; i++) {
             int end = ends.get(below(ends.size(), context.random.nextLong()));
             if (partition.label[partition.unitAt(end ^ 1)] == neighbor) {
-                return partition.isMovable(partition.unitAt(end)) ? partition.unitAt(end) : NONE;
+                return partition.mayMove(partition.unitAt(end), neighbor) ? partition.unitAt(end) : NONE;
             }
         }
         return NONE;
@@ -194,7 +209,7 @@ public final class Annealer {
 
     /** Whether a move would give the best valid state so far. Such a move is always made. */
     private boolean setsRecord(int from, int to, long moving, double change) {
-        return best.isBeatenBy(0, cost + change)
+        return best.isBeatenBy(cost + change)
                 && bounds.excess(from, partition.people[from] - moving) == 0
                 && bounds.excess(to, partition.people[to] + moving) == 0
                 && excess == excessOf(from) + excessOf(to);
@@ -206,19 +221,26 @@ public final class Annealer {
         int from = partition.label[unit];
         double costBefore = costOf(from) + costOf(to);
         long excessBefore = excessOf(from) + excessOf(to);
+        long missBefore = missOf(from) + missOf(to);
+        double goalPenaltyBefore = goalPenaltyOf(from, to);
         long peopleBefore = partition.people[from];
         moved.clear();
         if (carry(unit, to) && (partner == NONE || (partition.touches(partner, from) && carry(partner, from)))) {
             double change = costOf(from) + costOf(to) - costBefore;
             long excessAfter = excess + excessOf(from) + excessOf(to) - excessBefore;
-            double penaltyChange = -penalty.change(to, from, peopleBefore - partition.people[from]);
-            if (change + penaltyChange <= allowance || (excessAfter == 0 && best.isBeatenBy(0, cost + change))) {
+            long missAfter = miss + missOf(from) + missOf(to) - missBefore;
+            double penaltyChange = goalPenaltyOf(from, to)
+                    - goalPenaltyBefore
+                    - penalty.change(to, from, peopleBefore - partition.people[from]);
+            if (change + penaltyChange <= allowance
+                    || (excessAfter == 0 && missAfter == 0 && best.isBeatenBy(cost + change))) {
                 cost += change;
                 excess = excessAfter;
+                miss = missAfter;
                 for (int i = 0; i < moved.size(); i++) {
                     best.noteMove(moved.get(i));
                 }
-                best.offer(excess, cost);
+                best.offer(excess, miss, cost);
                 return;
             }
         }
@@ -236,7 +258,7 @@ public final class Annealer {
         possible &= moved.size() - first <= 1 + SearchTuning.FEW_DEPENDENTS
                 || context.random.nextInt(SearchTuning.LONG_TRAIN_ODDS) == 0;
         for (int i = first + 1; possible && i < moved.size(); i++) {
-            possible = partition.isMovable(moved.get(i));
+            possible = partition.mayMove(moved.get(i), to);
         }
         while (!possible && moved.size() > first) {
             moved.removeLast();
@@ -251,6 +273,9 @@ public final class Annealer {
         for (CostTerm term : terms) {
             term.moved(unit, partition.label[unit], to);
         }
+        if (goals != null) {
+            goals.moved(unit, partition.label[unit], to);
+        }
         partition.move(unit, to);
     }
 
@@ -260,6 +285,14 @@ public final class Annealer {
             sum += term.cost(district);
         }
         return sum;
+    }
+
+    private long missOf(int district) {
+        return goals == null ? 0 : goals.miss(district);
+    }
+
+    private double goalPenaltyOf(int one, int other) {
+        return goals == null ? 0 : goals.of(one) + goals.of(other);
     }
 
     private long excessOf(int district) {

@@ -9,7 +9,7 @@ import org.bailiwick.solver.districts.state.MutablePartition;
  * it holds, so that it comes to rest near the bound's Lagrange multiplier and the search stays at the edge of validity.
  */
 final class BalancePenalty {
-    private static final double RISE = 1.23;
+    static final double RISE = 1.23;
     private static final double FIRST_FALL = 0.8;
 
     private final long[] people;
@@ -32,10 +32,13 @@ final class BalancePenalty {
         everBroken = new boolean[prices.length];
         Arrays.fill(prices, firstPrice);
         ceiling = 1e6 * firstPrice;
-        // Among many districts each must break its bounds more rarely, or they are never all valid at once.
-        double brokenShare = Math.min(0.31, 1.5 / people.length);
+        fall = fallAmong(people.length);
+    }
 
-        fall = StrictMath.pow(RISE, -brokenShare / (1 - brokenShare));
+    /** Among many limits each must be broken more rarely, or they never all hold at once. */
+    static double fallAmong(int limits) {
+        double brokenShare = Math.min(0.31, 1.5 / limits);
+        return StrictMath.pow(RISE, -brokenShare / (1 - brokenShare));
     }
 
     /** By how much the penalty would rise if so many people moved. */

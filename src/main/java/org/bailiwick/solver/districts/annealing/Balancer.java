@@ -48,8 +48,7 @@ public final class Balancer {
     /** Prim's algorithm on the districts, by the number of edges across which they can trade. */
     private void spanLongBorders(Plan plan) {
         Graph graph = region.units().graph();
-        int[] lock = region.units().lock();
-        context.spend(lock.length);
+        context.spend(region.units().count());
         IndexedHeap heap = new IndexedHeap(parent.length);
         double[] longest = new double[parent.length];
         double[] shared = new double[parent.length];
@@ -65,7 +64,7 @@ public final class Balancer {
                 for (int v : plan.members()[d]) {
                     for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
                         int other = plan.labels()[graph.head(arc)];
-                        if (root[other] == NONE && (lock[v] == NONE || lock[graph.head(arc)] == NONE)) {
+                        if (root[other] == NONE && (mayJoin(v, other) || mayJoin(graph.head(arc), d))) {
                             neighbors.add(other);
                             shared[other]++;
                         }
@@ -83,6 +82,10 @@ public final class Balancer {
                 }
             }
         }
+    }
+
+    private boolean mayJoin(int unit, int district) {
+        return region.units().lock()[unit] == NONE && region.permits(unit, district);
     }
 
     private Plan fixLeaves(Plan start) {
@@ -133,6 +136,6 @@ public final class Balancer {
             Plan tried = Plan.of(inner, traded == null ? labels : traded);
             nearest = tried.excess(exact) < nearest.excess(exact) ? tried : nearest;
         }
-        return plan.with(pair, nearest);
+        return plan.with(region, pair, nearest);
     }
 }

@@ -10,6 +10,7 @@ final class BestSeen {
     private final boolean[] stale;
     private final IntList staleUnits = new IntList();
     private long excess = Long.MAX_VALUE;
+    private long miss = Long.MAX_VALUE;
     private double cost = Double.POSITIVE_INFINITY;
 
     BestSeen(MutablePartition partition) {
@@ -25,13 +26,16 @@ final class BestSeen {
         }
     }
 
-    boolean isBeatenBy(long otherExcess, double otherCost) {
-        return otherExcess == excess ? otherCost < cost - 1e-12 * Math.abs(cost) : otherExcess < excess;
+    /** Whether a state that is within its bounds and meets its goals would be better at this cost. */
+    boolean isBeatenBy(double otherCost) {
+        return excess > 0 || miss > 0 || otherCost < cost - 1e-12 * Math.abs(cost);
     }
 
     /** Saves the partition's state unless it is worse. Of equal states the later is the cooler one. */
-    void offer(long currentExcess, double currentCost) {
-        if (currentExcess == excess ? currentCost <= cost + 1e-12 * Math.abs(cost) : currentExcess < excess) {
+    void offer(long currentExcess, long currentMiss, double currentCost) {
+        boolean asNear = currentMiss == miss ? currentCost <= cost + 1e-12 * Math.abs(cost) : currentMiss < miss;
+        if (currentExcess == excess ? asNear : currentExcess < excess) {
+            miss = currentMiss;
             excess = currentExcess;
             cost = currentCost;
             while (!staleUnits.isEmpty()) {

@@ -83,7 +83,7 @@ final class ExactTrade {
             int from = partition.label[unit];
             IntList hanging = new IntList();
             if (people[unit] > 0
-                    && partition.isMovable(unit)
+                    && partition.mayMove(unit, 1 - from)
                     && dependents.collect(unit, hanging)
                     && hanging.isEmpty()) {
                 double cost = Arrays.stream(terms)

@@ -21,11 +21,18 @@ public interface CostTerm {
             case INERTIA -> terms.add(new InertiaTerm(partition));
             case CUT_EDGES -> terms.add(new CutTerm(partition, 1));
             case POLSBY_POPPER -> terms.add(new PolsbyPopperTerm(partition));
-            case LEAST_CHANGE ->
-                terms.addAll(List.of(new ChangeTerm(partition), new CutTerm(partition, criteria.tieBreak())));
+            case LEAST_CHANGE -> terms.add(new ChangeTerm(partition));
         }
-        if (criteria.splitPrice() > 0) {
-            terms.add(new SplitTerm(partition));
+        if (criteria.borderPrice() > 0) {
+            terms.add(new CutTerm(partition, criteria.borderPrice()));
+        }
+        if (criteria.deviationPrice() > 0) {
+            terms.add(new DeviationTerm(partition, criteria.deviationPrice()));
+        }
+        for (int level = 0; level < criteria.splitPrices().length; level++) {
+            if (criteria.splitPrices()[level] > 0) {
+                terms.add(new SplitTerm(partition, level));
+            }
         }
         return terms.toArray(CostTerm[]::new);
     }

@@ -1,6 +1,7 @@
 package org.bailiwick.solver.districts.cost;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
@@ -12,12 +13,14 @@ import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.Subregion;
 
 /**
- * Connected districts that keep their locks, with their prices. Only the population bounds may be broken.
+ * Connected districts that keep their locks, with their prices. Only the population bounds and the goals may be broken.
  *
  * @param labels each unit's district
  * @param members each district's units
+ * @param shortfall how far the plan is from the goals of its region; 0 when it meets them
  */
-public record Plan(int[] labels, int[][] members, long[] people, double[] costs) {
+public record Plan(int[] labels, int[][] members, long[] people, double[] costs, Tallies[] tallies, double shortfall) {
+
     public static Plan of(Region region, int[] labels) {
         MutablePartition partition = new MutablePartition(region, labels);
         CostTerm[] terms = CostTerm.allOf(partition);
@@ -26,11 +29,29 @@ public record Plan(int[] labels, int[][] members, long[] people, double[] costs)
             term.settle(CostTerm.THOROUGH);
             Arrays.setAll(costs, d -> costs[d] + term.cost(d));
         }
-        return new Plan(labels, Groups.of(labels, costs.length), partition.people, costs);
+        int[][] members = Groups.of(labels, costs.length);
+        Tallies[] tallies =
+                Arrays.stream(members).map(some -> Tallies.of(region, some)).toArray(Tallies[]::new);
+        return new Plan(labels, members, partition.people, costs, tallies, 0).judgedIn(region);
+    }
+
+    private Plan judgedIn(Region region) {
+        if (region.goals().isEmpty()) {
+            return this;
+        }
+        double others = region.goals().others().stream()
+                .mapToDouble(limit -> limit.shortfall(labels))
+                .sum();
+        return new Plan(labels, members, people, costs, tallies, Tallies.shortfall(region.goals(), tallies) + others);
     }
 
     public double cost() {
         return Arrays.stream(costs).sum();
+    }
+
+    /** The parts of first-level groups, where splits are capped or minimized. */
+    public int parts() {
+        return Tallies.parts(tallies);
     }
 
     public long excess(Bounds bounds) {
@@ -41,75 +62,89 @@ public record Plan(int[] labels, int[][] members, long[] people, double[] costs)
         return excess;
     }
 
+    public boolean isValid(Bounds bounds) {
+        return shortfall == 0 && excess(bounds) == 0;
+    }
+
     public long spread() {
         LongSummaryStatistics sizes = Arrays.stream(people).summaryStatistics();
         return sizes.getMax() - sizes.getMin();
     }
 
-    public Fitness fitness(Bounds bounds) {
-        return new Fitness(excess(bounds), cost());
+    public Fitness fitness(Region region) {
+        return fitness(region, IntStream.range(0, costs.length).toArray());
     }
 
-    /** The fitness of some of the districts. */
-    public Fitness fitness(Bounds bounds, int[] districts) {
+    /** The fitness of some of the districts, with the shortfall of all. */
+    public Fitness fitness(Region region, int[] districts) {
         return new Fitness(
                 IntStream.of(districts)
-                        .mapToLong(d -> bounds.excess(d, people[d]))
+                        .mapToLong(d -> region.bounds().excess(d, people[d]))
                         .sum(),
-                IntStream.of(districts).mapToDouble(d -> costs[d]).sum());
+                shortfall,
+                IntStream.of(districts)
+                        .mapToDouble(d -> costs[d] + region.criteria().partPrice() * tallies[d].parts())
+                        .sum());
     }
 
-    /** Some of the districts as a problem of their own. */
+    /** Some of the districts as a problem of their own, with what the others leave of the goals. */
     public Subregion part(Region outer, int[] districts) {
         IntList units = new IntList();
+        BitSet outside = new BitSet();
+        outside.set(0, costs.length);
         for (int d : districts) {
+            outside.clear(d);
             for (int v : members[d]) {
                 units.add(v);
             }
         }
-        return Subregion.of(outer, districts, units.toArray());
+        Tallies[] others = outside.stream().mapToObj(d -> tallies[d]).toArray(Tallies[]::new);
+        return Subregion.of(outer.withGoals(Tallies.remainder(outer.goals(), others)), districts, units.toArray());
     }
 
     /** This plan with the districts of a subregion redrawn. */
-    public Plan with(Subregion part, Plan redrawn) {
+    public Plan with(Region outer, Subregion part, Plan redrawn) {
         Plan changed = copy();
-        part.writeOutward(redrawn.labels, changed.labels);
         for (int inner = 0; inner < redrawn.costs.length; inner++) {
-            int d = part.districts()[inner];
-            changed.members[d] = IntStream.of(redrawn.members[inner])
+            int[] units = IntStream.of(redrawn.members[inner])
                     .map(v -> part.units()[v])
                     .sorted()
                     .toArray();
-            changed.people[d] = redrawn.people[inner];
-            changed.costs[d] = redrawn.costs[inner];
+            changed.put(part.districts()[inner], units, redrawn, inner);
         }
-        return changed;
+        return changed.judgedIn(outer);
     }
 
     /** Wherever the same districts cover the same units in both plans, the better of the two drawings. */
-    public Plan crossedWith(Plan other, Bounds bounds) {
+    public Plan crossedWith(Plan other, Region region) {
         UnionFind entangled = new UnionFind(costs.length);
         for (int v = 0; v < labels.length; v++) {
             if (labels[v] != other.labels[v]) {
                 entangled.union(labels[v], other.labels[v]);
             }
         }
-        Plan child = copy();
+        Plan child = this;
         for (int[] districts :
                 Groups.of(IntStream.range(0, costs.length).map(entangled::find).toArray(), costs.length)) {
-            if (districts.length > 1 && !fitness(bounds, districts).beats(other.fitness(bounds, districts))) {
-                for (int d : districts) {
-                    IntStream.of(other.members[d]).forEach(v -> child.labels[v] = d);
-                    child.members[d] = other.members[d];
-                    child.people[d] = other.people[d];
-                    child.costs[d] = other.costs[d];
-                }
+            if (districts.length > 1) {
+                Plan crossed = child.copy();
+                IntStream.of(districts).forEach(d -> crossed.put(d, other.members[d], other, d));
+                Plan judged = crossed.judgedIn(region);
+                child = child.fitness(region, districts).beats(judged.fitness(region, districts)) ? child : judged;
             }
         }
         return child;
     }
 
+    private void put(int district, int[] units, Plan source, int inSource) {
+        IntStream.of(units).forEach(v -> labels[v] = district);
+        members[district] = units;
+        people[district] = source.people[inSource];
+        costs[district] = source.costs[inSource];
+        tallies[district] = source.tallies[inSource];
+    }
+
     private Plan copy() {
-        return new Plan(labels.clone(), members.clone(), people.clone(), costs.clone());
+        return new Plan(labels.clone(), members.clone(), people.clone(), costs.clone(), tallies.clone(), shortfall);
     }
 }

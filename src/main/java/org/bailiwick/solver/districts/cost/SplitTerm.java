@@ -3,7 +3,6 @@ package org.bailiwick.solver.districts.cost;
 import static org.bailiwick.solver.districts.state.RegionUnits.NONE;
 
 import org.bailiwick.graph.IntList;
-import org.bailiwick.solver.districts.state.Criteria;
 import org.bailiwick.solver.districts.state.MutablePartition;
 import org.bailiwick.solver.districts.state.RegionUnits;
 
@@ -15,7 +14,9 @@ final class SplitTerm implements CostTerm {
     private static final double TWO_HALVES = Math.sqrt(0.5);
 
     private final RegionUnits units;
-    private final Criteria criteria;
+    private final int[] groups;
+    private final int[] groupSizes;
+    private final double splitPrice;
     private final double[] costs;
 
     // The pieces of each group are a linked list.
@@ -24,19 +25,21 @@ final class SplitTerm implements CostTerm {
     private final IntList pieceDistrict = new IntList();
     private final IntList pieceSize = new IntList();
 
-    SplitTerm(MutablePartition partition) {
+    SplitTerm(MutablePartition partition, int level) {
         units = partition.region.units();
-        criteria = partition.region.criteria();
+        groups = units.groups()[level];
+        groupSizes = partition.region.criteria().groupSizes()[level];
+        splitPrice = partition.region.criteria().splitPrices()[level];
         costs = new double[partition.districtCount()];
-        firstPiece = RegionUnits.filled(criteria.groupSizes().length, NONE);
+        firstPiece = RegionUnits.filled(groupSizes.length, NONE);
         for (int v = 0; v < units.count(); v++) {
             resize(v, partition.label[v], 1);
         }
     }
 
     private double price(int group, int size) {
-        double share = (double) size / criteria.groupSizes()[group];
-        return size == 0 ? 0 : criteria.splitPrice() * (0.5 + 0.5 * Math.sqrt(share) - share) / TWO_HALVES;
+        double share = (double) size / groupSizes[group];
+        return size == 0 ? 0 : splitPrice * (0.5 + 0.5 * Math.sqrt(share) - share) / TWO_HALVES;
     }
 
     private int piece(int group, int district) {
@@ -53,7 +56,7 @@ final class SplitTerm implements CostTerm {
     }
 
     private double changeOf(int unit, int district, int sign) {
-        int group = units.group()[unit];
+        int group = groups[unit];
         if (group == NONE) {
             return 0;
         }
@@ -62,9 +65,9 @@ final class SplitTerm implements CostTerm {
     }
 
     private void resize(int unit, int district, int sign) {
-        if (units.group()[unit] != NONE) {
+        if (groups[unit] != NONE) {
             costs[district] += changeOf(unit, district, sign);
-            int piece = piece(units.group()[unit], district);
+            int piece = piece(groups[unit], district);
             pieceSize.set(piece, pieceSize.get(piece) + sign * units.size()[unit]);
         }
     }
@@ -90,10 +93,10 @@ final class SplitTerm implements CostTerm {
     public Temperatures temperatures() {
         double shares = 0;
         for (int v = 0; v < units.count(); v++) {
-            int group = units.group()[v];
-            shares += group == NONE ? 0 : (double) units.size()[v] / criteria.groupSizes()[group];
+            int group = groups[v];
+            shares += group == NONE ? 0 : (double) units.size()[v] / groupSizes[group];
         }
-        double hot = 0.5 * criteria.splitPrice() * shares / units.count();
+        double hot = 0.5 * splitPrice * shares / units.count();
         return new Temperatures(hot, hot / 100);
     }
 }

@@ -19,6 +19,7 @@ record Coarsening(Region region, int[][] clusters) {
 
     /**
      * Joins each unit to the neighbor with which it shares most border, never across labels, locks, homes or groups.
+     * An incumbent's unit stays alone.
      *
      * @param mostPeople no cluster grows beyond this, so that towns stay finely divided
      */
@@ -46,7 +47,7 @@ record Coarsening(Region region, int[][] clusters) {
                 double tie = units.border()[graph.edge(arc)]
                         / (size * units.perimeter()[u] + 1e-9)
                         * context.between(1, 1.3);
-                if (tie > strongest && size < MOST_MEMBERS && joined <= mostPeople && alike(units, labels, v, u)) {
+                if (tie > strongest && size < MOST_MEMBERS && joined <= mostPeople && alike(fine, labels, v, u)) {
                     strongest = tie;
                     partner = u;
                 }
@@ -65,14 +66,21 @@ record Coarsening(Region region, int[][] clusters) {
         int[][] clusters = Groups.of(clusterOf, count);
         RegionUnits merged = units.merged(clusters, district -> district);
         Bounds bounds = fine.bounds().atLeast(LEAST_WIDTH * merged.typicalPeople());
-        return new Coarsening(new Region(merged, bounds, fine.centers(), fine.criteria(), true), clusters);
+        return new Coarsening(fine.onClusters(merged, bounds), clusters);
     }
 
-    private static boolean alike(RegionUnits units, int[] labels, int a, int b) {
+    private static boolean alike(Region fine, int[] labels, int a, int b) {
+        RegionUnits units = fine.units();
+        for (int[] group : units.groups()) {
+            if (group[a] != group[b]) {
+                return false;
+            }
+        }
+        int incumbents = fine.goals().incumbents();
         return labels[a] == labels[b]
                 && units.lock()[a] == units.lock()[b]
                 && units.home()[a] == units.home()[b]
-                && units.group()[a] == units.group()[b];
+                && (incumbents == NONE || units.tallies()[incumbents][a] + units.tallies()[incumbents][b] == 0);
     }
 
     int[] coarsen(int[] fineLabels) {

@@ -35,7 +35,7 @@ public final class ExhaustiveSearch {
     private final List<int[]> choices = new ArrayList<>();
     private @Nullable Plan best;
 
-    /** @param complete whether all plans were tried, so that {@code best} is the best there is, or there is none */
+    /** @param complete whether all plans were tried, so that {@code best} is the best within the bounds, or there is none */
     public record Verdict(boolean complete, @Nullable Plan best) {}
 
     private ExhaustiveSearch(Region map) {
@@ -127,7 +127,7 @@ public final class ExhaustiveSearch {
         int pieces = Components.using(graph, e -> labels[graph.from(e)] == labels[graph.to(e)])
                 .count();
         if (pieces == people.length && Arrays.stream(Groups.of(labels, pieces)).allMatch(units -> units.length > 0)) {
-            context.spend(20L + labels.length);
+            context.spend((20L + labels.length) * (1 + map.goals().others().size()));
             Plan plan = Plan.of(map, labels.clone());
             best = best == null || ranking.compare(plan, best) < 0 ? plan : best;
         }

@@ -23,25 +23,39 @@ public final class NeighborhoodSearch {
 
     private final Region map;
     private final Comparator<Plan> ranking;
+    private final double freeChance;
     private final SearchContext context;
+    private final Redrawing redrawing;
 
     /** @param attempts how many tries the work was spent on */
     public record Progress(@Nullable Plan plan, int attempts, long work) {}
 
-    NeighborhoodSearch(Region map, Comparator<Plan> ranking, SearchContext context) {
+    /** @param freeChance as for {@link Redrawing} */
+    NeighborhoodSearch(Region map, Comparator<Plan> ranking, double freeChance, SearchContext context) {
+        this.freeChance = freeChance;
+        redrawing = new Redrawing(context, freeChance);
         this.map = map;
         this.ranking = ranking;
         this.context = context;
     }
 
-    /** The best of a few plans drawn from a sketch, improved for the rest of the quota. */
-    Progress begin(int[] sketch, long quota) {
+    /**
+     * The best of a few plans drawn from a sketch, improved for the rest of the quota.
+     *
+     * @param clusterWork for each group, to draw from clusters instead; 0 not to
+     */
+    Progress begin(int[] sketch, long clusterWork, long quota) {
         long start = context.work();
         long drawing = (long) (quota * context.between(SearchTuning.DRAWING_SHARE));
         Plan best = null;
         do {
             long before = context.work();
-            best = better(best, RegionSolver.draw(map, sketch, fitness(best), context));
+            Plan drawn = clusterWork > 0 ? redrawing.fromClusters(map, clusterWork, fitness(best)) : null;
+            best = better(
+                    best,
+                    drawn != null || (clusterWork > 0 && best != null)
+                            ? drawn
+                            : redrawing.freely(map, sketch, fitness(best)));
             // A start that the islands and locks rule out fails before any work, and must use up the quota too.
             context.spend(context.work() == before ? sketch.length : 0);
         } while (context.work() - start < (best == null ? quota : drawing));
@@ -76,43 +90,49 @@ public final class NeighborhoodSearch {
         boolean valid = plan.excess(map.bounds()) == 0;
         int count = map.districtCount();
         if (context.chance((valid ? SearchTuning.VALID_REHEAT_SHARE : 1.0) / Math.max(count, 3))) {
-            Plan reheated = RegionSolver.reheat(map, plan.labels(), fitness(plan), context);
-            return reheated == null ? plan : plan.crossedWith(reheated, map.bounds());
+            Plan reheated = redrawing.reheat(map, plan.labels(), fitness(plan));
+            return reheated == null
+                    ? plan
+                    : Objects.requireNonNull(
+                            better(plan.crossedWith(reheated, map), map.goals().isEmpty() ? null : reheated));
         }
         int size = 2 + context.random.nextInt((int) SearchTuning.MOST_REDRAWN.of(count) - 1);
         int[] districts = withNeighbors(plan, new int[] {firstDistrict(plan)}, size);
         if (districts.length < 2) {
             return plan;
         }
-        Fitness old = plan.fitness(map.bounds(), districts);
+        Fitness old = plan.fitness(map, districts);
         boolean afresh = context.chance(SearchTuning.AFRESH_CHANCE.of(count));
         Plan changed = solvePart(plan, districts, afresh, old);
-        Fitness now = changed.fitness(map.bounds(), districts);
+        Fitness now = changed.fitness(map, districts);
         if (!old.beats(now)) {
             return changed;
         }
         // A new layout is hemmed in by borders that were fitted to the old one, so a close loser gets room to settle.
-        boolean close = now.excess() == 0
+        boolean close = now.isValid()
+                && !map.criteria().countsParts()
                 && now.cost() > SearchTuning.CLOSE_LOSER.low() * old.cost()
                 && now.cost() < SearchTuning.CLOSE_LOSER.high() * old.cost();
         if (!afresh || !close || count <= SearchTuning.MANY_DISTRICTS) {
             return plan;
         }
         int[] wider = withNeighbors(changed, districts, districts.length + SearchTuning.SETTLING_DISTRICTS);
-        Fitness widerOld = plan.fitness(map.bounds(), wider);
+        Fitness widerOld = plan.fitness(map, wider);
         Plan settled = solvePart(changed, wider, false, widerOld);
-        return settled.fitness(map.bounds(), wider).beats(widerOld) ? settled : plan;
+        return settled.fitness(map, wider).beats(widerOld) ? settled : plan;
     }
 
     /** The plan with some districts drawn afresh or reheated, for better or worse. */
     private Plan solvePart(Plan plan, int[] districts, boolean afresh, Fitness toBeat) {
         Subregion part = plan.part(map, districts);
-        context.spend(2L * part.units().length + plan.labels().length / 50);
+        context.spend(2L * part.units().length
+                + plan.labels().length / 50
+                + (long) plan.labels().length * map.goals().others().size());
         Region region = part.region();
         Plan solved = afresh
-                ? RegionSolver.draw(region, region.units().home(), toBeat, context)
-                : RegionSolver.reheat(region, part.inward(plan.labels()), toBeat, context);
-        return solved == null ? plan : plan.with(part, solved);
+                ? redrawing.draw(region, region.units().home(), toBeat)
+                : redrawing.reheat(region, part.inward(plan.labels()), toBeat);
+        return solved == null ? plan : plan.with(map, part, solved);
     }
 
     /** Most often one that is out of bounds, if there is one; otherwise rather a costly one, with more to gain. */
@@ -181,13 +201,13 @@ public final class NeighborhoodSearch {
             return redrawKeepingSpread(plan, 0, total);
         }
         Plan tried = context.chance(SearchTuning.NARROW_AFRESH_CHANCE)
-                ? RegionSolver.draw(narrowed, map.blank(), Fitness.WORST, context)
-                : RegionSolver.reheat(narrowed, plan.labels(), Fitness.WORST, context);
+                ? redrawing.draw(narrowed, map.blank(), Fitness.WORST)
+                : redrawing.reheat(narrowed, plan.labels(), Fitness.WORST);
         return Objects.requireNonNull(better(plan, tried));
     }
 
     private Plan redrawKeepingSpread(Plan plan, long least, long most) {
-        Plan tried = new NeighborhoodSearch(within(least, most), ranking, context).redrawPart(plan);
+        Plan tried = new NeighborhoodSearch(within(least, most), ranking, freeChance, context).redrawPart(plan);
         return ranking.compare(tried, plan) <= 0 ? tried : plan;
     }
 
@@ -202,7 +222,7 @@ public final class NeighborhoodSearch {
     }
 
     private Fitness fitness(@Nullable Plan plan) {
-        return plan == null ? Fitness.WORST : plan.fitness(map.bounds());
+        return plan == null ? Fitness.WORST : plan.fitness(map);
     }
 
     private @Nullable Plan better(@Nullable Plan plan, @Nullable Plan other) {

@@ -28,7 +28,7 @@ final class RegionSolver {
         this.finest = finest;
         this.first = first;
         this.context = context;
-        boolean grouped = finest.criteria().splitPrice() > 0;
+        boolean grouped = finest.criteria().pricesSplits();
         coarsestCount = finest.districtCount()
                 * context.scaleBetween(
                         grouped ? SearchTuning.COARSEST_GROUPED_CLUSTERS : SearchTuning.COARSEST_CLUSTERS);
@@ -67,12 +67,13 @@ final class RegionSolver {
         }
         Plan plan = Plan.of(finest, labels);
         context.spend(labels.length);
-        boolean promising = toBeat.excess() > 0 || (relaxed && plan.cost() < toBeat.cost());
+        boolean promising = toBeat.excess() > 0
+                || (relaxed && (toBeat.shortfall() > 0 || plan.fitness(finest).cost() < toBeat.cost()));
         if (plan.excess(finest.bounds()) == 0 || !promising) {
             return plan;
         }
         Plan balanced = Balancer.balance(finest, plan, context);
-        return balanced.fitness(finest.bounds()).beats(plan.fitness(finest.bounds())) ? balanced : plan;
+        return balanced.fitness(finest).beats(plan.fitness(finest)) ? balanced : plan;
     }
 
     /** Recurses once for each level, and every level shrinks the region by a fixed share. */
@@ -110,7 +111,7 @@ final class RegionSolver {
                 if (starts == 1) {
                     return labels;
                 }
-                Fitness fitness = Plan.of(region, labels).fitness(region.bounds());
+                Fitness fitness = Plan.of(region, labels).fitness(region);
                 if (fitness.beats(bestFitness)) {
                     best = labels;
                     bestFitness = fitness;

@@ -6,22 +6,34 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.splits.ClusterSketch;
 import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.SearchContext;
 import org.bailiwick.solver.districts.state.SearchTuning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the two neighborhood searches work on from step to step. Both improve the current plan, and their gains are joined after each
- * step. When it has resisted long enough, they begin a new one.
+ * What the two neighborhood searches work on from step to step. Both improve the current plan, and their gains are
+ * joined after each step. When it has resisted long enough, they begin a new one.
  */
 public final class RestartPolicy {
 
-    private final Region map;
+    /** What comes before the price when valid plans are compared. */
+    public enum Priority {
+        NONE,
+        LEAST_SPREAD,
+        FEWEST_PARTS
+    }
+
     private final int[] start;
-    private final boolean levelling;
+    private final Priority priority;
     private final Comparator<Plan> ranking;
+    private final DistinctPlans distinct;
     private final List<Plan> plans = new ArrayList<>();
+
+    /** Under a cap on splits, its price of a part changes from step to step. */
+    private Region map;
+
     private @Nullable Plan current;
     private @Nullable Plan best;
     private @Nullable Plan closest;
@@ -32,31 +44,60 @@ public final class RestartPolicy {
     private long fruitless;
     private int beginnings;
 
-    /** @param levelling whether the least deviation comes before the price */
-    public RestartPolicy(Region map, int[] start, boolean levelling) {
+    /** The best plan as it was when the search last gave up on improving it. */
+    private @Nullable Plan polished;
+
+    public RestartPolicy(Region map, int[] start, Priority priority) {
         this.map = map;
         this.start = start;
-        this.levelling = levelling;
-        ranking = Comparator.<Plan>comparingLong(plan -> plan.excess(map.bounds()))
-                .thenComparingLong(plan -> levelling ? plan.spread() : 0)
-                .thenComparingDouble(Plan::cost);
+        this.priority = priority;
+        ranking = beforePrice().thenComparingDouble(Plan::cost);
+        distinct = new DistinctPlans(map.units().people(), ranking);
     }
 
-    public NeighborhoodSearch newSearch(SearchContext context) {
-        return new NeighborhoodSearch(map, ranking, context);
+    private Comparator<Plan> beforePrice() {
+        return Comparator.<Plan>comparingLong(plan -> plan.excess(map.bounds()))
+                .thenComparingDouble(Plan::shortfall)
+                .thenComparingLong(plan -> switch (priority) {
+                    case NONE -> 0;
+                    case LEAST_SPREAD -> plan.spread();
+                    case FEWEST_PARTS -> plan.parts();
+                });
+    }
+
+    /** As the ranking, but a split that is saved under a cap has its price, as it may gain more elsewhere. */
+    private Comparator<Plan> workingOrder() {
+        Region priced = map;
+        return beforePrice().thenComparingDouble(plan -> plan.fitness(priced).cost());
     }
 
     /** What a search does in this step. */
-    public Callable<NeighborhoodSearch.Progress> job(NeighborhoodSearch search, long step, long quota) {
+    public Callable<NeighborhoodSearch.Progress> job(SearchContext context, long step, long quota) {
+        double freeChance = priority == Priority.FEWEST_PARTS
+                ? SearchTuning.FREE_CHANCE_FOR_FEWEST
+                : SearchTuning.FREE_CHANCE_UNDER_CAP;
+        NeighborhoodSearch search = new NeighborhoodSearch(map, workingOrder(), freeChance, context);
         Plan plan = current;
         if (plan == null) {
             int[] sketch = beginnings % SearchTuning.START_PLAN_TURN == 0
                     ? start
                     : map.units().home();
-            return () -> search.begin(sketch, quota);
+            long clusterWork = clusterWork(sketch);
+            return () -> search.begin(sketch, clusterWork, quota);
         }
-        boolean level = levelling && step >= SearchTuning.SHAPING_STEPS && plan.excess(map.bounds()) == 0;
+        boolean level =
+                priority == Priority.LEAST_SPREAD && step >= SearchTuning.SHAPING_STEPS && plan.isValid(map.bounds());
         return () -> level ? search.level(plan, quota) : search.improve(plan, quota);
+    }
+
+    /** Under a cap, a given plan is tried first, and then clusters at least every other time. */
+    private long clusterWork(int[] sketch) {
+        boolean given = IntStream.of(sketch).anyMatch(label -> label >= 0);
+        boolean freeTurn = priority != Priority.FEWEST_PARTS
+                && (given ? beginnings % 2 == 0 : beginnings % 2 == 1 && bestValid() != null);
+        return map.criteria().countsParts() && ClusterSketch.suits(map) && !freeTurn
+                ? Math.min(SearchTuning.MOST_CLUSTER_WORK, SearchTuning.FIRST_CLUSTER_WORK << Math.min(beginnings, 20))
+                : 0;
     }
 
     public Comparator<Plan> ranking() {
@@ -73,28 +114,53 @@ public final class RestartPolicy {
 
     public void endStep() {
         if (plans.size() == 2) {
-            plans.add(0, plans.get(0).crossedWith(plans.get(1), map.bounds()));
+            plans.add(0, plans.get(0).crossedWith(plans.get(1), map));
         }
         plans.forEach(this::offer);
         beginnings += current == null ? 1 : 0;
-        current = plans.stream().min(ranking).orElse(null);
+        Plan plan = plans.stream().min(workingOrder()).orElse(null);
+        current = plan;
         plans.clear();
-        if (current != null && (lastGain == null || gains(current, lastGain))) {
-            lastGain = current;
+        if (plan == null) {
+            return;
+        }
+        if (plan.isValid(map.bounds())) {
+            distinct.offer(plan);
+        }
+        if (lastGain == null || gains(plan, lastGain)) {
+            lastGain = plan;
             fruitless = 0;
         }
+        adaptPartPrice(plan);
         if (fruitless > SearchTuning.PATIENCE.of(map.districtCount()) * map.districtCount()) {
-            boolean bestsTurn = (beginnings + 1) % SearchTuning.BEST_PLAN_TURN == 0;
-            current = bestsTurn && map.districtCount() > SearchTuning.MANY_DISTRICTS ? best : null;
-            beginnings += current == null ? 0 : 1;
-            lastGain = null;
-            fruitless = 0;
+            restart(plan);
         }
     }
 
+    /** The price of a part falls while the cap leaves room, and rises while it does not. */
+    private void adaptPartPrice(Plan plan) {
+        if (map.goals().isCapped() && priority != Priority.FEWEST_PARTS) {
+            double factor = plan.parts() < map.goals().mostParts()
+                    ? 1 / SearchTuning.PART_PRICE_STEP
+                    : SearchTuning.PART_PRICE_STEP;
+            double dearest = map.criteria().dearestSplit();
+            double price = Math.max(
+                    1e-6 * dearest, Math.min(dearest, factor * map.criteria().partPrice()));
+            map = map.withCriteria(map.criteria().withPartPrice(price));
+        }
+    }
+
+    private void restart(Plan resisting) {
+        polished = best != null && beforePrice().compare(resisting, best) == 0 ? best : polished;
+        boolean bestsTurn = (beginnings + 1) % SearchTuning.BEST_PLAN_TURN == 0;
+        current = bestsTurn && map.districtCount() > SearchTuning.MANY_DISTRICTS ? best : null;
+        beginnings += current == null ? 0 : 1;
+        lastGain = null;
+        fruitless = 0;
+    }
+
     private boolean gains(Plan after, Plan before) {
-        return after.excess(map.bounds()) < before.excess(map.bounds())
-                || (levelling && after.spread() < before.spread())
+        return beforePrice().compare(after, before) < 0
                 || after.cost() < before.cost() * (1 - SearchTuning.LEAST_GAIN.of(map.districtCount()));
     }
 
@@ -114,9 +180,30 @@ public final class RestartPolicy {
                 .orElseThrow();
     }
 
+    /** Whether the search has worked on the shapes of its best plan until they resisted. */
+    public boolean isBestPolished() {
+        return best != null && best.equals(polished);
+    }
+
+    /** The best plan within the bounds, whether or not it meets the goals. */
+    @Nullable
+    public Plan bestBalanced() {
+        return best != null && best.excess(map.bounds()) == 0 ? best : null;
+    }
+
     @Nullable
     public Plan bestValid() {
-        return best != null && best.excess(map.bounds()) == 0 ? best : null;
+        return best != null && best.isValid(map.bounds()) ? best : null;
+    }
+
+    /** Valid plans that are unlike the best one and each other, and nearly as good. */
+    public List<Plan> alternatives() {
+        Plan valid = bestValid();
+        if (valid == null) {
+            return List.of();
+        }
+        distinct.offer(valid);
+        return distinct.rivalsOf(valid);
     }
 
     /** The plan whose worst district is nearest to its bounds. */

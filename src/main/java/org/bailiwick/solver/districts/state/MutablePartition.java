@@ -82,6 +82,10 @@ public final class MutablePartition {
         return units.lock()[unit] == NONE && pinned[label[unit]] != unit;
     }
 
+    public boolean mayMove(int unit, int to) {
+        return isMovable(unit) && region.permits(unit, to);
+    }
+
     public boolean touches(int unit, int district) {
         for (int arc = graph.firstArc(unit); arc < graph.endArc(unit); arc++) {
             if (label[graph.head(arc)] == district) {
@@ -109,15 +113,17 @@ public final class MutablePartition {
         return growth;
     }
 
-    /** The mean weight of a cut edge, or 1 when there is none. */
+    /** The mean weight of the cut edges that have any, or 1 when there is none. */
     public double typicalBorder() {
         double total = 0;
+        int weighty = 0;
         for (IntList some : ends) {
             for (int i = 0; i < some.size(); i++) {
                 total += border[some.get(i) >> 1];
+                weighty += border[some.get(i) >> 1] > 0 ? 1 : 0;
             }
         }
-        return total > 0 ? total / endCount() : 1;
+        return total > 0 ? total / weighty : 1;
     }
 
     public void move(int unit, int to) {

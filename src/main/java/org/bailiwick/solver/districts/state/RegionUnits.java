@@ -8,12 +8,14 @@ import org.bailiwick.graph.IntList;
 /**
  * The units that a search works on: those of the map, of a part of it, or clusters of them.
  *
- * @param border the weight of each edge: metres for Polsby-Popper, and otherwise the neighbor pairs that it stands for
+ * @param border the weight of each edge: its length where that has a price, and otherwise the neighbor pairs that it stands for
  * @param perimeter a unit's whole outline in the measure of {@code border}, so also what it shares with units outside
  * @param x metres
  * @param size how many units of the map each one stands for
  * @param lock the district that a unit must be in, or NONE
  * @param home the district that a unit leaves only at a cost, NONE, or DISSOLVED when that district is not at hand
+ * @param groups for each level, of which there is at least one, each unit's group or NONE
+ * @param tallies for each count that a goal reads, each unit's value
  */
 public record RegionUnits(
         Graph graph,
@@ -26,7 +28,8 @@ public record RegionUnits(
         int[] size,
         int[] lock,
         int[] home,
-        int[] group) {
+        int[][] groups,
+        double[][] tallies) {
 
     /** No district, group or center. */
     public static final int NONE = -1;
@@ -99,12 +102,17 @@ public record RegionUnits(
             merged.y[c] = middle.y();
             merged.lock[c] = lock[first] < 0 ? NONE : district.applyAsInt(lock[first]);
             merged.home[c] = home[first] < 0 ? home[first] : district.applyAsInt(home[first]);
-            merged.group[c] = group[first];
+            for (int level = 0; level < groups.length; level++) {
+                merged.groups[level][c] = groups[level][first];
+            }
             for (int v : clusters[c]) {
                 merged.perimeter[c] += perimeter[v];
                 merged.area[c] += area[v];
                 merged.people[c] += people[v];
                 merged.size[c] += size[v];
+                for (int t = 0; t < tallies.length; t++) {
+                    merged.tallies[t][c] += tallies[t][v];
+                }
             }
         }
         return merged;
@@ -148,6 +156,7 @@ public record RegionUnits(
                 new int[count],
                 new int[count],
                 new int[count],
-                new int[count]);
+                new int[groups.length][count],
+                new double[tallies.length][count]);
     }
 }

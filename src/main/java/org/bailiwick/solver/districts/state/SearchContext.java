@@ -18,6 +18,11 @@ public final class SearchContext {
         this.budget = budget;
     }
 
+    /** For the little that is done outside the steps, and must not depend on the seed. */
+    public static SearchContext steady() {
+        return new SearchContext(new SplittableRandom(0), Budget.ofSteps(1, 0));
+    }
+
     public long work() {
         return work;
     }

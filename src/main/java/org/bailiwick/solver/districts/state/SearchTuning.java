@@ -153,6 +153,63 @@ public final class SearchTuning {
     /** Units × districts beyond which a power diagram takes too long. */
     public static final long LARGEST_DIAGRAM = 6_000_000;
 
+    // Splits
+
+    /** Where splits are the objective, one weighs so many times the whole price of a rough plan. */
+    public static final double OVERRIDING_PRICE = 100;
+
+    /** Under a cap, a part weighs at first this share of one district's price; then the weight follows the room left. */
+    public static final double FIRST_PART_PRICE = 0.3;
+
+    public static final double PART_PRICE_STEP = 1.1;
+
+    /** The dearest split in free annealing, in districts' prices, and the factor by which attempts vary the price. */
+    public static final double DEAREST_SPLIT = 3;
+
+    public static final Range SPLIT_PRICE_FACTOR = new Range(0.7, 2);
+
+    /** A split of each finer level of groups costs this share of one of the level before. */
+    public static final double FINER_SPLIT_SHARE = 0.25;
+
+    /** The chance to anneal freely. That seldom matches the fewest splits, but alone finds where one more split pays. */
+    public static final double FREE_CHANCE_FOR_FEWEST = 0.05;
+
+    public static final double FREE_CHANCE_UNDER_CAP = 0.5;
+
+    /** Work per group in a search for clusters: in a neighborhood, for the first plan, and at most, as restarts double it. */
+    public static final long LOCAL_CLUSTER_WORK = 300;
+
+    public static final long FIRST_CLUSTER_WORK = 4_000;
+    public static final long MOST_CLUSTER_WORK = 64_000;
+
+    /** The clusters that are merged at once, the trees tried on their union, and the chance to accept one cluster fewer. */
+    public static final int MOST_MERGED_CLUSTERS = 4;
+
+    public static final int TREES_PER_MERGE = 4;
+    public static final double CLUSTER_LOSS_CHANCE = 0.001;
+
+    /** A cluster whose districts have the bounds' width over this to spare is as bad as one more pair of neighbors apart. */
+    public static final double AMPLE_ROOM_DIVISOR = 1;
+
+    /** The trees from which a cut is chosen, and those tried before a cut that misses its bounds is taken. */
+    public static final int TREES_PER_CUT = 6;
+
+    public static final int MOST_TREES_PER_CUT = 40;
+
+    /** The share of its room within the bounds that a cut should leave to a side of several districts. */
+    public static final double ROOM_KEPT = 0.5;
+
+    // Goals and alternatives
+
+    /** The chance that annealing aims at all the districts that a share goal lacks, and not just at the next. */
+    public static final double WHOLE_QUOTA_CHANCE = 0.5;
+
+    /** An alternative has this share of the people in other districts, and costs at most so many times the best plan. */
+    public static final double LEAST_DIFFERENCE = 0.1;
+
+    public static final double DEAREST_ALTERNATIVE = 1.15;
+    public static final int MOST_ALTERNATIVES = 3;
+
     /** One value for up to {@link #MANY_DISTRICTS} districts, and one for more. */
     public record ByCount(double few, double many) {
         public double of(int districtCount) {

@@ -1,6 +1,8 @@
 package org.bailiwick.solver.districts.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,18 @@ public record Subregion(Region region, int[] districts, int[] units, int[] inner
         int[][] singletons = new int[units.length][];
         Arrays.setAll(singletons, v -> new int[] {units[v]});
         RegionUnits inner = outer.units().merged(singletons, d -> innerDistrict[d]);
-        Region region = new Region(inner, outer.bounds().of(districts), centers, outer.criteria(), outer.coarse());
+        BitSet[] permitted = outer.permitted().length == 0
+                ? outer.permitted()
+                : IntStream.of(districts).mapToObj(d -> outer.permitted()[d]).toArray(BitSet[]::new);
+        Region region = new Region(
+                inner,
+                outer.bounds().of(districts),
+                outer.stated().of(districts),
+                centers,
+                outer.criteria(),
+                outer.goals().local(),
+                permitted,
+                outer.coarse());
         return new Subregion(region, districts, units, innerDistrict);
     }
 
