@@ -31,6 +31,15 @@ public sealed interface Certificate {
     /** The locks leave this unit's district too large, too small or in pieces, or leave the unit to no district. */
     record Locks(int vertex) implements Certificate {}
 
+    /** The parts of the map that districts must nest in cannot each hold a whole number of them. */
+    record Nesting() implements Certificate {}
+
+    /** There are more incumbents than districts, or two of them must share one. */
+    record Incumbents() implements Certificate {}
+
+    /** Too few districts can have the share that a goal asks for, even if they need not be connected. */
+    record Shares() implements Certificate {}
+
     /** Each of these vertices is out of reach of the centers or sites that it needs. */
     record Unreachable(int[] vertices) implements Certificate {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.bailiwick.model.Alternative;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
@@ -38,7 +39,7 @@ public final class Instance<P extends Record> {
 
     /**
      * Solves and checks. A plan that fails its check is a fault of this program, and is never returned. A certificate
-     * that fails takes the proof with it.
+     * that fails takes the proof with it, and an alternative that fails is left out.
      */
     public Result solve(Budget budget) {
         Result solved = problem.solve(request, budget);
@@ -52,7 +53,27 @@ public final class Instance<P extends Record> {
         boolean holds = result.certificate()
                 .map(certificate -> problem.confirms(request, result, certificate))
                 .orElse(true);
-        return holds ? result : withoutProof(result);
+        return withCheckedAlternatives(holds ? result : withoutProof(result));
+    }
+
+    private Result withCheckedAlternatives(Result result) {
+        Result.Builder checked = result.toBuilder();
+        List<Alternative> passed = new ArrayList<>();
+        for (Alternative other : result.alternatives()) {
+            Result plan = Result.feasible(other.objective(), result.objectiveLabel())
+                    .territories(uniquelyNamed(other.territories()))
+                    .bridges(result.bridges())
+                    .build();
+            List<String> faults =
+                    result.status().hasPlan() ? problem.check(request, plan) : problem.checkNearest(request, plan);
+            if (faults.isEmpty()) {
+                passed.add(new Alternative(other.objective(), other.summary(), plan.territories()));
+            } else {
+                String text = "Another plan failed its check and is left out (" + Words.list(faults) + ")." + OUR_FAULT;
+                checked.addFindings(List.of(Finding.about("failed-check", text)));
+            }
+        }
+        return checked.alternatives(passed).build();
     }
 
     /** Says what kept the search from a proof or a plan, and when no number of steps repeats it. */

@@ -47,6 +47,24 @@ public interface Problem<P extends Record> {
     /** The faults of a plan, found by simple means that share no logic with the solver. Empty when it is right. */
     List<String> check(Request<P> request, Result result);
 
+    /** The same for the plan that a result without one offers as its nearest, which may miss the request's goals. */
+    @Internal
+    default List<String> checkNearest(Request<P> request, Result nearest) {
+        return check(request, nearest);
+    }
+
+    /** Whether its plans keep a request's limits on scores, and {@link #judge} reads them. */
+    @Internal
+    default boolean keepsLimits() {
+        return false;
+    }
+
+    /** Whether its results may have alternatives. */
+    @Internal
+    default boolean offersAlternatives() {
+        return false;
+    }
+
     /**
      * Whether the certificate proves the result's status, judged from the request by means that share no logic with the
      * solver. A result with a plan has passed {@link #check} by then.

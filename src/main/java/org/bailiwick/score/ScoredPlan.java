@@ -46,6 +46,11 @@ public final class ScoredPlan {
         labels = Territory.labels(territories, dataset.size());
     }
 
+    public static ScoredPlan of(
+            Dataset dataset, List<Territory> territories, List<Bridge> bridges, Roundness roundness) {
+        return new ScoredPlan(dataset, territories, bridges, roundness::measure);
+    }
+
     /** The same plan on the same units, with other columns. */
     public ScoredPlan on(Dataset other) {
         return new ScoredPlan(other, territories, bridges, roundness);

@@ -3,7 +3,6 @@ package org.bailiwick.score;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
@@ -29,9 +28,14 @@ public record ShareCount(double[] part, double[] whole, ShareBand band) {
         return Optional.empty();
     }
 
+    /** How many districts count. */
+    public int districts(List<Territory> plan) {
+        return (int) shares(plan, true).count();
+    }
+
     /** The share of the district that comes nearest to counting, among those that do not. */
-    public OptionalDouble nextShare(List<Territory> plan) {
-        return shares(plan, false).mapToDouble(share -> share).findFirst();
+    public Optional<Double> nextShare(List<Territory> plan) {
+        return shares(plan, false).findFirst();
     }
 
     /** The shares of the districts that count, or of those that do not; the nearest to changing sides first. */

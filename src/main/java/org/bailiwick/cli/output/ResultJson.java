@@ -39,7 +39,10 @@ public record ResultJson(
         List<BridgeJson> bridges,
         List<FindingJson> findings,
         List<MeasureJson> measures,
-        List<Suggestion> suggestions) {
+        List<Suggestion> suggestions,
+        List<AlternativeJson> alternatives) {
+
+    record AlternativeJson(double objective, String summary, List<TerritoryJson> territories) {}
 
     record TerritoryJson(String name, @Nullable String center, List<String> members) {}
 
@@ -76,9 +79,7 @@ public record ResultJson(
                 Math.round(seconds * 1000) / 1000.0,
                 budget.seed(),
                 result.steps(),
-                result.territories().stream()
-                        .map(territory -> territory(dataset, territory))
-                        .toList(),
+                territories(dataset, result.territories()),
                 result.sites().stream().map(site -> site(dataset, site)).toList(),
                 result.spans().stream()
                         .map(span -> new SpanJson(
@@ -99,7 +100,11 @@ public record ResultJson(
                 result.measures().stream()
                         .map(measure -> measure(dataset, result, measure))
                         .toList(),
-                result.suggestions());
+                result.suggestions(),
+                result.alternatives().stream()
+                        .map(other -> new AlternativeJson(
+                                other.objective(), other.summary(), territories(dataset, other.territories())))
+                        .toList());
     }
 
     public static List<String> ids(Dataset dataset, int[] vertices) {
@@ -111,6 +116,10 @@ public record ResultJson(
         Graph graph = dataset.graph();
         return edges.mapToObj(e -> List.of(dataset.id(graph.from(e)), dataset.id(graph.to(e))))
                 .toList();
+    }
+
+    private static List<TerritoryJson> territories(Dataset dataset, List<Territory> plan) {
+        return plan.stream().map(territory -> territory(dataset, territory)).toList();
     }
 
     private static TerritoryJson territory(Dataset dataset, Territory territory) {

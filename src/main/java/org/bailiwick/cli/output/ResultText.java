@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bailiwick.model.Alternative;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
@@ -67,8 +68,22 @@ public final class ResultText {
             printPlaces(result);
         }
         printFindings(result);
+        printAlternatives(result);
         if (result.certificate().isPresent()) {
             terminal.print("The proof was verified by the checker.");
+        }
+    }
+
+    /** The nearest plan of a result without one is described by its reason. */
+    private void printAlternatives(Result result) {
+        List<Alternative> others = result.status().hasPlan() ? result.alternatives() : List.of();
+        for (int i = 0; i < others.size(); i++) {
+            if (i == 0) {
+                terminal.print("");
+            }
+            terminal.print("Alternative " + (i + 1) + ": objective "
+                    + Words.number(others.get(i).objective()) + ". "
+                    + others.get(i).summary());
         }
     }
 

@@ -20,7 +20,9 @@ final class Flags {
 
     /** A flag that may be given several times. */
     static OptionSpec repeated(List<String> names, String placeholder, String help) {
-        return of(names, placeholder, help + " May be repeated.").toBuilder()
+        return OptionSpec.builder(names.toArray(String[]::new))
+                .description(help.replace("%", "%%") + " May be repeated.")
+                .paramLabel(placeholder)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .build();

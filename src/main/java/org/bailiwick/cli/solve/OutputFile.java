@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.formats.export.ExportFormat;
+import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.model.BadInputException;
 
@@ -34,6 +35,10 @@ record OutputFile(Path file) {
             throw new BadInputException(
                     "Cannot write " + file + ". Name a file in a folder that exists and that you may write to.");
         }
+    }
+
+    void save(PlanExport plan, Terminal terminal) {
+        save(out -> format().write(plan, out), terminal);
     }
 
     /** An older file of the same name is replaced only by a whole new one. */

@@ -31,8 +31,17 @@ final class OutputOptions {
 
     void save(PlanExport plan, Terminal terminal) {
         if (file != null) {
-            OutputFile output = new OutputFile(file);
-            output.save(out -> output.format().write(plan, out), terminal);
+            new OutputFile(file).save(plan, terminal);
+        }
+    }
+
+    /** With "nearest", a plan goes to plan-nearest.csv where the result's own goes to plan.csv. */
+    void saveBeside(String suffix, PlanExport plan, Terminal terminal) {
+        if (file != null) {
+            String name = String.valueOf(file.getFileName());
+            int dot = name.lastIndexOf('.');
+            new OutputFile(file.resolveSibling(name.substring(0, dot) + "-" + suffix + name.substring(dot)))
+                    .save(plan, terminal);
         }
     }
 }

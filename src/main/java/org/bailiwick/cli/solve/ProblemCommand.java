@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.cli.output.ReportJson;
 import org.bailiwick.cli.output.ResultJson;
@@ -26,9 +27,12 @@ import org.bailiwick.model.Status;
 import org.bailiwick.model.Territory;
 import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Instance;
-import org.bailiwick.problem.Judge;
+import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.problem.Problem;
+import org.bailiwick.problem.Request;
+import org.bailiwick.score.Roundness;
 import org.bailiwick.score.ScoreCatalogue;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.score.ScoredPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +42,8 @@ public final class ProblemCommand implements Callable<Integer> {
     private static final String PLAN = "--plan";
     private static final String ANALYSIS = "--analysis";
     private static final String JUDGE = "--judge";
+    private static final String LIMIT = "--limit";
+    private static final String SAVE_ALTERNATIVES = "--save-alternatives";
 
     private final Terminal terminal;
     private final Problem<?> usual;
@@ -90,6 +96,18 @@ public final class ProblemCommand implements Callable<Integer> {
                     "FILE",
                     "Solve nothing, but say which of these rules a plan keeps and which it breaks."));
         }
+        if (usual.keepsLimits()) {
+            spec.addOption(Flags.repeated(
+                    List.of(LIMIT),
+                    "SCORE=MIN..MAX",
+                    "A limit that the plan must keep, such as county-splits(county)=..12 or population-range=..10%."));
+        }
+        if (usual.offersAlternatives()) {
+            spec.addOption(Flags.of(
+                    List.of(SAVE_ALTERNATIVES),
+                    "",
+                    "Save the other good plans too, beside --out, or the nearest plan where a goal is not met."));
+        }
         planFile = input.sideFile(Subject.PLAN, takesPlan || judges);
         parameterFiles = parameters.files(input);
         if (takesPlan) {
@@ -122,23 +140,36 @@ public final class ProblemCommand implements Callable<Integer> {
             throw new BadInputException(
                     JUDGE + " solves and saves nothing. Leave out " + PLAN + ", " + ANALYSIS + " and --out.");
         }
+        if (typed(SAVE_ALTERNATIVES).isPresent() && !output.saves()) {
+            throw new BadInputException(SAVE_ALTERNATIVES + " saves plans beside the file of --out. Name one.");
+        }
+        return run(problem, analysis);
+    }
+
+    private <P extends Record> int run(Problem<P> problem, Optional<String> analysis) {
+        List<ScoreLimit> limits = Stream.ofNullable(spec.findOption(LIMIT))
+                .flatMap(flag -> flag.originalStringValues().stream())
+                .map(ScoreLimit::parse)
+                .toList();
         Imported read = input.read(terminal);
         output.requireWritable(read);
         JsonNode values = parameters.values(problem, parameterFiles, read, terminal);
-        Optional<String> judged = typed(JUDGE);
-        if (judged.isPresent()) {
-            return judge(
-                    problem,
-                    values,
-                    planFile.readPlan(Path.of(judged.get()), read, true, terminal)
-                            .territories(),
-                    read.dataset());
-        }
-        List<Territory> plan = typed(PLAN)
+        boolean judges = typed(JUDGE).isPresent();
+        List<Territory> plan = typed(judges ? JUDGE : PLAN)
                 .map(file ->
-                        planFile.readPlan(Path.of(file), read, false, terminal).territories())
+                        planFile.readPlan(Path.of(file), read, judges, terminal).territories())
                 .orElse(List.of());
-        Instance<?> instance = Instance.of(problem, read.dataset(), values, plan);
+        Request<P> request = new Request<>(
+                read.dataset(),
+                ParameterBinder.bind(problem.parameterType(), values),
+                plan,
+                List.of(),
+                limits,
+                Roundness.of(read.shapes()));
+        if (judges) {
+            return judge(problem, request);
+        }
+        Instance<P> instance = new Instance<>(problem, request);
         return budgets.spend(
                 terminal,
                 budget -> analysis.isPresent()
@@ -146,11 +177,11 @@ public final class ProblemCommand implements Callable<Integer> {
                         : show(instance.solve(budget), instance.limits(), problem, read, budget));
     }
 
-    private int judge(Problem<?> problem, JsonNode values, List<Territory> plan, Dataset dataset) {
+    private <P extends Record> int judge(Problem<P> problem, Request<P> request) {
         return budgets.spend(terminal, budget -> {
-            List<Verdict> verdicts = Judge.verdicts(problem, dataset, values, plan, List.of(), budget);
+            List<Verdict> verdicts = problem.judge(request, problem.bridges(request, List.of()), budget);
             if (output.json) {
-                terminal.printJson(new JudgedJson(VerdictOutput.of(verdicts, dataset)));
+                terminal.printJson(new JudgedJson(VerdictOutput.of(verdicts, request.dataset())));
             } else {
                 VerdictOutput.print(terminal, verdicts);
             }
@@ -172,25 +203,37 @@ public final class ProblemCommand implements Callable<Integer> {
             terminal.tell((result.status() == Status.INFEASIBLE ? "Proven impossible: " : "No plan found: ")
                     + result.reason());
             result.suggestions().forEach(suggestion -> terminal.tell(ResultText.advice(suggestion)));
-            return ExitStatus.NO_PLAN;
+        } else if (output.saves()) {
+            output.save(export(result.territories(), result, read), terminal);
         }
-        if (!output.saves()) {
-            return ExitStatus.DONE;
+        saveAlternatives(result, read);
+        return result.status().hasPlan() ? ExitStatus.DONE : ExitStatus.NO_PLAN;
+    }
+
+    private void saveAlternatives(Result result, Imported read) {
+        int count = result.alternatives().size();
+        if (typed(SAVE_ALTERNATIVES).isPresent()) {
+            for (int i = 0; i < count; i++) {
+                output.saveBeside(
+                        result.status().hasPlan() ? "alternative-" + (i + 1) : "nearest",
+                        export(result.alternatives().get(i).territories(), result, read),
+                        terminal);
+            }
+        } else if (count > 0 && !result.status().hasPlan()) {
+            terminal.tell("To save the nearest plan, give --out and " + SAVE_ALTERNATIVES + ".");
         }
-        output.save(
-                new PlanExport(
-                        input.baseName(),
-                        read.dataset(),
-                        read.shapes(),
-                        result.territories(),
-                        result.sites(),
-                        result.spans(),
-                        result.bridges(),
-                        ScoreCatalogue.score(
-                                new ScoredPlan(read.dataset(), result.territories(), result.bridges(), read.shapes()),
-                                List.of())),
-                terminal);
-        return ExitStatus.DONE;
+    }
+
+    private PlanExport export(List<Territory> plan, Result result, Imported read) {
+        return new PlanExport(
+                input.baseName(),
+                read.dataset(),
+                read.shapes(),
+                plan,
+                result.sites(),
+                result.spans(),
+                result.bridges(),
+                ScoreCatalogue.score(new ScoredPlan(read.dataset(), plan, result.bridges(), read.shapes()), List.of()));
     }
 
     private int show(Report report, Dataset dataset) {

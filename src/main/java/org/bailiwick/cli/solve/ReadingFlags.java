@@ -53,7 +53,11 @@ final class ReadingFlags {
     }
 
     private String nameOf(ReadOption option) {
-        String key = option.key();
+        // A prefix such as "incumbents" or "nestInPlan" says by itself what the file holds.
+        String key = option.subject() == Subject.CENTERS && !prefix.isEmpty()
+                ? option.key().substring("centers".length())
+                : option.key()
+                        .substring(prefix.endsWith("Plan") && option.key().startsWith("plan") ? "plan".length() : 0);
         return prefix.isEmpty() ? key : prefix + Character.toUpperCase(key.charAt(0)) + key.substring(1);
     }
 }

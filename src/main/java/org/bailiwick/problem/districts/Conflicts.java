@@ -16,7 +16,7 @@ import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.DistrictTask;
 import org.bailiwick.solver.districts.DistrictTask.Rule;
 
-/** Short proofs that no plan exists because the bounds or the locks contradict themselves. */
+/** Short proofs that no plan exists because the bounds, the locks, the nests or the goals contradict each other. */
 final class Conflicts {
     private final Setup setup;
     private final DistrictTask task;
@@ -41,6 +41,8 @@ final class Conflicts {
                 .filter(rule -> rule.min() > rule.max())
                 .findFirst()
                 .flatMap(this::emptyRange)
+                .or(() -> new GoalConflicts(setup, task).first())
+                .or(() -> new NestConflicts(setup, task).first())
                 .or(() -> setup.locked().isEmpty() ? Optional.empty() : amongLocks());
     }
 
@@ -68,7 +70,7 @@ final class Conflicts {
     private Optional<Finding> amongLocks() {
         Graph graph = task.graph();
         int[] locks = task.locks();
-        Components pieces = Components.using(graph, e -> locks[graph.from(e)] == locks[graph.to(e)]);
+        Components pieces = Components.using(graph, e -> locks[graph.from(e)] == locks[graph.to(e)] && task.isOpen(e));
         // The unlocked pieces that each district touches, by an edge that it may grow along.
         List<List<Integer>> exits = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(locked.length)
@@ -104,6 +106,17 @@ final class Conflicts {
                     name + " has " + population.words(people) + " people in units that must stay, above its limit of "
                             + population.words(rule.max()) + ". Unlock some, or widen the bounds.",
                     units);
+        }
+        Nests nests = setup.nests();
+        int[] across =
+                IntStream.of(units).filter(v -> nests.separate(units[0], v)).toArray();
+        if (across.length > 0) {
+            return found(
+                    "locked-apart",
+                    name + " must lie within one " + nests.noun() + ", but has units that must stay in both "
+                            + nests.nameAt(units[0]) + " and " + nests.nameAt(across[0]) + ". Unlock "
+                            + setup.map().labels(across) + ".",
+                    across);
         }
         UnionFind joined = new UnionFind(pieces.count());
         exits.forEach(e -> joined.union(

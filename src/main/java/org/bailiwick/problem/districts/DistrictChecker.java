@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Territory;
+import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Checks;
 import org.bailiwick.problem.Request;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,7 @@ final class DistrictChecker {
     private final double[] people;
     private final PopulationBounds bounds;
     private final Checks checks;
+    private final GoalRules goals;
 
     DistrictChecker(Request<DistrictParameters> request, Result result) {
         this.request = request;
@@ -38,9 +39,19 @@ final class DistrictChecker {
         people = map.populations(wanted.population());
         bounds = new PopulationBounds(wanted, people, districts.size());
         checks = new Checks(map, result);
+        goals = new GoalRules(request, districts, result.bridges());
     }
 
     List<String> faults() {
+        return faults(true);
+    }
+
+    /** For the plan that came nearest to goals that it misses. */
+    List<String> faultsApartFromGoals() {
+        return faults(false);
+    }
+
+    private List<String> faults(boolean withGoals) {
         int count = Objects.requireNonNullElse(
                 wanted.count(), Math.max(request.plan().size(), wanted.centers().size()));
         checks.require(districts.size() == count, "there are " + districts.size() + " districts, not " + count)
@@ -53,7 +64,15 @@ final class DistrictChecker {
         }
         checkPopulations();
         checkLocks();
+        requireKept(goals.nesting());
+        if (withGoals) {
+            requireKept(goals.goals());
+        }
         return checks.minimizes(objective()).faults();
+    }
+
+    private void requireKept(List<Verdict> verdicts) {
+        verdicts.forEach(verdict -> checks.require(verdict.stands(), "it breaks a rule: " + verdict.sentence()));
     }
 
     private void checkPopulations() {
@@ -108,7 +127,7 @@ final class DistrictChecker {
                         .average()
                         .orElseThrow();
             case LEAST_CHANGE -> withinFuzz(peopleMoved());
-            case SPLITS -> splits();
+            case SPLITS -> goals.splits();
         };
     }
 
@@ -137,21 +156,6 @@ final class DistrictChecker {
         int[] labels = Territory.labels(districts, map.size());
         return (double) IntStream.range(0, graph.edgeCount())
                 .filter(e -> labels[graph.from(e)] != labels[graph.to(e)])
-                .count();
-    }
-
-    private double splits() {
-        Column column = map.requireColumn(Objects.requireNonNull(wanted.keepTogether()), "keepTogether");
-        long parts = districts.stream()
-                .mapToLong(district -> groupsAmong(column, IntStream.of(district.members())))
-                .sum();
-        return (double) (parts - groupsAmong(column, IntStream.range(0, map.size())));
-    }
-
-    private static long groupsAmong(Column column, IntStream units) {
-        return units.mapToObj(column::text)
-                .filter(group -> !group.isEmpty())
-                .distinct()
                 .count();
     }
 

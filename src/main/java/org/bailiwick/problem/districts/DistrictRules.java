@@ -15,7 +15,7 @@ import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.problem.PlanRules;
 import org.bailiwick.problem.Request;
 
-/** The rules that the parameters of districts set for any plan. Locks and the objective concern only a run. */
+/** The rules that a request for districts sets for any plan. Locks, prices and the objective concern only a run. */
 final class DistrictRules {
     static final List<String> PARAMETERS = List.of(
             "count",
@@ -60,6 +60,9 @@ final class DistrictRules {
             rules.centers(centers, centerOf, false);
         }
         populations(rules, request, centerOf);
+        GoalRules goals = new GoalRules(request, plan, bridges);
+        goals.nesting().forEach(rules::add);
+        goals.goals().forEach(rules::add);
         return rules.verdicts();
     }
 

@@ -24,7 +24,8 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
                 "Districts",
                 "How do I divide this map into compact districts of equal population?",
                 "Draws connected districts within a population tolerance, or finishes, repairs or improves a plan."
-                        + " It knows nothing of voting rights, communities of interest or election results.",
+                        + " It can keep counties whole, nest in another plan, and meet goals for groups of people,"
+                        + " competition and incumbents. Meeting them does not make a plan lawful.",
                 "district",
                 Set.of(Dataset.Kind.MAP),
                 true);
@@ -63,6 +64,21 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     }
 
     @Override
+    public List<String> checkNearest(Request<DistrictParameters> request, Result nearest) {
+        return new DistrictChecker(request, nearest).faultsApartFromGoals();
+    }
+
+    @Override
+    public boolean keepsLimits() {
+        return true;
+    }
+
+    @Override
+    public boolean offersAlternatives() {
+        return true;
+    }
+
+    @Override
     public List<Verdict> judge(Request<DistrictParameters> request, List<Bridge> bridges, Budget budget) {
         return DistrictRules.judge(request, bridges);
     }
@@ -75,7 +91,7 @@ public final class DistrictsProblem implements Problem<DistrictParameters> {
     @Override
     public boolean confirms(Request<DistrictParameters> request, Result result, Certificate certificate) {
         return result.status() == Status.INFEASIBLE
-                && new ObstacleCheck(Setup.of(request), bridges(request, List.of())).confirms(certificate);
+                && ObstacleCheck.confirms(Setup.of(request), bridges(request, List.of()), certificate);
     }
 
     @Override

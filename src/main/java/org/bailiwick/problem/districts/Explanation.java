@@ -8,19 +8,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
-import org.bailiwick.graph.Groups;
+import org.bailiwick.model.Alternative;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.BridgeFinder;
 import org.bailiwick.model.Budget;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
-import org.bailiwick.model.Grouping;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Suggestion;
+import org.bailiwick.model.Territory;
 import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.DistrictOutcome;
 import org.bailiwick.solver.districts.DistrictTask;
@@ -51,7 +49,8 @@ final class Explanation {
         if (conflict.kind().equals("empty-range") && setup.isBoundByTolerance()) {
             suggestions.add(new Suggestion("Balance to one person", "tolerance", "0"));
         }
-        return finish(Result.infeasible(conflict.text() + islands()).method("a contradiction in the rules"));
+        return finish(
+                Result.infeasible(conflict.text() + narrowing() + islands()).method("a contradiction in the rules"));
     }
 
     Result outcome(DistrictOutcome outcome, Budget budget) {
@@ -60,21 +59,34 @@ final class Explanation {
             return finish(withPlan(plan, outcome).method(outcome.method()).steps(outcome.steps()));
         }
         Impossibility impossibility = outcome.impossibility();
-        if (impossibility != null) {
-            findings.add(impossibility.finding(map));
-            String reason = impossibility.reason(map)
-                    + (impossibility.kind().equals("islands")
-                            ? proposeBridges()
-                            : islands() + nearMiss(outcome.nearMiss()));
-            return finish(Result.infeasible(reason).method(outcome.method()).steps(outcome.steps()));
+        DistrictOutcome.Districts nearest = outcome.shortOfGoals();
+        String reason = impossibility == null ? unknown(outcome, budget) : impossible(impossibility, outcome);
+        Result.Builder result = (impossibility == null ? Result.unknown(reason) : Result.infeasible(reason))
+                .method(outcome.method())
+                .steps(outcome.steps());
+        return nearest == null ? finish(result) : withNearest(result, reason, nearest);
+    }
+
+    private String impossible(Impossibility impossibility, DistrictOutcome outcome) {
+        findings.add(impossibility.finding(map));
+        if (impossibility.kind().equals("islands")) {
+            return impossibility.reason(map) + narrowing() + proposeBridges();
         }
-        String reason = "No valid plan was found "
-                + (budget.isCancelled() ? "before the run was cancelled" : "within the limit")
-                + ", and none is proven impossible." + islands() + nearMiss(outcome.nearMiss())
-                + (setup.locked().isEmpty()
-                        ? " A longer search may find one."
-                        : " Fewer locks or a longer search may give one.");
-        return finish(Result.unknown(reason).method(outcome.method()).steps(outcome.steps()));
+        return impossibility.reason(map)
+                + narrowing()
+                + islands()
+                + (outcome.shortOfGoals() == null ? nearMiss(outcome.nearMiss()) : "");
+    }
+
+    private String unknown(DistrictOutcome outcome, Budget budget) {
+        String ending = (budget.isCancelled() ? "before the run was cancelled" : "within the limit")
+                + ", and none is proven impossible." + narrowing() + islands();
+        String advice = setup.locked().isEmpty()
+                ? " A longer search may find one."
+                : " Fewer locks or a longer search may give one.";
+        return outcome.shortOfGoals() == null
+                ? "No valid plan was found " + ending + nearMiss(outcome.nearMiss()) + advice
+                : "No plan that meets every goal was found " + ending + advice;
     }
 
     private Result finish(Result.Builder result) {
@@ -92,34 +104,52 @@ final class Explanation {
         };
         describe(bridges, "bridge", "A bridge joins ");
         islands();
-        splits(plan.labels());
+        Naming naming = new Naming(setup, task, plan);
+        List<Territory> districts = naming.territories();
+        findings.addAll(new GoalReport(setup, districts, bridges).findings());
         // Inertia always has a bound, even when the search ended before the prover's first.
         double bound = task.objective() == Objective.INERTIA && Double.isNaN(outcome.bound()) ? 0 : outcome.bound();
         Result.Builder result = outcome.optimal()
                 ? Result.optimal(plan.objective(), label)
                 : Result.feasible(plan.objective(), label).bound(bound);
-        return result.territories(Naming.territories(setup, task, plan))
+        return result.territories(districts)
+                .alternatives(outcome.alternatives().stream()
+                        .map(other -> alternative(other, naming, districts))
+                        .toList())
                 .bridges(bridges)
                 .ranking(plan.ranking());
     }
 
-    private void splits(int[] labels) {
-        String name = setup.wanted().keepTogether();
-        if (name == null) {
-            return;
-        }
-        Column column = map.requireColumn(name, "keepTogether");
-        Grouping grouping = Grouping.of(column);
-        Set<Integer> split = Grouping.splits(grouping.groups(), Groups.of(labels, task.districtCount()))
-                .keySet();
-        List<String> names = split.stream().map(grouping.names()::get).toList();
-        int[][] units = Groups.of(grouping.groups(), grouping.names().size());
-        String text = "Split: " + split.size() + " of " + Words.count(units.length, "group") + " in " + column.name()
-                + (split.isEmpty() ? "." : " (" + Words.list(names) + ").");
-        findings.add(Finding.about(
-                "splits",
-                text,
-                split.stream().flatMapToInt(group -> IntStream.of(units[group])).toArray()));
+    private Alternative alternative(DistrictOutcome.Districts other, Naming best, List<Territory> bestPlan) {
+        List<Territory> districts = best.alike(other);
+        int[] before = Territory.labels(bestPlan, map.size());
+        int[] after = Territory.labels(districts, map.size());
+        long moved = IntStream.range(0, map.size())
+                .filter(v -> before[v] != after[v])
+                .mapToLong(v -> task.people()[v])
+                .sum();
+        String summary = Words.percent((double) moved / Math.max(1, task.totalPeople()))
+                + " of the people are in another district than in the best plan.";
+        return new Alternative(other.objective(), summary, districts);
+    }
+
+    /** Hands over the plan that misses only goals, and says which. */
+    private Result withNearest(Result.Builder result, String opening, DistrictOutcome.Districts nearest) {
+        List<Territory> districts = new Naming(setup, task, nearest).territories();
+        GoalReport report = new GoalReport(setup, districts, bridges);
+        String summary = "The nearest plan misses the following. " + report.misses();
+        suggestions.addAll(report.suggestions());
+        return finish(result.reason(opening + " " + summary)
+                .bridges(bridges)
+                .alternatives(List.of(new Alternative(nearest.objective(), summary, districts))));
+    }
+
+    /** A sentence, if limits on scores leave the districts less room than the parameters do. */
+    private String narrowing() {
+        return setup.isNarrowed()
+                ? " The bounds are narrowed by the limit on "
+                        + Words.list(setup.implied().scores()) + "."
+                : "";
     }
 
     /** Notes the islands of a map that is not connected, and returns sentences about them. */
@@ -183,8 +213,10 @@ final class Explanation {
         }
         if (setup.specs().stream().allMatch(spec -> spec.range.isOpen())) {
             DistrictTask.Rule rule = task.rules().get(0);
-            suggestBound(least < rule.min(), "Lower the least population to ", "min", least);
-            suggestBound(most > rule.max(), "Raise the greatest population to ", "max", most);
+            if (!setup.isNarrowed()) {
+                suggestBound(least < rule.min(), "Lower the least population to ", "min", least);
+                suggestBound(most > rule.max(), "Raise the greatest population to ", "max", most);
+            }
             return " The closest plan has from " + population.words(least) + " to " + population.words(most)
                     + " people in a district.";
         }

@@ -39,21 +39,40 @@ final class Naming {
     /** The districts as the search numbered them, without names. */
     private final List<Territory> drawn;
 
-    private Naming(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
+    /** In the order of the specs. */
+    private final List<Territory> named;
+
+    Naming(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
         this.setup = setup;
         this.task = task;
         specs = setup.specs();
-        Dataset map = setup.map();
-        String population = setup.wanted().population();
-        counted = population == null ? map : map.withColumns(map.vertices().columns(), population);
+        counted = StatedGoals.counted(setup.request());
+        drawn = unnamed(plan);
+        named = named();
+    }
+
+    private List<Territory> unnamed(DistrictOutcome.Districts plan) {
         int[][] members = Groups.of(plan.labels(), task.districtCount());
-        drawn = IntStream.range(0, members.length)
+        return IntStream.range(0, members.length)
                 .mapToObj(d -> new Territory("", plan.centers()[d], members[d]))
                 .toList();
     }
 
-    static List<Territory> territories(Setup setup, DistrictTask task, DistrictOutcome.Districts plan) {
-        return new Naming(setup, task, plan).named();
+    List<Territory> territories() {
+        return inOrder(named);
+    }
+
+    /** Another plan of the same task, with this one's names in this one's order. They go by overlap where they may. */
+    List<Territory> alike(DistrictOutcome.Districts plan) {
+        List<Territory> others = unnamed(plan);
+        Territory[] placed = others.toArray(Territory[]::new);
+        for (List<Integer> alike : interchangeable()) {
+            List<Territory> districts = alike.stream().map(others::get).toList();
+            place(alike, alike, alike.stream().map(named::get).toList(), districts, placed);
+        }
+        return inOrder(IntStream.range(0, placed.length)
+                .mapToObj(d -> placed[d].named(named.get(d).name()))
+                .toList());
     }
 
     private List<Territory> named() {
@@ -69,7 +88,7 @@ final class Naming {
             }
         }
         nameTheRest(unnamed, placed);
-        return inOrder(List.of(placed));
+        return List.of(placed);
     }
 
     /** The sets of two or more specs whose districts can change places without breaking a rule or moving anybody. */
@@ -96,6 +115,16 @@ final class Naming {
         List<Territory> former = inherited.stream()
                 .map(d -> setup.request().plan().get(specs.get(d).origin))
                 .toList();
+        place(alike, inherited, former, districts, placed);
+    }
+
+    /** @param former the territory by whose overlap each of the {@code inherited} specs chooses its district */
+    private void place(
+            List<Integer> alike,
+            List<Integer> inherited,
+            List<Territory> former,
+            List<Territory> districts,
+            Territory[] placed) {
         int[] partners = partners(former, districts);
         Set<Integer> vacant = new LinkedHashSet<>(alike);
         IntStream.of(partners).filter(p -> p >= 0).forEach(p -> vacant.remove(inherited.get(p)));

@@ -13,17 +13,18 @@ import org.bailiwick.model.NamedUnits;
 /**
  * The parts of the map that no district may cross, such as senate districts.
  *
+ * @param noun what one of them is, as in "group of senate"
  * @param labels each unit's index in {@code names}; empty where districts need not nest
  */
-record Nests(List<String> names, int[] labels) {
+record Nests(String noun, List<String> names, int[] labels) {
     static Nests of(DistrictParameters wanted, Dataset map) {
         if (wanted.nestIn() != null) {
             Grouping grouping = Grouping.of(map.requireColumn(wanted.nestIn(), "nestIn"));
-            return new Nests(grouping.names(), grouping.groups())
+            return new Nests("group of " + wanted.nestIn(), grouping.names(), grouping.groups())
                     .covering(map, "The column \"" + wanted.nestIn() + "\" to nest in is blank for ");
         }
         return wanted.nestInPlan().isEmpty()
-                ? new Nests(List.of(), new int[0])
+                ? new Nests("", List.of(), new int[0])
                 : of(wanted.nestInPlan(), map).covering(map, "The plan to nest in has no district for ");
     }
 
@@ -45,7 +46,7 @@ record Nests(List<String> names, int[] labels) {
                 labels[unit] = nest;
             }
         }
-        return new Nests(names, labels);
+        return new Nests("district of the plan to nest in", names, labels);
     }
 
     private Nests covering(Dataset map, String fault) {

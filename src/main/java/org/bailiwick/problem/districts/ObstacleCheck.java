@@ -16,6 +16,7 @@ import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Certificate;
 import org.bailiwick.problem.districts.DistrictSpecs.DistrictSpec;
+import org.bailiwick.score.ShareCount;
 
 /** Checks a certificate that no district plan exists, from the request and with none of the search's code. */
 final class ObstacleCheck {
@@ -26,6 +27,7 @@ final class ObstacleCheck {
     private final Graph graph;
     private final StatedLimits limits;
     private final int count;
+    private final int[] homes;
     private final double leastMin;
     private final double greatestMax;
     /** The district that each unit must be in, as its center or by a lock, or NONE. */
@@ -33,8 +35,13 @@ final class ObstacleCheck {
     /** The districts that take no further unit. */
     private final BitSet closed = new BitSet();
 
-    ObstacleCheck(Setup setup, List<Bridge> bridges) {
+    /** Whether neighbors in two nests are taken for no neighbors, since no district can use their border. */
+    private final boolean withinNests;
+
+    private ObstacleCheck(Setup setup, List<Bridge> bridges, boolean withinNests) {
         this.setup = setup;
+        this.withinNests = withinNests;
+        homes = StatedGoals.homes(setup.wanted(), setup.map());
         graph = setup.map().edges().withBridges(bridges).graph();
         limits = StatedLimits.of(setup);
         count = setup.specs().size();
@@ -43,6 +50,12 @@ final class ObstacleCheck {
         holder = new int[graph.vertexCount()];
         Arrays.fill(holder, NONE);
         IntStream.range(0, count).forEach(this::noteLocks);
+    }
+
+    /** An argument about neighbors may hold on the whole map, or only once its nests are cut apart. */
+    static boolean confirms(Setup setup, List<Bridge> bridges, Certificate certificate) {
+        return new ObstacleCheck(setup, bridges, false).holds(certificate)
+                || (!setup.nests().isEmpty() && new ObstacleCheck(setup, bridges, true).holds(certificate));
     }
 
     private void noteLocks(int district) {
@@ -58,7 +71,7 @@ final class ObstacleCheck {
         }
     }
 
-    boolean confirms(Certificate certificate) {
+    private boolean holds(Certificate certificate) {
         if (certificate instanceof Certificate.Oversized oversized) {
             return oversized.vertices().length > 0
                     && IntStream.of(oversized.vertices()).allMatch(this::isOversized);
@@ -77,7 +90,27 @@ final class ObstacleCheck {
                         && districts().anyMatch(d -> limits.min()[d] > limits.max()[d]))
                 || (certificate instanceof Certificate.Totals
                         && (cannotShare(d -> true) || cannotShare(d -> !closed.get(d))))
-                || (certificate instanceof Certificate.Islands && partsDoNotAddUp());
+                || (certificate instanceof Certificate.Islands && partsDoNotAddUp())
+                || (certificate instanceof Certificate.Nesting && withinNests && partsDoNotAddUp())
+                || (certificate instanceof Certificate.Incumbents && mustPairIncumbents())
+                || (certificate instanceof Certificate.Shares && lacksShares());
+    }
+
+    private boolean mustPairIncumbents() {
+        int[] held =
+                IntStream.of(homes).map(v -> holder[v]).filter(d -> d != NONE).toArray();
+        return homes.length > count || repeats(homes) || repeats(held);
+    }
+
+    private static boolean repeats(int[] values) {
+        return IntStream.of(values).distinct().count() < values.length;
+    }
+
+    private boolean lacksShares() {
+        return StatedGoals.limits(setup.request()).stream()
+                .anyMatch(limit -> ShareCount.of(limit, setup.map())
+                        .filter(shares -> new ShareCheck(limits, shares).rulesOut(StatedGoals.least(limit)))
+                        .isPresent());
     }
 
     private boolean isOversized(int unit) {
@@ -99,10 +132,12 @@ final class ObstacleCheck {
                                 .sum();
     }
 
-    /** Every part of the map holds a whole number of districts, with one for each center in it. */
+    /** Every part of the map holds a whole number of districts, with one for each center and for each incumbent in it. */
     private boolean partsDoNotAddUp() {
         BitSet centers = new BitSet();
         setup.specs().stream().filter(spec -> spec.center != NONE).forEach(spec -> centers.set(spec.center));
+        BitSet lived = new BitSet();
+        IntStream.of(homes).forEach(lived::set);
         int withoutCenter = count - centers.cardinality();
         BitSet seen = new BitSet();
         double fewest = 0;
@@ -111,7 +146,9 @@ final class ObstacleCheck {
             int[] part = piece(first, v -> true, seen);
             double people = limits.sum(IntStream.of(part));
             double given = (double) IntStream.of(part).filter(centers::get).count();
-            double needed = Math.max(Math.max(1, given), people == 0 ? 0 : Math.ceil(people / greatestMax));
+            double incumbents = (double) IntStream.of(part).filter(lived::get).count();
+            double needed = Math.max(
+                    Math.max(1, Math.max(given, incumbents)), people == 0 ? 0 : Math.ceil(people / greatestMax));
             double allowed = Math.min(
                     Math.min(part.length, given + withoutCenter), leastMin > 0 ? Math.floor(people / leastMin) : count);
             if (needed > allowed) {
@@ -201,7 +238,9 @@ final class ObstacleCheck {
     }
 
     private IntStream neighbors(int unit) {
-        return IntStream.range(graph.firstArc(unit), graph.endArc(unit)).map(graph::head);
+        return IntStream.range(graph.firstArc(unit), graph.endArc(unit))
+                .map(graph::head)
+                .filter(v -> !(withinNests && setup.nests().separate(unit, v)));
     }
 
     private IntStream units() {

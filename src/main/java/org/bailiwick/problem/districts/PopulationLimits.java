@@ -10,7 +10,7 @@ final class PopulationLimits {
 
     /** A sentence for each district with bounds of its own, and one for all the others. */
     static List<String> of(Setup setup) {
-        List<DistrictTask.Rule> rules = setup.task(List.of()).rules();
+        List<DistrictTask.Rule> rules = setup.rules();
         List<String> sentences = new ArrayList<>();
         DistrictTask.Rule common = null;
         for (int d = 0; d < rules.size(); d++) {

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.districts;
 
+import static org.bailiwick.problem.districts.StatedGoals.least;
 import static org.bailiwick.solver.districts.DistrictTask.NONE;
 
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class SearchGoals {
     SearchGoals(Setup setup) {
         this.setup = setup;
         wanted = setup.wanted();
-        map = setup.map();
+        map = StatedGoals.counted(setup.request());
         limits = StatedGoals.limits(setup.request());
         List<ScoreLimit> possible = limits.stream()
                 .filter(limit -> limit.score().equals("county-splits") && most(limit) >= 0 && agreeOnEmptyUnits())
@@ -69,11 +70,8 @@ final class SearchGoals {
         return limit.max() == null ? -1 : (int) Math.floor(limit.max() + ScoreLimit.ROUNDING);
     }
 
-    /** The score counts the parts in which the dataset's own people live, and the search knows those that it balances. */
+    /** Scaling may round the least fractions of a person to nobody, whom the score still counts. */
     private boolean agreeOnEmptyUnits() {
-        if (map.vertices().population() == null) {
-            return false;
-        }
         double[] own = map.populations(null);
         long[] balanced = setup.population().people();
         return IntStream.range(0, own.length).allMatch(v -> (own[v] > 0) == (balanced[v] > 0));
@@ -139,11 +137,6 @@ final class SearchGoals {
             others.add(splitsOfAllParts(wanted.maxSplits()));
         }
         return new Goals(cap, shares, StatedGoals.homes(wanted, map), others);
-    }
-
-    /** A limit's least whole value; 0 where it has none. */
-    static int least(ScoreLimit limit) {
-        return limit.min() == null ? 0 : (int) Math.ceil(limit.min() - ScoreLimit.ROUNDING);
     }
 
     private static ShareGoal shareGoal(ShareCount count, int districts) {

@@ -33,7 +33,8 @@ record Setup(
         List<DistrictSpec> specs,
         int[] planLabels,
         BitSet locked,
-        Nests nests) {
+        Nests nests,
+        ImpliedBounds implied) {
     static Setup of(Request<DistrictParameters> request) {
         DistrictParameters wanted = request.parameters();
         Dataset map = request.dataset();
@@ -42,19 +43,22 @@ record Setup(
         }
         ScaledPopulation population = ScaledPopulation.of(map.populations(wanted.population()));
         requireWhatTheObjectiveMeasures(request);
-        StatedGoals.requireSense(request);
+        StatedGoals.requireSense(wanted, map);
+        StatedGoals.requireMeasurable(request);
         if (wanted.bridgeIslands() && Components.of(map.graph()).count() > 1) {
             map.positions();
         }
         int[] planLabels = Territory.labels(request.plan(), map.size());
         BitSet locked = lockedUnits(request, planLabels);
+        List<DistrictSpec> specs = DistrictSpecs.of(request, planLabels, locked, population);
         Setup setup = new Setup(
                 request,
                 population,
-                DistrictSpecs.of(request, planLabels, locked, population),
+                specs,
                 planLabels,
                 locked,
-                Nests.of(wanted, map));
+                Nests.of(wanted, map),
+                ImpliedBounds.of(request, specs.size()));
         setup.commonRange().requireSense("a district");
         setup.specs.forEach(spec -> spec.range.or(setup.commonRange()).requireSense("district " + spec.name));
         return setup;
@@ -136,7 +140,7 @@ record Setup(
 
     /** Whether the tolerance alone sets every district's bounds. */
     boolean isBoundByTolerance() {
-        return commonRange().isOpen() && specs.stream().allMatch(spec -> spec.range.isOpen());
+        return commonRange().isOpen() && specs.stream().allMatch(spec -> spec.range.isOpen()) && !isNarrowed();
     }
 
     DistrictTask task(List<Bridge> bridges) {
@@ -162,7 +166,7 @@ record Setup(
                 map().footprints(),
                 population.people(),
                 population.scale(),
-                specs.stream().map(this::rule).toList(),
+                rules(),
                 wanted().objective(),
                 Objects.requireNonNullElse(wanted().roundDistanceTo(), 0.0),
                 start,
@@ -172,6 +176,24 @@ record Setup(
                 nests.labels(),
                 goals.preferences(),
                 goals.goals(bridges));
+    }
+
+    List<DistrictTask.Rule> rules() {
+        return specs.stream().map(spec -> narrowed(rule(spec))).toList();
+    }
+
+    /** Whether a limit on a score leaves some district less room than the parameters do. */
+    boolean isNarrowed() {
+        return specs.stream().map(this::rule).anyMatch(rule -> !narrowed(rule).equals(rule));
+    }
+
+    private DistrictTask.Rule narrowed(DistrictTask.Rule rule) {
+        Range range = implied.range();
+        return new DistrictTask.Rule(
+                range.min() == null ? rule.min() : Math.max(rule.min(), scaled(range.min(), RoundingMode.CEILING)),
+                range.max() == null ? rule.max() : Math.min(rule.max(), scaled(range.max(), RoundingMode.FLOOR)),
+                rule.center(),
+                rule.closed());
     }
 
     private DistrictTask.Rule rule(DistrictSpec spec) {

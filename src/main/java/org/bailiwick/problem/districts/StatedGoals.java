@@ -3,6 +3,7 @@ package org.bailiwick.problem.districts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.Request;
 import org.bailiwick.score.Election;
@@ -16,12 +17,15 @@ final class StatedGoals {
     private StatedGoals() {}
 
     /** A parameter that is a least value of a score. */
-    record Count(String parameter, ScoreLimit limit) {}
+    record Count(String parameter, ScoreLimit limit) {
+        /** Such as "majority district". */
+        String noun() {
+            return parameter.replace("Districts", " district");
+        }
+    }
 
-    /** Refuses columns and units that are not there, and limits that no plan could be held to. */
-    static void requireSense(Request<DistrictParameters> request) {
-        DistrictParameters wanted = request.parameters();
-        Dataset map = request.dataset();
+    /** Refuses columns and units that are not there. */
+    static void requireSense(DistrictParameters wanted, Dataset map) {
         if (wanted.keepTogether() != null) {
             map.requireColumn(wanted.keepTogether(), "keepTogether");
         }
@@ -33,7 +37,19 @@ final class StatedGoals {
             Election.of(wanted.election()).unitShares(map);
         }
         homes(wanted, map);
-        limits(request).forEach(limit -> LimitGauge.requireMeasurable(limit, map, request.roundness()));
+    }
+
+    /** Refuses limits that no search could be held to. */
+    static void requireMeasurable(Request<DistrictParameters> request) {
+        Double rounding = request.parameters().roundDistanceTo();
+        for (ScoreLimit limit : limits(request)) {
+            LimitGauge.requireMeasurable(limit, counted(request), request.roundness());
+            if (limit.score().equals("inertia") && rounding != null && rounding > 0) {
+                throw new BadInputException(
+                        "No plan can be held to the limit on inertia while its centers are chosen by"
+                                + " rounded distances. Remove the limit, or roundDistanceTo.");
+            }
+        }
     }
 
     static List<Count> counts(DistrictParameters wanted) {
@@ -56,6 +72,18 @@ final class StatedGoals {
         return Stream.concat(counts(request.parameters()).stream().map(Count::limit), request.limits().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** A limit's least whole value; 0 where it has none. */
+    static int least(ScoreLimit limit) {
+        return limit.min() == null ? 0 : (int) Math.ceil(limit.min() - ScoreLimit.ROUNDING);
+    }
+
+    /** The map as scores see it: its people are those that the plan balances. */
+    static Dataset counted(Request<DistrictParameters> request) {
+        Dataset map = request.dataset();
+        String population = request.parameters().population();
+        return population == null ? map : map.withColumns(map.vertices().columns(), population);
     }
 
     /** Each incumbent's unit. */

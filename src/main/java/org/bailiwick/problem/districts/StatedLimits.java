@@ -51,6 +51,13 @@ record StatedLimits(double[] people, double[] min, double[] max) {
     private record Scale(Setup setup, int decimals, BigDecimal total) {
         /** The lower (-1) or upper (1) bound. */
         double bound(DistrictSpec spec, int side) {
+            Range implied = setup.implied().range();
+            Double limit = side < 0 ? implied.min() : implied.max();
+            double own = ownBound(spec, side);
+            return limit == null ? own : side * Math.min(side * own, side * rounded(counted(limit), side));
+        }
+
+        private double ownBound(DistrictSpec spec, int side) {
             Range range = spec.range.or(setup.commonRange());
             if (range.isOpen()) {
                 return tolerated(side);

@@ -20,7 +20,7 @@ final class Witnesses {
         return certified.build();
     }
 
-    /** Empty for the end of a complete search, which has no short argument. */
+    /** Empty for the end of a complete search or a bound on splits, which have no short argument. */
     private static Optional<Certificate> of(Finding cause) {
         int[] units = cause.vertices();
         return Optional.ofNullable(
@@ -34,6 +34,9 @@ final class Witnesses {
                     case "stranded-unit" -> new Certificate.Stranded(units[0]);
                     case "locked-too-large", "locked-apart", "locked-too-small", "stranded" ->
                         new Certificate.Locks(units[0]);
+                    case "nesting" -> new Certificate.Nesting();
+                    case "paired-incumbents" -> new Certificate.Incumbents();
+                    case "too-few-shares" -> new Certificate.Shares();
                     default -> null;
                 });
     }

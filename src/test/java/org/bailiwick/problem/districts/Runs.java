@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Result;
@@ -16,6 +18,7 @@ import org.bailiwick.model.Territory;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.problem.Request;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.testing.Datasets;
 
 /** Short ways to set up and solve district problems in tests. */
@@ -33,6 +36,50 @@ final class Runs {
 
     static Request<DistrictParameters> request(Dataset map, String parameters, List<Territory> plan) {
         return new Request<>(map, ParameterBinder.bind(DistrictParameters.class, json(parameters)), plan);
+    }
+
+    /** A request with limits on scores, written as for {@code --limit}. */
+    static Request<DistrictParameters> limited(Dataset map, String parameters, List<Territory> plan, String... limits) {
+        return new Request<>(
+                map,
+                request(map, parameters, plan).parameters(),
+                plan,
+                List.of(),
+                Stream.of(limits).map(ScoreLimit::parse).toList());
+    }
+
+    static Result solve(Request<DistrictParameters> request, int steps) {
+        return new Instance<>(new DistrictsProblem(), request).solve(Budget.ofSteps(steps, 1));
+    }
+
+    /** The map with one more column, drawn with a letter for each unit, a dot for a blank, and spaces between rows. */
+    static Dataset with(Dataset map, String name, String drawing) {
+        List<String> texts = Stream.of(drawing.replace(" ", "").split(""))
+                .map(letter -> letter.replace(".", ""))
+                .toList();
+        return with(map, new Column.Texts(name, texts));
+    }
+
+    static Dataset with(Dataset map, String name, double... values) {
+        return with(map, new Column.Numbers(name, values));
+    }
+
+    private static Dataset with(Dataset map, Column column) {
+        return map.withColumns(
+                Stream.concat(map.vertices().columns().stream(), Stream.of(column))
+                        .toList(),
+                map.vertices().population());
+    }
+
+    /**
+     * Two rows of four units of 10 people. Counties are the rows, and senate districts the left and right halves. The
+     * group, and the party DEM, have 9 in each unit of the first column, 6 in the second, and 1 elsewhere.
+     */
+    static Dataset state() {
+        Dataset map = Datasets.grid(4, 2, v -> 10);
+        map = with(with(map, "county", "NNNN SSSS"), "senate", "WWEE WWEE");
+        map = with(with(map, "group", 9, 6, 1, 1, 9, 6, 1, 1), "DEM", 9, 6, 1, 1, 9, 6, 1, 1);
+        return with(map, "REP", 1, 4, 9, 9, 1, 4, 9, 9);
     }
 
     /** Solves for a few short steps. The result has passed the checker. */
