@@ -61,6 +61,8 @@ export const commands = {
 
   startRun: (plan: number, run: Api.RunRequest) => post<Api.Run>(`/plans/${plan}/runs`, run),
   rerun: (ref: Api.VersionRef) => post<Api.Run>(`${versionPath(ref)}/rerun`),
+  takeAlternative: (plan: number, choice: Api.AlternativeRequest) =>
+    post<Api.AlternativeSaved>(`/plans/${plan}/versions/alternative`, choice),
   cancelRun: (id: number) => post<Api.Run>(`/runs/${id}/cancel`),
   analyze: (plan: number, analysis: Api.AnalysisRequest) => post<Api.Report>(`/plans/${plan}/analyses`, analysis),
 };

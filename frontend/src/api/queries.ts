@@ -79,4 +79,5 @@ export const queries = {
       gcTime: 0,
     }),
   run: (id: number) => polled<Api.Run>(`/runs/${id}`, isActive),
+  alternative: (run: number, number: number) => fixed<Api.Alternative>(`/runs/${run}/alternatives/${number}`),
 };

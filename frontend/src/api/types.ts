@@ -1,5 +1,10 @@
 // Generated from the server's OpenAPI description by `npm run api-types`. docs/api.md explains the routes.
 
+export type AlternativeRequest = components['schemas']['AlternativeRequest'];
+export type AlternativeSaved = components['schemas']['AlternativeSaved'];
+export type AlternativeSummary = components['schemas']['AlternativeSummary'];
+export type AlternativeTerritory = components['schemas']['AlternativeTerritory'];
+export type Alternative = components['schemas']['AlternativeView'];
 export type AnalysisRequest = components['schemas']['AnalysisRequest'];
 export type Analysis = components['schemas']['AnalysisView'];
 export type Assessment = components['schemas']['Assessment'];
@@ -144,6 +149,41 @@ export type paths = Record<string, never>;
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    AlternativeRequest: {
+      alternative: number;
+      message?: string | null;
+      parent: number;
+      run: number;
+    };
+    AlternativeSaved: {
+      number: number;
+    };
+    AlternativeSummary: {
+      number: number;
+      objective: number;
+      objectiveLabel: string;
+      summary: string;
+    };
+    AlternativeTerritory: {
+      center: number | null;
+      color: string;
+      key: number;
+      members: number[];
+      name: string;
+    };
+    AlternativeView: {
+      bridges: components['schemas']['Bridge'][];
+      cutEdges: number;
+      maxDeviation: number | null;
+      meanPolsbyPopper: number | null;
+      missesGoals: boolean;
+      number: number;
+      objective: number;
+      objectiveLabel: string;
+      run: number;
+      summary: string;
+      territories: components['schemas']['AlternativeTerritory'][];
+    };
     AnalysisRequest: {
       analysis: string;
       parameters?: components['schemas']['Parameters'] | null;
@@ -441,7 +481,9 @@ export interface components {
       | 'centers'
       | 'vertices'
       | 'territories'
-      | 'costs';
+      | 'costs'
+      | 'columns'
+      | 'plan';
     Parameters: {
       [key: string]: components['schemas']['ParameterValue'];
     };
@@ -456,7 +498,7 @@ export interface components {
       name: string;
       required: boolean;
     };
-    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set or cost table may stand for its list. */
+    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list. */
     ParameterValue:
       | (string | number | boolean | null)
       | string[]
@@ -466,6 +508,11 @@ export interface components {
           cost: number;
           vertex: string;
         }[]
+      | {
+          members: string[];
+          name: string;
+        }[]
+      | components['schemas']['VersionRef']
       | {
           centerSet: number;
         }
@@ -556,6 +603,7 @@ export interface components {
       parameters: components['schemas']['ParameterSpec'][];
       question: string;
       rules: string[];
+      search: number;
       summary: string;
       territoryNoun: string;
       title: string;
@@ -646,6 +694,7 @@ export interface components {
       number: number;
     };
     RunLimits: {
+      onScores: string[];
       sentences: string[];
     };
     RunRequest: {
@@ -660,12 +709,14 @@ export interface components {
       timeLimit?: number | null;
     };
     RunView: {
+      alternatives: components['schemas']['AlternativeSummary'][];
       author: string;
       cancelRequested: boolean;
       createdAt: components['schemas']['Instant'];
       endedAt: components['schemas']['Instant'] | null;
       findings: components['schemas']['Finding'][];
       id: number;
+      limits: components['schemas']['ScoreLimit'][];
       parameters: components['schemas']['StoredParameters'];
       plan: number;
       problem: string;
@@ -673,6 +724,8 @@ export interface components {
       reason: string | null;
       reproduced: boolean | null;
       revision: number;
+      search: number;
+      searchChanged: boolean;
       seed: number;
       seeds: number;
       seedsDone: number;
@@ -803,6 +856,8 @@ export interface components {
       objectiveLabel: string;
       program: string;
       run: number;
+      search: number;
+      searchChanged: boolean;
       seconds: number;
       seed: number;
       status: components['schemas']['Status'];
@@ -996,7 +1051,7 @@ export interface components {
       createdAt: components['schemas']['Instant'];
       hash: string;
       /** @enum {string} */
-      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled';
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled' | 'alternative';
       message: string;
       number: number;
       plan: number;
@@ -1016,7 +1071,7 @@ export interface components {
       findings: components['schemas']['Finding'][];
       hash: string;
       /** @enum {string} */
-      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled';
+      kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled' | 'alternative';
       limits: components['schemas']['ScoreLimit'][];
       lockedUnits: number[];
       measures: components['schemas']['Measure'][];

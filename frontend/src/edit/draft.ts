@@ -20,7 +20,13 @@ export interface Draft {
   readonly lockedUnits: ReadonlySet<number>;
 }
 
-export function draftOf(version: Version | null, atlas: Atlas): Draft {
+/** What a draft takes from a version. */
+interface Saved {
+  readonly territories: readonly (DraftTerritory & { readonly members: readonly number[] })[];
+  readonly lockedUnits: readonly number[];
+}
+
+export function draftOf(version: Saved | null, atlas: Atlas): Draft {
   const owners = new Int32Array(atlas.size).fill(UNASSIGNED);
   const nearest = new Float64Array(atlas.size);
   const territories = version?.territories ?? [];

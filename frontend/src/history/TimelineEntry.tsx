@@ -10,10 +10,12 @@ import { hasDistricts } from '../atlas/loading';
 import { originOf, qualityOf } from '../plans/quality';
 import { useWorkbench } from '../plans/workbench';
 import { ReviewBadge } from '../review/ReviewBadge';
+import { searchChange } from '../runs/searchChange';
 import { paths } from '../shell/paths';
 import { formatNumber, formatPercent } from '../text/numbers';
 import { counted, formatTime } from '../text/words';
 import { Button } from '../ui/Button';
+import { FormDialog } from '../ui/FormDialog';
 import { Failure } from '../ui/states';
 import { TextDialog } from '../ui/TextDialog';
 
@@ -57,13 +59,11 @@ export function TimelineEntry({ version }: { version: VersionSummary }) {
 function VersionActions({ version }: { version: VersionSummary }) {
   const { plan, at, latestNumber, isWritable, open } = useWorkbench();
   const [, navigate] = useLocation();
-  const [dialog, setDialog] = useState<'restore' | 'branch' | null>(null);
+  const [dialog, setDialog] = useState<'restore' | 'branch' | 'rerun' | null>(null);
   const ref = refOf(version);
-  const { number } = version;
-  const rerun = useMutation({
-    mutationFn: () => commands.rerun(ref),
-    onSuccess: ({ id }) => navigate(paths.run(at, id)),
-  });
+  const { number, solve } = version;
+  const runAgain = async () => navigate(paths.run(at, (await commands.rerun(ref)).id));
+  const rerun = useMutation({ mutationFn: runAgain });
   // The version on screen is compared with the one before it, and any other with the one on screen.
   const other = number === at.version ? Math.max(1, number - 1) : at.version || latestNumber;
   const [earlier, later] = [Math.min(number, other), Math.max(number, other)];
@@ -86,12 +86,28 @@ function VersionActions({ version }: { version: VersionSummary }) {
           Branch
         </Button>
       </May>
-      {isWritable && version.solve && (
-        <Button look="quiet" icon={Repeat} busy={rerun.isPending} onClick={() => rerun.mutate()}>
+      {isWritable && solve && (
+        <Button
+          look="quiet"
+          icon={Repeat}
+          busy={rerun.isPending}
+          onClick={() => (solve.searchChanged ? setDialog('rerun') : rerun.mutate())}
+        >
           Run again
         </Button>
       )}
       <Failure error={rerun.error} />
+      {dialog === 'rerun' && solve && (
+        <FormDialog
+          title={`Run version ${number} again`}
+          action="Run with today’s search"
+          onSubmit={runAgain}
+          onClose={() => setDialog(null)}
+        >
+          <p>{searchChange(solve.program)}</p>
+          <p className="help">The result becomes a new version. Version {number} stays as it is.</p>
+        </FormDialog>
+      )}
       {dialog === 'restore' && (
         <TextDialog
           title={`Restore version ${number}`}

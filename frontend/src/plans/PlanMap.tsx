@@ -6,13 +6,15 @@ import { FocusCamera } from '../map/Camera';
 import { faded, SPOTLIGHT } from '../map/colors';
 import { flags } from '../map/FeatureState';
 import { Legend } from '../map/Legend';
-import { pointMark } from '../map/marks';
+import { pairMark, pointMark } from '../map/marks';
 import { PickerPrompt } from '../map/PickerPrompt';
 import { planMarks } from '../map/planMarks';
 import { UnitCorner } from '../map/UnitCorner';
 import { UnitPointer } from '../map/UnitPointer';
 import { useShading } from '../map/useShading';
 import { territoryFill } from '../map/VersionMap';
+import { alternativeName } from '../runs/Alternatives';
+import { usePreviewed } from '../runs/useAlternative';
 import { formatNumber } from '../text/numbers';
 import { capitalized } from '../text/words';
 import { placesOf, findingsAbout } from './findings';
@@ -21,12 +23,14 @@ import { useWorkbench } from './workbench';
 
 export function PlanMap({ canPaint }: { canPaint: boolean }) {
   const { atlas, version, editor, mapState, noun, selected, select, isEditable, isOverlapping } = useWorkbench();
-  const { draft, counted } = editor;
+  const preview = usePreviewed();
+  const draft = preview?.draft ?? editor.draft;
+  const counted = preview?.draft ?? editor.counted;
   const { picker, pins, focus, unit } = mapState;
   const shading = useShading(atlas, version, mapState.shade);
 
   // Overlapping territories are legible one at a time.
-  const alone = isOverlapping ? version?.territories.find(({ key }) => key === selected) : undefined;
+  const alone = isOverlapping && !preview ? version?.territories.find(({ key }) => key === selected) : undefined;
   const isolated = useMemo(() => alone && flags(atlas.size, alone.members), [atlas, alone]);
   const owners = useMemo(() => (isolated ? Int32Array.from(isolated) : draft.owners), [isolated, draft.owners]);
   const fill = useMemo<Fill>(() => {
@@ -37,10 +41,11 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
 
   const marks = useMemo(
     () => [
-      ...planMarks(atlas, counted, version),
+      ...planMarks(atlas, counted, preview ? null : version),
+      ...(preview?.alternative.bridges ?? []).map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
-    [atlas, counted, version, pins],
+    [atlas, counted, version, preview, pins],
   );
 
   const describe = (each: number) => {
@@ -63,7 +68,7 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
 
   return (
     <AtlasMap
-      label="Map of the plan"
+      label={preview ? 'Map of the alternative' : 'Map of the plan'}
       atlas={atlas}
       fill={shading.fill ?? fill}
       owners={owners}
@@ -71,7 +76,16 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
       lit={focus}
     >
       <FocusCamera atlas={atlas} focus={focus} />
-      {picker ? (
+      {preview ? (
+        <>
+          <UnitPointer describe={describe} />
+          <div className="map-corner top-left">
+            <p className="floating padded" role="status">
+              {alternativeName(preview.alternative)} · not saved
+            </p>
+          </div>
+        </>
+      ) : picker ? (
         <PickerPrompt picker={picker} describe={describe} />
       ) : canPaint && isEditable && !isOverlapping && draft.territories.length > 0 ? (
         <PaintTools describe={describe} onInspect={inspect} />
@@ -79,7 +93,7 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
         <UnitPointer describe={describe} onClick={inspect} />
       )}
       <UnitCorner atlas={atlas} state={mapState} onFind={(found) => inspect(found, true)}>
-        {unit !== null && <UnitInPlan unit={unit} />}
+        {unit !== null && !preview && <UnitInPlan unit={unit} />}
       </UnitCorner>
       <Legend atlas={atlas} shading={shading} state={mapState} />
     </AtlasMap>

@@ -14,7 +14,7 @@ import { useAssessment } from '../scores/useAssessment';
 import { PendingPage } from '../shell/Page';
 import { paths } from '../shell/paths';
 import { PlanLayout } from './PlanLayout';
-import { WorkbenchContext, type Launched, type Tool, type Workbench } from './workbench';
+import { WorkbenchContext, type Launched, type Previewed, type Tool, type Workbench } from './workbench';
 
 /** Leads to the version that this tab has changed, if there is one, and else to the latest. */
 export function LatestVersion({ id }: { id: number }) {
@@ -63,6 +63,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
   const [tool, setTool] = useState<Tool>('inspect');
   const [preset, setPreset] = useState<Preset | null>(null);
   const [launched, setLaunched] = useState<Launched | null>(null);
+  const [previewed, setPreviewed] = useState<Previewed | null>(null);
   const [said, setSaid] = useState<{ version: number; notices: Notice[] } | null>(null);
 
   const at = { plan: plan.id, version: scene.version?.number ?? 0 };
@@ -87,6 +88,8 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
     setPreset,
     launched,
     setLaunched,
+    previewed,
+    setPreviewed,
     open: (version, notices = []) => {
       setSaid({ version, notices });
       setPreset(null);

@@ -6,6 +6,7 @@ import { Faults } from '../edit/Faults';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
 import { BrokenRules } from '../rules/LiveRules';
+import { WithAlternatives } from '../runs/Alternatives';
 import { NextRuns } from '../runs/NextRuns';
 import { formatNumber, formatPercent } from '../text/numbers';
 import { Button } from '../ui/Button';
@@ -20,8 +21,17 @@ import { SolveSummary } from './SolveSummary';
 import { TerritoryTable } from './TerritoryTable';
 import { useWorkbench } from './workbench';
 
-/** The plan as it stands: how good it is, its territories, and what can be done next. */
 export function TerritoriesTab() {
+  const { at, version } = useWorkbench();
+  return (
+    <WithAlternatives key={at.version} solve={version?.solve ?? null}>
+      <PlanAsItStands />
+    </WithAlternatives>
+  );
+}
+
+/** How good the plan is, its territories, and what can be done next. */
+function PlanAsItStands() {
   const workbench = useWorkbench();
   const { version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;

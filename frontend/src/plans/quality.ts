@@ -24,6 +24,8 @@ export function originOf({ kind, source, revision, plan }: VersionSummary): stri
   switch (kind) {
     case 'solved':
       return from ? `Solved from ${from}` : 'Solved';
+    case 'alternative':
+      return from ? `An alternative from the run of ${from}` : 'The nearest plan of a run that missed its goals';
     case 'edited':
       return 'Edited by hand';
     case 'imported':

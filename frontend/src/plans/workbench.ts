@@ -33,6 +33,9 @@ export interface Workbench extends Scene<Version | null> {
   /** The run that was last started on this page, and the unsaved draft that went into it. */
   launched: Launched | null;
   setLaunched: (launched: Launched | null) => void;
+  /** The alternative of a run that the map shows in place of the plan. */
+  previewed: Previewed | null;
+  setPreviewed: (previewed: Previewed | null) => void;
   /** Goes to a version that was just made, and shows what its making had to say. */
   open: (version: number, notices?: Notice[]) => void;
   notices: Notice[];
@@ -42,6 +45,11 @@ export interface Launched {
   run: number;
   request: RunRequest;
   draft: Draft | null;
+}
+
+export interface Previewed {
+  run: number;
+  number: number;
 }
 
 export const WorkbenchContext = createContext<Workbench | null>(null);

@@ -1,8 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { queries, refOf } from '../api/queries';
 import type { Scene } from '../atlas/loading';
+import { methodFigures } from '../plans/methodFigures';
 import { originOf, qualityOf } from '../plans/quality';
-import { methodFigures } from '../plans/SolveSummary';
+import { isPriced, PRICE_NOTE } from '../runs/districtForm';
 import { formatNumber } from '../text/numbers';
 import { capitalized, formatTime } from '../text/words';
 import { Figures, type Figure } from '../ui/Figures';
@@ -15,10 +16,10 @@ export function Provenance({ scene: { version, problem, atlas }, title }: { scen
   const limits = useQuery({ ...queries.limits(refOf(version)), enabled: solve !== null }).data;
   const proof: Figure[] = solve
     ? [
-        ['Quality', qualityOf(solve)],
+        ['Quality', isPriced(version) ? `${qualityOf(solve)}. ${PRICE_NOTE}` : qualityOf(solve)],
         [solve.objectiveLabel, formatNumber(solve.objective)],
         ['Limits', limits?.sentences.join(' ')],
-        ...methodFigures(version, solve, problem),
+        ...methodFigures(version, solve, problem, limits),
       ]
     : [];
   return (

@@ -25,8 +25,9 @@ export function showFault(
 
 /** One line on how the plan on screen stands, whichever tab is open. */
 export function RulesStatus() {
-  const { at, assessment, editor } = useWorkbench();
+  const { at, assessment, editor, previewed } = useWorkbench();
   if (at.version === 0 && editor.draft.territories.length === 0) return null;
+  if (previewed) return <p className="rules-status row muted">The map shows a plan that is not saved</p>;
   const verdicts = assessment.data?.verdicts ?? [];
   const rules = verdicts.filter(({ standing }) => standing !== 'unset');
   const broken = rules.filter(isNotKept).length;

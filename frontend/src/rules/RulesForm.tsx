@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { Parameters, RulesRequest } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
 import { ParameterFields } from '../runs/ParameterFields';
-import { withoutBlanks } from '../runs/parameters';
+import { withLabels, withoutBlanks } from '../runs/parameters';
 import { around, centersOf, lastParameters } from '../runs/presets';
 import { Button } from '../ui/Button';
 import { SelectField, TextField } from '../ui/Field';
@@ -58,7 +58,7 @@ export function RulesForm({ store, onClose }: Props) {
           key={chosen}
           specs={problem.parameters.filter(({ name }) => problem.rules.includes(name))}
           values={parameters}
-          onChange={(name, value) => setChanged({ ...changed, [name]: value })}
+          onChange={(change) => setChanged({ ...changed, ...change })}
         />
       )}
       <TextField label="Why do the rules change?" value={message} onChange={setMessage} />
@@ -67,7 +67,7 @@ export function RulesForm({ store, onClose }: Props) {
           What the solver proved holds under its own rules, and stays with version {version.number}.
         </p>
       )}
-      <Failure error={save.error} />
+      <Failure error={withLabels(save.error, problem)} />
       <div className="row end">
         <Button onClick={onClose}>Cancel</Button>
         <Button type="submit" look="primary" busy={save.isPending}>

@@ -62,7 +62,7 @@ export function RulesTab() {
       <p className="help">
         {isWritable && editor.isDirty && 'Save or discard your changes before you change the rules. '}
         Each version keeps the rules that it was made under, and a run’s settings become the rules of its version.
-        {limits.length > 0 && ' The solver does not aim for limits on scores, but its plans are judged by them.'}
+        {limits.length > 0 && ' A run that draws districts must keep the limits on scores too.'}
       </p>
       {open === 'limit' && (
         <LimitDialog

@@ -15,7 +15,9 @@ import { CentersDialog } from './CentersDialog';
 import type { ParameterProps } from './parameters';
 
 function centersIn(value: ParameterValue | undefined, sets: CenterSet[] = []): Center[] {
-  if (Array.isArray(value)) return value.map((entry) => (typeof entry === 'string' ? { vertex: entry } : entry));
+  if (Array.isArray(value)) {
+    return value.flatMap((entry) => (typeof entry === 'string' ? { vertex: entry } : 'vertex' in entry ? entry : []));
+  }
   if (!value || typeof value !== 'object' || !('centerSet' in value)) return [];
   return sets.find(({ id }) => id === value.centerSet)?.centers ?? [];
 }

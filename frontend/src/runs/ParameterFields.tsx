@@ -1,42 +1,70 @@
 import { useState, type ReactNode } from 'react';
-import type { Parameters, ParameterSpec, ParameterValue } from '../api/types';
+import type { Parameters, ParameterSpec } from '../api/types';
 import { useWorkbench } from '../plans/workbench';
 import { fromPercent, inPercent } from '../text/percent';
 import { capitalized } from '../text/words';
 import { CheckField, PercentField, SelectField, TextField } from '../ui/Field';
 import { CentersField } from './CentersField';
-import { CostsField, TerritoriesField, VerticesField } from './listFields';
+import { IncumbentsField, PlanField, SubjectField } from './districtFields';
+import { FOLDS, isPriced, smoothing, SMOOTHING, SMOOTHING_LABEL } from './districtForm';
+import { ColumnsField, CostsField, TerritoriesField, VerticesField } from './listFields';
 import { isBlank, type ParameterProps } from './parameters';
 
 interface Props {
   specs: ParameterSpec[];
   values: Parameters;
-  onChange: (name: string, value: ParameterValue) => void;
+  onChange: (change: Parameters) => void;
   /** More fields for "More options". */
   children?: ReactNode;
 }
 
-/** One field per parameter. An advanced one is folded away unless it came with a value of its own. */
+/**
+ * One field per parameter. An advanced one is folded away unless it came with a value of its own, and so is a group of
+ * them unless one of the group did.
+ */
 export function ParameterFields({ specs, values, onChange, children }: Props) {
-  const [folded] = useState(() =>
-    specs.filter(({ advanced, name, byDefault }) => advanced && (isBlank(values[name]) || values[name] === byDefault)),
+  const [given] = useState(() =>
+    specs.filter(({ name, byDefault }) => {
+      const value = values[name];
+      return !isBlank(value) && value !== byDefault && value !== SMOOTHING[name];
+    }),
   );
+  const folds = FOLDS.map(({ title, names }) => ({
+    title,
+    members: names.flatMap((name) => specs.filter((spec) => spec.name === name)),
+  })).filter(({ members }) => members.length > 0);
+  const loose = specs.filter((spec) => !folds.some(({ members }) => members.includes(spec)));
+  const rare = loose.filter((spec) => spec.advanced && !given.includes(spec));
   const field = (spec: ParameterSpec) => (
     <ParameterField
       key={spec.name}
       spec={spec}
       value={values[spec.name]}
-      onChange={(value) => onChange(spec.name, value)}
+      onChange={(value) => onChange({ [spec.name]: value })}
     />
   );
   return (
     <>
-      {specs.filter((spec) => !folded.includes(spec)).map(field)}
-      {(folded.length > 0 || children) && (
+      {loose.filter((spec) => !rare.includes(spec)).map(field)}
+      {specs.some(({ name }) => name in SMOOTHING) && (
+        <CheckField
+          label={SMOOTHING_LABEL}
+          help="Gives up a little of the objective for them. Turn it off to have a plan proven optimal."
+          checked={isPriced({ parameters: values })}
+          onChange={(isOn) => onChange(smoothing(isOn))}
+        />
+      )}
+      {folds.map(({ title, members }) => (
+        <details key={title} open={members.some((spec) => given.includes(spec))}>
+          <summary>{title}</summary>
+          <div className="stack">{members.map(field)}</div>
+        </details>
+      ))}
+      {(rare.length > 0 || children) && (
         <details>
           <summary>More options</summary>
           <div className="stack">
-            {folded.map(field)}
+            {rare.map(field)}
             {children}
           </div>
         </details>
@@ -52,6 +80,9 @@ function ParameterField(props: ParameterProps) {
   const text = typeof value === 'string' || typeof value === 'number' ? String(value) : byDefault;
   const scalar = { label, help, required: required && byDefault === '', value: text, onChange };
   const none = required ? 'Choose…' : 'Default';
+  if (spec.name === 'share') return <SubjectField {...props} of="shares" />;
+  if (spec.name === 'election') return <SubjectField {...props} of="elections" />;
+  if (spec.name === 'incumbents') return <IncumbentsField {...props} />;
   switch (spec.kind) {
     case 'integer':
       return <TextField {...scalar} type="number" />;
@@ -84,6 +115,10 @@ function ParameterField(props: ParameterProps) {
       return <SelectField {...scalar} options={atlas.numberColumns} none={none} />;
     case 'column':
       return <SelectField {...scalar} options={atlas.columns} none={none} />;
+    case 'columns':
+      return <ColumnsField {...props} />;
+    case 'plan':
+      return <PlanField {...props} />;
     case 'centers':
       return <CentersField {...props} />;
     case 'vertices':

@@ -10,7 +10,7 @@ import { Failure } from '../ui/states';
 import { AnalysisList } from './AnalysisList';
 import { Limits } from './Limits';
 import { ParameterFields } from './ParameterFields';
-import { withoutBlanks } from './parameters';
+import { withLabels, withoutBlanks } from './parameters';
 import { lockParameters, type Preset } from './presets';
 import { Suggestions } from './Suggestions';
 import { useStartRun } from './useStartRun';
@@ -77,7 +77,7 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
         <ParameterFields
           specs={problem.parameters}
           values={parameters}
-          onChange={(name, value) => setPreset({ ...preset, parameters: { ...preset.parameters, [name]: value } })}
+          onChange={(change) => setPreset({ ...preset, parameters: { ...preset.parameters, ...change } })}
         >
           <div className="pair">
             <TextField label="Seed" type="number" required value={seed} onChange={setSeed} />
@@ -95,7 +95,7 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
         </ParameterFields>
         <div className="run-bar stack tight">
           <Limits request={task} />
-          <Failure error={start.error && new Error(withLabels(start.error.message, problem))} />
+          <Failure error={withLabels(start.error, problem)} />
           {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
           <div className="field-and-button">
             <TextField
@@ -122,14 +122,6 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
       />
     </>
   );
-}
-
-/** A refusal names parameters as the API does, such as "spanningTree". This form knows them by their labels. */
-function withLabels(message: string, { parameters }: Problem): string {
-  return message.replace(/"?([a-z]+[A-Z][A-Za-z]*)"?/g, (found, name) => {
-    const label = parameters.find((parameter) => parameter.name === name)?.label;
-    return label ? `“${label}”` : found;
-  });
 }
 
 const MOST_ANSWERS = 4;

@@ -17,6 +17,7 @@ import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 import { LongText } from '../ui/LongText';
 import { Failure, Loaded, Loading } from '../ui/states';
+import { AlternativeCard } from './Alternatives';
 import { ProgressChart } from './ProgressChart';
 import { Suggestions } from './Suggestions';
 
@@ -80,6 +81,7 @@ function UnderWay({ run }: { run: Run }) {
           ['Time', `${(now?.seconds ?? 0).toFixed(1)} s`],
         ]}
       />
+      {run.searchChanged && <Callout>The search has changed since that version, so the plan may differ.</Callout>}
       <ProgressChart progress={run.progress} />
       <div>
         <Button icon={CircleStop} busy={cancel.isPending || run.cancelRequested} onClick={() => cancel.mutate()}>
@@ -106,7 +108,7 @@ function WithoutPlan({ run }: { run: Run }) {
       : run.state === 'cancelled'
         ? 'Cancelled before there was a plan'
         : run.status === 'unknown'
-          ? 'No plan was found'
+          ? `No plan was found${run.alternatives.length > 0 ? ' that meets the goals' : ''}`
           : 'The run failed';
   const revise = () => {
     setPreset({ purpose: preset?.purpose, problem, parameters, fromPlan: request.start !== undefined });
@@ -125,6 +127,9 @@ function WithoutPlan({ run }: { run: Run }) {
           Change the settings
         </Button>
       </div>
+      {run.alternatives.map(({ number }) => (
+        <AlternativeCard key={number} run={run.id} number={number} />
+      ))}
       <FindingList findings={run.findings} />
     </>
   );

@@ -18,7 +18,7 @@ export function WhatIfTab({ problem }: { problem: Problem }) {
           <ParameterFields
             specs={problem.parameters}
             values={parameters}
-            onChange={(name, value) => setParameters({ ...parameters, [name]: value })}
+            onChange={(change) => setParameters({ ...parameters, ...change })}
           />
         </div>
       </details>

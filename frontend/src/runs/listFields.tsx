@@ -2,7 +2,6 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
-import type { ParameterValue } from '../api/types';
 import { UnitPicker } from '../atlas/UnitPicker';
 import { NoticeList } from '../datasets/NoticeList';
 import { useWorkbench } from '../plans/workbench';
@@ -12,10 +11,7 @@ import { CheckField, FieldGroup, SelectField } from '../ui/Field';
 import { FileButton } from '../ui/FileButton';
 import { Failure } from '../ui/states';
 import { usePaged } from '../ui/usePaged';
-import type { ParameterProps } from './parameters';
-
-const namesIn = (value: ParameterValue | undefined): string[] =>
-  Array.isArray(value) ? value.filter((entry) => typeof entry === 'string') : [];
+import { namesIn, type ParameterProps } from './parameters';
 
 const toggled = (names: string[], name: string) =>
   names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
@@ -34,8 +30,8 @@ export function VerticesField({ spec, value, onChange }: ParameterProps) {
       />
       {ids.length > 0 && (
         <div className="row wrap">
-          {shown.map((id) => (
-            <span key={id} className="chip">
+          {shown.map((id, index) => (
+            <span key={index} className="chip">
               {atlas.nameOfId(id)}
               <IconButton icon={X} label={`Remove ${atlas.nameOfId(id)}`} onClick={() => onChange(toggled(ids, id))} />
             </span>
@@ -44,6 +40,34 @@ export function VerticesField({ spec, value, onChange }: ParameterProps) {
         </div>
       )}
     </FieldGroup>
+  );
+}
+
+/** Columns in order of importance. */
+export function ColumnsField({ spec, value, onChange }: ParameterProps) {
+  const { atlas } = useWorkbench();
+  const names = namesIn(value);
+  return (
+    <div className="stack tight">
+      <SelectField
+        label={spec.label}
+        help={spec.help}
+        none="Add a column…"
+        options={atlas.columns.filter((column) => !names.includes(column))}
+        value=""
+        onChange={(column) => onChange([...names, column])}
+      />
+      {names.length > 0 && (
+        <div className="row wrap">
+          {names.map((name, index) => (
+            <span key={index} className="chip">
+              {index + 1}. {name}
+              <IconButton icon={X} label={`Remove ${name}`} onClick={() => onChange(toggled(names, name))} />
+            </span>
+          ))}
+        </div>
+      )}
+    </div>
   );
 }
 

@@ -1,9 +1,9 @@
 import type { Center, Parameters, Problem, Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { Draft } from '../edit/draft';
+import { SMOOTHING } from './districtForm';
 
-// The run form is made from the catalogue alone. These shortcuts fill it in, and so are the one place where the page
-// knows a problem's parameters by name.
+// The run form is made from the catalogue alone. These shortcuts fill it in, and so know some parameters by name.
 
 /** What the run form opens with. */
 export interface Preset {
@@ -19,9 +19,12 @@ export const DISTRICTS = 'districts';
 /** They describe one run's start, and so must not carry over to the next run. */
 const ABOUT_THE_START = ['lockedUnits', 'lockedDistricts', 'keepAssigned'];
 
-/** The parameters that this problem was last solved with in the version's line. */
+const firstParameters = (problem: string): Parameters => (problem === DISTRICTS ? SMOOTHING : {});
+
+/** The parameters that this problem was last solved with in the version's line, or else the page's own. */
 export function lastParameters(version: Version | null, problem: string): Parameters {
-  const last = version?.problem === problem ? Object.entries(version.parameters ?? {}) : [];
+  if (version?.problem !== problem) return firstParameters(problem);
+  const last = Object.entries(version.parameters ?? {});
   return Object.fromEntries(
     last.filter(([name, value]) => !ABOUT_THE_START.includes(name) && value !== 'least-change'),
   );
@@ -75,5 +78,9 @@ export function around(problem: Problem, centers: Center[]): Preset {
     if (kind === 'centers') return [[name, centers]];
     return name === 'count' ? [[name, centers.length]] : [];
   });
-  return { problem: problem.name, parameters: Object.fromEntries(parameters), fromPlan: false };
+  return {
+    problem: problem.name,
+    parameters: { ...firstParameters(problem.name), ...Object.fromEntries(parameters) },
+    fromPlan: false,
+  };
 }

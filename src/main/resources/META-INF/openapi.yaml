@@ -30,7 +30,7 @@ components:
         kind: { const: texts }
         values: { type: array, items: { type: string } }
     ParameterValue:
-      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set or cost table may stand for its list.
+      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list.
       anyOf:
         - type: [string, number, boolean, "null"]
         - { type: array, items: { type: string } }
@@ -40,5 +40,11 @@ components:
             type: object
             required: [vertex, center, cost]
             properties: { vertex: { type: string }, center: { type: string }, cost: { type: number } }
+        - type: array
+          items:
+            type: object
+            required: [name, members]
+            properties: { name: { type: string }, members: { type: array, items: { type: string } } }
+        - { $ref: "#/components/schemas/VersionRef" }
         - { type: object, required: [centerSet], properties: { centerSet: { type: integer } } }
         - { type: object, required: [costTable], properties: { costTable: { type: integer } } }

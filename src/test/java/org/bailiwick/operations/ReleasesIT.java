@@ -1,6 +1,7 @@
 package org.bailiwick.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bailiwick.server.database.Database;
+import org.bailiwick.server.plans.SearchRevisions;
 import org.bailiwick.testing.Client;
 import org.bailiwick.testing.ExternalDatabase;
 import org.bailiwick.testing.Installation;
@@ -44,6 +47,46 @@ class ReleasesIT {
                     .allSatisfy(path -> requireAssessed(admin.get(path), admin.get(path + "/assessment")));
             Work.newPlan(admin, Work.newMap(admin, 2));
         }
+    }
+
+    @Test
+    void runningAgainSaysWhereTheSearchHasChangedSinceTheFirstRelease() throws IOException {
+        try (Installation installation = new Installation()) {
+            installation
+                    .run("restore", Release.backup(releases().get(0)).toString())
+                    .expect(0);
+            Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
+            assertThat(admin.get("/api/runs").findValuesAsText("search")).containsOnly("1");
+            assertEquals(
+                    "false",
+                    admin.get("/api/plans/3/versions/2")
+                            .at("/solve/searchChanged")
+                            .asText(),
+                    "p-center");
+            assertEquals(
+                    "true",
+                    admin.get("/api/plans/3/versions/3")
+                            .at("/solve/searchChanged")
+                            .asText(),
+                    "districts");
+
+            JsonNode centers = runAgain(admin, "/api/plans/3/versions/2");
+            assertThat(centers.get("searchChanged").asBoolean()).isFalse();
+            assertThat(centers.get("reproduced").asBoolean()).isTrue();
+            JsonNode districts = runAgain(admin, "/api/plans/3/versions/3");
+            assertThat(districts.get("searchChanged").asBoolean()).isTrue();
+            JsonNode solve = admin.get("/api/plans/3/versions/" + districts.get("version"))
+                    .get("solve");
+            assertThat(solve.get("search").asInt()).isEqualTo(SearchRevisions.of("districts"));
+            assertThat(solve.get("searchChanged").asBoolean()).isFalse();
+            assertThat(admin.get("/api/verification").get("faults")).isEmpty();
+        }
+    }
+
+    private static JsonNode runAgain(Client admin, String version) {
+        String run = "/api/runs/"
+                + admin.send("POST", version + "/rerun").succeeded().json().get("id");
+        return await().atMost(Duration.ofMinutes(2)).until(() -> admin.get(run), seen -> seen.hasNonNull("endedAt"));
     }
 
     /** An old version gains today's scores, and what a solver made keeps its rules. */

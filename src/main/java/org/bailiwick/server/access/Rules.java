@@ -83,6 +83,7 @@ final class Rules {
             post("/api/plans/*/analyses", ANALYZE),
             get("/api/plans/*/versions", READ),
             post("/api/plans/*/versions", EDIT),
+            post("/api/plans/*/versions/alternative", EDIT),
             post("/api/plans/*/versions/import", EDIT),
             post("/api/plans/*/versions/restore", EDIT),
             post("/api/plans/*/versions/rescore", EDIT),
@@ -105,6 +106,7 @@ final class Rules {
             get("/api/scores/export", READ),
             get("/api/runs", READ),
             get("/api/runs/*", READ),
+            get("/api/runs/*/alternatives/*", READ),
             post("/api/runs/*/cancel", EDIT));
 
     static final List<Rule> ALL =

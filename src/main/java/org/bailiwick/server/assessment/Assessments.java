@@ -74,11 +74,13 @@ public class Assessments {
     }
 
     public List<Verdict> verdicts(VersionEntity version) {
-        return verdicts(candidate(version));
+        Candidate candidate = candidate(version);
+        return verdicts(candidate, scored(candidate));
     }
 
     public List<ScoreSection> scores(VersionEntity version) {
-        return scores(candidate(version), List.of());
+        Candidate candidate = candidate(version);
+        return scores(candidate, scored(candidate), List.of());
     }
 
     /** How many vertices hold a center or a site. */
@@ -107,19 +109,21 @@ public class Assessments {
         if (problem == null) {
             return List.of();
         }
-        byProblem(candidate);
+        ObjectNode parameters = parameters(candidate);
+        byProblem(candidate, parameters);
         return Judge.bridges(
                 Catalogue.named(problem),
                 plan.dataset(),
-                parameters(candidate),
+                parameters,
                 candidate.content().features().bridges());
     }
 
     private Assessment of(Candidate candidate, List<Subject> chosen) {
+        ScoredPlan plan = scored(candidate);
         return new Assessment(
                 candidate.content().plain().stream().map(Territory::name).toList(),
-                verdicts(candidate),
-                scores(candidate, chosen));
+                verdicts(candidate, plan),
+                scores(candidate, plan, chosen));
     }
 
     private Candidate candidate(VersionEntity version) {
@@ -153,15 +157,14 @@ public class Assessments {
                                 key -> Compactness.of(revisions.shapes(dataset), territory.members()))));
     }
 
-    private List<Verdict> verdicts(Candidate candidate) {
+    private List<Verdict> verdicts(Candidate candidate, ScoredPlan plan) {
         List<Verdict> verdicts = new ArrayList<>();
         try {
-            verdicts.addAll(byProblem(candidate));
+            verdicts.addAll(byProblem(candidate, parameters(candidate)));
         } catch (BadInputException unfit) {
             verdicts.add(Verdict.unknown(
                     "problem", "The rules do not fit this revision of the data.", String.valueOf(unfit.getMessage())));
         }
-        ScoredPlan plan = scored(candidate);
         for (ScoreLimit limit : candidate.rules().limits()) {
             try {
                 verdicts.add(limit.judge(plan));
@@ -172,7 +175,7 @@ public class Assessments {
         return verdicts;
     }
 
-    private List<Verdict> byProblem(Candidate candidate) {
+    private List<Verdict> byProblem(Candidate candidate, ObjectNode parameters) {
         Dataset dataset = candidate.revision().dataset();
         Content content = candidate.content();
         List<Bridge> bridges = content.features().bridges();
@@ -188,22 +191,16 @@ public class Assessments {
                     ""));
         }
         return Judge.verdicts(
-                problem,
-                dataset,
-                parameters(candidate),
-                content.asStart(dataset),
-                bridges,
-                Budget.ofSeconds(JUDGING_SECONDS, 1));
+                problem, dataset, parameters, content.asStart(dataset), bridges, Budget.ofSeconds(JUDGING_SECONDS, 1));
     }
 
     private ObjectNode parameters(Candidate candidate) {
-        return instances.withCosts(
+        return instances.withReferenced(
                 Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class),
                 candidate.revision().datasetId());
     }
 
-    private List<ScoreSection> scores(Candidate candidate, List<Subject> chosen) {
-        ScoredPlan plan = scored(candidate);
+    private List<ScoreSection> scores(Candidate candidate, ScoredPlan plan, List<Subject> chosen) {
         if (!chosen.isEmpty()) {
             return ScoreCatalogue.score(plan, chosen);
         }

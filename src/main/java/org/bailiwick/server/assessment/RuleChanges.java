@@ -19,10 +19,13 @@ import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.ScoreLimits;
+import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.bailiwick.server.plans.VersionWriter;
 import org.bailiwick.server.runs.Instances;
+import org.bailiwick.server.runs.RunEntity;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a plan other rules, as a new version with the same content. */
@@ -55,7 +58,7 @@ class RuleChanges {
         this.assessments = assessments;
     }
 
-    /** What a solver proved holds under its parameters, and is kept as long as they are. */
+    /** What a solver proved holds under its parameters and the limits that it kept, and stays as long as they do. */
     int set(long id, RulesRequest request, String author) {
         PlanEntity plan = PlanEntity.lock(id).requireOpen();
         Refusal.unlessLatest(request.parent(), plan.latestVersion, "version");
@@ -65,7 +68,11 @@ class RuleChanges {
         Content content = reader.content(id, plan.latestVersion);
         List<Bridge> bridges = assessments.requireSense(new Assessments.Candidate(revision, content, rules));
         boolean keepsProblem = request.problem() == null;
-        if (!keepsProblem) {
+        SolveEntity solve = keepsProblem && latest != null ? latest.solve : null;
+        boolean loosens = solve != null
+                && !rules.limits()
+                        .containsAll(RunEntity.<RunEntity>findById(solve.runId).scoreLimits());
+        if (!keepsProblem || loosens) {
             Features features = content.features();
             content = new Content(
                     content.territories(),
@@ -85,8 +92,8 @@ class RuleChanges {
                 new VersionWriter.Lineage(
                         rules.problem(),
                         rules.parameters(),
-                        rules.limits().isEmpty() ? null : Json.write(rules.limits()),
-                        keepsProblem && latest != null ? latest.solve : null));
+                        ScoreLimits.write(rules.limits()),
+                        loosens ? null : solve));
     }
 
     private PlanRuleSet changed(PlanRuleSet before, RulesRequest request, PlanEntity plan) {

@@ -17,6 +17,7 @@ import org.bailiwick.score.ScoreUnit;
 import org.bailiwick.score.Topic;
 import org.bailiwick.server.content.Palette;
 import org.bailiwick.server.http.BodyLimit;
+import org.bailiwick.server.plans.SearchRevisions;
 import org.bailiwick.server.runs.RunSettings;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -44,17 +45,22 @@ public class CatalogueResource {
         }
     }
 
-    /** @param rules the parameters that any plan is judged by; none where only the solver's own plans are checked */
+    /**
+     * @param rules the parameters that any plan is judged by; none where only the solver's own plans are checked
+     * @param search the revision of its search; a seed and steps repeat a plan only under the same one
+     */
     record ProblemView(
             @JsonUnwrapped Problem.Description description,
             List<ParameterSpec> parameters,
             List<String> rules,
+            int search,
             List<AnalysisView> analyses) {
         static ProblemView of(Problem<?> problem) {
             return new ProblemView(
                     problem.description(),
                     ParameterSpec.of(problem.parameterType()),
                     problem.ruleParameters(),
+                    SearchRevisions.of(problem.description().name()),
                     problem.analyses().stream()
                             .map(one -> new AnalysisView(one.name(), one.question(), one.needsPlan()))
                             .toList());

@@ -7,6 +7,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.bailiwick.model.Status;
+import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -30,4 +31,8 @@ public class SolveEntity extends PanacheEntityBase {
     public long steps;
     public double seconds;
     public String program;
+
+    /** Its run's {@linkplain SearchRevisions revision of the search}. */
+    @Formula("(select r.search from runs r where r.id = run_id)")
+    public int search;
 }

@@ -7,7 +7,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
 import org.bailiwick.score.ScoreLimit;
-import org.bailiwick.server.http.Json;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +40,6 @@ public class VersionDetailsEntity extends PanacheEntityBase {
     public String explanation;
 
     public List<ScoreLimit> scoreLimits() {
-        return limits == null ? List.of() : List.of(Json.read(limits, ScoreLimit[].class));
+        return ScoreLimits.read(limits);
     }
 }

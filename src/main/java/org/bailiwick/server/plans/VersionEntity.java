@@ -28,7 +28,9 @@ public class VersionEntity extends Authored {
         BRANCHED,
         RESCORED,
         /** Only its rules differ from its parent's. */
-        RULED
+        RULED,
+        /** Another plan from the run that made its source or, without a source, the nearest of a run that made none. */
+        ALTERNATIVE
     }
 
     public long planId;

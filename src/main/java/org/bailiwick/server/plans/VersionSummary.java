@@ -1,13 +1,14 @@
 package org.bailiwick.server.plans;
 
 import java.time.Instant;
+import java.util.Objects;
 import org.bailiwick.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of a timeline.
  *
- * @param source the version that was restored or branched, or that the run started from
+ * @param source the version that was restored or branched, that the run started from, or whose run gave this alternative
  * @param problem the one last solved in this line; edits keep it, but not {@code solve}
  */
 public record VersionSummary(
@@ -26,6 +27,10 @@ public record VersionSummary(
         ReviewState review,
         long commentCount) {
 
+    /**
+     * @param search the revision of the problem's search that found the plan
+     * @param searchChanged whether this release has another, so that the seed and steps may give another plan
+     */
     public record Solve(
             long run,
             Status status,
@@ -37,8 +42,10 @@ public record VersionSummary(
             long seed,
             long steps,
             double seconds,
-            String program) {
-        static Solve of(SolveEntity row) {
+            String program,
+            int search,
+            boolean searchChanged) {
+        static Solve of(SolveEntity row, String problem) {
             return new Solve(
                     row.runId,
                     row.status,
@@ -50,7 +57,9 @@ public record VersionSummary(
                     row.seed,
                     row.steps,
                     row.seconds,
-                    row.program);
+                    row.program,
+                    row.search,
+                    row.search != SearchRevisions.of(problem));
         }
     }
 
@@ -68,7 +77,7 @@ public record VersionSummary(
                 row.message,
                 row.hash,
                 row.problem,
-                row.solve == null ? null : Solve.of(row.solve),
+                row.solve == null ? null : Solve.of(row.solve, Objects.requireNonNull(row.problem)),
                 row.scores,
                 row.review(),
                 row.commentCount);

@@ -127,6 +127,10 @@ class Reviews {
                     VersionEntity.require(
                             Objects.requireNonNull(copy.sourcePlanId), Objects.requireNonNull(copy.sourceVersion));
                 case RESCORED, RULED -> copy.parentId == null ? null : VersionEntity.findById(copy.parentId);
+                case ALTERNATIVE ->
+                    copy.sourcePlanId == null
+                            ? null
+                            : VersionEntity.require(copy.sourcePlanId, Objects.requireNonNull(copy.sourceVersion));
                 case SOLVED, EDITED, IMPORTED -> null;
             };
         }

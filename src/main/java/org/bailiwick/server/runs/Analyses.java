@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -82,6 +83,7 @@ class Analyses {
                 problem,
                 instances.withCenters(parameters, plan.datasetId),
                 revision,
-                instances.start(planId, request.start(), revision));
+                instances.start(planId, request.start(), revision),
+                List.of());
     }
 }

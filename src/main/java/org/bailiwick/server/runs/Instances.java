@@ -1,18 +1,24 @@
 package org.bailiwick.server.runs;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bailiwick.Internal;
+import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.NamedUnits;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.score.Roundness;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.server.centers.CenterSets;
 import org.bailiwick.server.centers.CostTables;
 import org.bailiwick.server.content.Content;
@@ -21,6 +27,8 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.ScoreLimits;
+import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +37,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Transactional
 public class Instances {
+    private static final String DISTRICTS = "districts";
     private static final String CENTER_SET = "centerSet";
     private static final String COST_TABLE = "costTable";
+    private static final String PLAN = "plan";
 
     private final Revisions revisions;
     private final VersionReader versions;
@@ -52,7 +62,13 @@ public class Instances {
                 Json.read(run.parameters, ObjectNode.class),
                 revision,
                 start(run.startPlanId, start, revision),
-                start == null ? predecessor(run, revision) : Content.EMPTY);
+                start == null ? predecessor(run, revision) : Content.EMPTY,
+                run.scoreLimits());
+    }
+
+    /** The limits on scores that a run must keep, were it queued now. Only districts are drawn to keep any. */
+    static List<ScoreLimit> limitsFor(String problem, PlanEntity plan) {
+        return problem.equals(DISTRICTS) ? ScoreLimits.inForce(plan) : List.of();
     }
 
     /** The plan whose names and colors a run's answer takes after: the one that it repeats, starts from or follows. */
@@ -66,28 +82,60 @@ public class Instances {
     }
 
     /** {@code parameters} have been {@linkplain #withCenters given their centers}. */
-    Instance<?> of(String problem, ObjectNode parameters, Revision revision, Content start) {
-        return bind(Catalogue.named(problem), parameters, revision, start, Content.EMPTY);
+    Instance<?> of(String problem, ObjectNode parameters, Revision revision, Content start, List<ScoreLimit> limits) {
+        return bind(Catalogue.named(problem), parameters, revision, start, Content.EMPTY, limits);
     }
 
     private <P extends Record> Instance<P> bind(
-            Problem<P> problem, ObjectNode parameters, Revision revision, Content start, Content predecessor) {
+            Problem<P> problem,
+            ObjectNode parameters,
+            Revision revision,
+            Content start,
+            Content predecessor,
+            List<ScoreLimit> limits) {
         Dataset dataset = revision.dataset();
-        P bound = ParameterBinder.bind(problem.parameterType(), withCosts(parameters, revision.datasetId()));
-        return new Instance<>(problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain()));
+        P bound = ParameterBinder.bind(problem.parameterType(), withReferenced(parameters, revision.datasetId()));
+        Roundness roundness = limits.stream().anyMatch(ScoreLimit::needsPolygons)
+                ? Roundness.of(revisions.shapes(revision.datasetId()))
+                : Roundness.NONE;
+        return new Instance<>(
+                problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain(), limits, roundness));
     }
 
-    /** The parameters as they are stored: center sets, which may be deleted, are written out, and cost tables are not. */
+    /** The parameters as they are stored: center sets, which may be deleted, are written out. Cost tables and versions are not. */
     public ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
         return resolve(
                 parameters == null ? JsonNodeFactory.instance.objectNode() : parameters,
                 CENTER_SET,
-                id -> centerSets.centers(dataset, id));
+                reference ->
+                        centerSets.centers(dataset, reference.get(CENTER_SET).asLong()));
     }
 
     /** Stored parameters as a problem takes them. */
-    public ObjectNode withCosts(ObjectNode parameters, long dataset) {
-        return resolve(parameters, COST_TABLE, id -> costTables.costs(dataset, id));
+    public ObjectNode withReferenced(ObjectNode parameters, long dataset) {
+        ObjectNode withCosts = resolve(
+                parameters,
+                COST_TABLE,
+                reference -> costTables.costs(dataset, reference.get(COST_TABLE).asLong()));
+        return resolve(withCosts, PLAN, reference -> territories(reference, dataset));
+    }
+
+    private List<NamedUnits> territories(JsonNode reference, long datasetId) {
+        JsonNode number = reference.path("version");
+        if (!number.isInt()) {
+            throw new BadInputException("Name a stored plan with its version, as in {\"plan\": 3, \"version\": 1}.");
+        }
+        VersionEntity version = VersionEntity.require(reference.get(PLAN).asLong(), number.asInt());
+        if (version.datasetId != datasetId) {
+            throw new BadInputException("The plan " + PlanEntity.require(version.planId).name
+                    + " is on another dataset. Bring it to this one first.");
+        }
+        Dataset dataset = versions.revision(version).dataset();
+        return versions.content(version).plain().stream()
+                .map(territory -> new NamedUnits(
+                        territory.name(),
+                        IntStream.of(territory.members()).mapToObj(dataset::id).toList()))
+                .toList();
     }
 
     Content start(long plan, @Nullable Start start, Revision revision) {
@@ -96,13 +144,10 @@ public class Instances {
                 : Editor.apply(start, versions.content(plan, start.version()), revision.dataset());
     }
 
-    private static ObjectNode resolve(ObjectNode parameters, String reference, LongFunction<List<?>> stored) {
+    private static ObjectNode resolve(ObjectNode parameters, String key, Function<JsonNode, List<?>> stored) {
         ObjectNode resolved = parameters.objectNode();
-        parameters.forEachEntry((name, value) -> resolved.set(
-                name,
-                value.path(reference).isIntegralNumber()
-                        ? Json.tree(stored.apply(value.get(reference).asLong()))
-                        : value));
+        parameters.forEachEntry((name, value) ->
+                resolved.set(name, value.path(key).isIntegralNumber() ? Json.tree(stored.apply(value)) : value));
         return resolved;
     }
 }

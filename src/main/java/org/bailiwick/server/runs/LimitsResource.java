@@ -8,6 +8,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import org.bailiwick.Internal;
+import org.bailiwick.problem.Instance;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.SolveEntity;
@@ -26,7 +28,13 @@ public class LimitsResource {
     private final Instances instances;
     private final VersionReader versions;
 
-    record RunLimits(List<String> sentences) {}
+    /** @param onScores the plan's limits on scores that the run keeps, as sentences */
+    record RunLimits(List<String> sentences, List<String> onScores) {
+        static RunLimits of(Instance<?> instance, List<ScoreLimit> limits) {
+            return new RunLimits(
+                    instance.limits(), limits.stream().map(ScoreLimit::sentence).toList());
+        }
+    }
 
     LimitsResource(Instances instances, VersionReader versions) {
         this.instances = instances;
@@ -40,13 +48,15 @@ public class LimitsResource {
         PlanEntity plan = PlanEntity.require(id);
         Start start = request.start();
         Revision revision = versions.revision(plan, start == null ? 0 : start.version(), request.revision());
-        return new RunLimits(instances
-                .of(
+        List<ScoreLimit> limits = Instances.limitsFor(request.problem(), plan);
+        return RunLimits.of(
+                instances.of(
                         request.problem(),
                         instances.withCenters(request.parameters(), plan.datasetId),
                         revision,
-                        instances.start(id, start, revision))
-                .limits());
+                        instances.start(id, start, revision),
+                        limits),
+                limits);
     }
 
     @GET
@@ -54,9 +64,10 @@ public class LimitsResource {
     @Operation(summary = "State the limits under which a version was solved; none if it was not")
     public RunLimits ofVersion(@RestPath long id, @RestPath int number) {
         SolveEntity solve = VersionEntity.require(id, number).solve;
-        return new RunLimits(
-                solve == null
-                        ? List.of()
-                        : instances.of(RunEntity.require(solve.runId)).limits());
+        if (solve == null) {
+            return new RunLimits(List.of(), List.of());
+        }
+        RunEntity run = RunEntity.require(solve.runId);
+        return RunLimits.of(instances.of(run), run.scoreLimits());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.bailiwick.model.Alternative;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Status;
@@ -19,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status null when the solver gave no answer
  * @param reason why there is no plan; empty when there is one
+ * @param others null when the result has no alternatives
  */
 record Outcome(
-        @Nullable Status status, String reason, @Nullable Found found, Explanation explanation) {
+        @Nullable Status status,
+        String reason,
+        @Nullable Found found,
+        Explanation explanation,
+        @Nullable Others others) {
 
     /** Sums of one plan's costs, taken in another order, differ by less than this share. */
     private static final double ROUNDING = 1e-9;
@@ -75,6 +81,18 @@ record Outcome(
         }
     }
 
+    /** A result's alternatives, with what they share. Their territories do not overlap. */
+    record Others(String objectiveLabel, Features features, List<Alternative> plans) {
+        static @Nullable Others of(Result result) {
+            return result.alternatives().isEmpty()
+                    ? null
+                    : new Others(
+                            result.objectiveLabel(),
+                            Features.of(List.of(), List.of(), result.bridges()),
+                            result.alternatives());
+        }
+    }
+
     static Outcome of(Result result, Budget budget) {
         Found found = result.status().hasPlan()
                 ? new Found(
@@ -94,24 +112,26 @@ record Outcome(
                 result.status(),
                 result.reason(),
                 found,
-                new Explanation(result.findings(), result.measures(), result.suggestions()));
+                new Explanation(result.findings(), result.measures(), result.suggestions()),
+                Others.of(result));
     }
 
     static Outcome unanswered(String reason) {
-        return new Outcome(null, reason, null, Explanation.NONE);
+        return new Outcome(null, reason, null, Explanation.NONE, null);
     }
 
     /**
      * The best of some trials, with the tightest bound that any of them proved. A proven plan beats other plans, which
-     * go by what their search minimized. A plan beats a proof that there is none, which beats no knowledge. Of equals,
-     * the first stays.
+     * go by what their search minimized. A plan beats a proof that there is none, which beats a plan that misses
+     * its goals, which beats no knowledge. Of equals, the first stays. Only the best trial's alternatives are kept.
      */
     static Outcome best(List<Outcome> outcomes, boolean maximizes) {
         int sign = maximizes ? -1 : 1;
         Outcome best = Collections.min(
                 outcomes,
                 Comparator.comparing(Outcome::status, Comparator.nullsLast(Comparator.naturalOrder()))
-                        .thenComparing(one -> one.found == null ? null : one.found.rank(sign), Arrays::compare));
+                        .thenComparing(one -> one.found == null ? null : one.found.rank(sign), Arrays::compare)
+                        .thenComparing(one -> one.found == null && one.others == null));
         Found winner = best.found;
         if (winner == null || best.status == Status.OPTIMAL) {
             return best;
@@ -122,7 +142,7 @@ record Outcome(
                 .map(other -> winner.boundedBy(other, sign))
                 .max(Comparator.comparingDouble(one -> one.bound == null ? Double.NEGATIVE_INFINITY : sign * one.bound))
                 .orElseThrow();
-        return new Outcome(best.status, best.reason, bounded, best.explanation);
+        return new Outcome(best.status, best.reason, bounded, best.explanation, best.others);
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

@@ -16,11 +16,15 @@ import org.jboss.resteasy.reactive.RestPath;
 public class PlanRunResource {
     private final Runs runs;
     private final Analyses analyses;
+    private final Alternatives alternatives;
     private final CurrentUser user;
 
-    PlanRunResource(Runs runs, Analyses analyses, CurrentUser user) {
+    record AlternativeSaved(int number) {}
+
+    PlanRunResource(Runs runs, Analyses analyses, Alternatives alternatives, CurrentUser user) {
         this.runs = runs;
         this.analyses = analyses;
+        this.alternatives = alternatives;
         this.user = user;
     }
 
@@ -38,6 +42,14 @@ public class PlanRunResource {
     @Operation(summary = "Repeat a solved version from its seed and steps")
     public RunView repeat(@RestPath long id, @RestPath int number) {
         return runs.get(runs.repeat(id, number, user.name()));
+    }
+
+    @POST
+    @Path("{id}/versions/alternative")
+    @ResponseStatus(201)
+    @Operation(summary = "Take another plan that a run found, as a new version with the run's rules")
+    public AlternativeSaved take(@RestPath long id, @NotNull @Valid Alternatives.AlternativeRequest request) {
+        return new AlternativeSaved(alternatives.take(id, request, user.name()));
     }
 
     @POST

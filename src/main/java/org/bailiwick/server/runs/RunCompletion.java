@@ -20,7 +20,6 @@ import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionRef;
 import org.bailiwick.server.plans.VersionWriter;
-import org.bailiwick.server.plans.VersionWriter.Lineage;
 import org.bailiwick.server.plans.VersionWriter.Making;
 import org.bailiwick.server.runs.Outcome.Found;
 import org.bailiwick.server.runs.RunEntity.State;
@@ -50,6 +49,11 @@ class RunCompletion {
         Outcome best = takeBest(run);
         Found found = best.found();
         Integer version = found == null ? null : store(run, best, found);
+        if (best.others() != null) {
+            int vertexCount =
+                    revisions.get(run.datasetId, run.revision).dataset().size();
+            AlternativeEntity.store(run.id, best.others(), vertexCount);
+        }
         run.version = version;
         run.status = best.status();
         run.endedAt = Instant.now();
@@ -89,12 +93,7 @@ class RunCompletion {
                         before, found.territories(), Scorecard.counted(revision.dataset(), run.parameters))
                 .solved(found.features(), outcome.explanation(), start != null);
         Making making = new Making(VersionEntity.Kind.SOLVED, source, run.author, run.message);
-        return writer.append(
-                plan,
-                revision,
-                content,
-                making,
-                new Lineage(run.problem, run.parameters, Lineage.unsolved(plan).limits(), solve(run, outcome, found)));
+        return writer.append(plan, revision, content, making, run.lineageIn(plan, solve(run, outcome, found)));
     }
 
     private static SolveEntity solve(RunEntity run, Outcome outcome, Found found) {
@@ -110,6 +109,7 @@ class RunCompletion {
         solve.steps = found.steps();
         solve.seconds = found.seconds();
         solve.program = ProgramVersion.current();
+        solve.search = run.search;
         solve.persist();
         return solve;
     }

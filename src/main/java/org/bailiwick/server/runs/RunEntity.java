@@ -7,9 +7,17 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bailiwick.model.Status;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.ScoreLimits;
+import org.bailiwick.server.plans.SearchRevisions;
+import org.bailiwick.server.plans.SolveEntity;
+import org.bailiwick.server.plans.VersionWriter.Lineage;
 import org.bailiwick.server.store.Authored;
 import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +49,14 @@ public class RunEntity extends Authored {
 
     /** The plan that {@link #start} is a version of: another one when a branch repeats its origin's run. */
     public long startPlanId;
+
+    /** The limits on scores that its plan must keep, as they stood when it was queued. Null for none. */
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public @Nullable String limits;
+
+    /** The {@linkplain SearchRevisions revision of the search} that solves it. */
+    public int search = SearchRevisions.FIRST;
 
     /** Whether a larger objective is the better one. */
     public boolean maximizes;
@@ -84,6 +100,21 @@ public class RunEntity extends Authored {
     @Nullable
     Start startingPoint() {
         return start == null ? null : Json.read(start, Start.class);
+    }
+
+    public List<ScoreLimit> scoreLimits() {
+        return ScoreLimits.read(limits);
+    }
+
+    /**
+     * The rules of a version that it adds to a plan. The plan's limits stay. Those of the run that the plan has lost
+     * return with the parameters, since what the run proved holds only under them.
+     */
+    Lineage lineageIn(PlanEntity plan, @Nullable SolveEntity solve) {
+        List<ScoreLimit> carried = Stream.concat(ScoreLimits.inForce(plan).stream(), scoreLimits().stream())
+                .distinct()
+                .toList();
+        return new Lineage(problem, parameters, ScoreLimits.write(carried), solve);
     }
 
     private static RunEntity require(long id, LockModeType lock) {

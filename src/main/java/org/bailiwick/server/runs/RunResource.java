@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 public class RunResource {
     private final Runs runs;
+    private final Alternatives alternatives;
 
-    RunResource(Runs runs) {
+    RunResource(Runs runs, Alternatives alternatives) {
         this.runs = runs;
+        this.alternatives = alternatives;
     }
 
     @GET
@@ -30,6 +32,13 @@ public class RunResource {
     @Operation(summary = "Read a run's state and progress")
     public RunView get(@RestPath long id) {
         return runs.get(id);
+    }
+
+    @GET
+    @Path("{id}/alternatives/{number}")
+    @Operation(summary = "Read another plan that a run found")
+    public AlternativeView alternative(@RestPath long id, @RestPath int number) {
+        return alternatives.get(id, number);
     }
 
     @POST

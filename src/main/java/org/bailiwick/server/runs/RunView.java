@@ -8,16 +8,24 @@ import java.util.List;
 import org.bailiwick.model.Finding;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Suggestion;
+import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.server.content.Explanation;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.SolveEntity;
+import org.bailiwick.server.plans.VersionEntity;
+import org.bailiwick.server.runs.AlternativeEntity.AlternativeSummary;
 import org.bailiwick.server.runs.ProgressLog.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a run stands.
  *
+ * @param limits on scores, which its plan must keep
+ * @param search the revision of the problem's search that solves it
+ * @param searchChanged for a rerun, whether another revision found the plan that it repeats
  * @param progress of the leading seed; the last entry is the present
  * @param reproduced for a rerun that has ended, whether it gave the same plan
+ * @param alternatives other good plans or, without a version, the nearest to its goals
  */
 record RunView(
         long id,
@@ -27,6 +35,9 @@ record RunView(
         boolean cancelRequested,
         String problem,
         JsonNode parameters,
+        List<ScoreLimit> limits,
+        int search,
+        boolean searchChanged,
         @Nullable Double timeLimit,
         @Nullable Long steps,
         long seed,
@@ -42,9 +53,10 @@ record RunView(
         @Nullable String reason,
         List<Finding> findings,
         List<Suggestion> suggestions,
-        @Nullable Boolean reproduced) {
+        @Nullable Boolean reproduced,
+        List<AlternativeSummary> alternatives) {
 
-    /** A brief view has no progress and no findings. */
+    /** A brief view has no progress, no findings and no alternatives. */
     static RunView of(RunEntity run, boolean brief) {
         Explanation explanation =
                 run.explanation == null ? Explanation.NONE : Json.read(run.explanation, Explanation.class);
@@ -56,6 +68,9 @@ record RunView(
                 run.cancelRequested,
                 run.problem,
                 Json.read(run.parameters, JsonNode.class),
+                run.scoreLimits(),
+                run.search,
+                searchChanged(run),
                 run.timeLimit,
                 run.steps,
                 run.seed,
@@ -71,7 +86,14 @@ record RunView(
                 run.reason,
                 brief ? List.of() : explanation.findings(),
                 explanation.suggestions(),
-                run.reproduced);
+                run.reproduced,
+                brief || run.endedAt == null ? List.of() : AlternativeEntity.summaries(run.id));
+    }
+
+    private static boolean searchChanged(RunEntity run) {
+        SolveEntity repeated =
+                run.repeatsVersion == null ? null : VersionEntity.require(run.planId, run.repeatsVersion).solve;
+        return repeated != null && repeated.search != run.search;
     }
 
     private static List<Point> leadingProgress(RunEntity run) {

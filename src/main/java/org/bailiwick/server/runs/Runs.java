@@ -11,6 +11,8 @@ import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.plans.PlanEntity;
+import org.bailiwick.server.plans.ScoreLimits;
+import org.bailiwick.server.plans.SearchRevisions;
 import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
@@ -52,6 +54,7 @@ public class Runs {
         run.problem = request.problem();
         run.parameters = Json.write(instances.withCenters(request.parameters(), plan.datasetId));
         run.start = start == null ? null : Json.write(start);
+        run.limits = ScoreLimits.write(Instances.limitsFor(run.problem, plan));
         run.steps = request.steps();
         run.timeLimit = request.timeLimit() == null && request.steps() == null
                 ? Double.valueOf(Math.min(DEFAULT_SECONDS, settings.maxSeconds()))
@@ -82,6 +85,7 @@ public class Runs {
         run.revision = first.revision;
         run.problem = first.problem;
         run.parameters = first.parameters;
+        run.limits = first.limits;
         run.start = first.start;
         run.startPlanId = first.startPlanId;
         // A solver that counts no steps gets the budget that it had.
@@ -130,6 +134,7 @@ public class Runs {
     }
 
     private long enqueue(RunEntity run) {
+        run.search = SearchRevisions.of(run.problem);
         run.maximizes = instances.of(run).maximizes();
         if (TrialEntity.count("ended = false") + run.seeds > settings.maxQueued()) {
             throw Refusal.busy("The queue holds at most " + Words.count(settings.maxQueued(), "seed")

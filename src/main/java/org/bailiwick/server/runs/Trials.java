@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.bailiwick.model.Status;
 import org.bailiwick.model.Words;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.plans.SearchRevisions;
 import org.bailiwick.server.runs.ProgressLog.Point;
 import org.bailiwick.server.runs.RunQueue.Ticket;
 
@@ -44,6 +45,10 @@ class Trials {
                     Outcome.unanswered("The worker stopped " + Words.count(trial.attempts, "time")
                             + " while solving this. It may need more memory than the worker has."));
             return Optional.empty();
+        }
+        if (TrialEntity.count("runId = ?1 and ended = true", run.id) == 0) {
+            // A run that waited through an upgrade is solved by the new search, unless the old one has a part in it.
+            run.search = SearchRevisions.of(run.problem);
         }
         trial.attempts++;
         trial.progress = "[]";

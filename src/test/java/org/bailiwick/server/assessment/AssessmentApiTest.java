@@ -146,14 +146,16 @@ class AssessmentApiTest {
 
     @Test
     void aRunSetsTheRulesAndKeepsTheLimitsAndAProofLastsAsLongAsItsParameters() {
-        post(plan + "/versions/rules", "{'parent': 1, 'limits': [{'score': 'cut-edges', 'max': 3}]}")
+        post(plan + "/versions/rules", "{'parent': 1, 'limits': [{'score': 'cut-edges', 'max': 5}]}")
                 .expect(201);
         run(plan, "{'problem': 'districts', 'parameters': {'count': 2, 'objective': 'cut-edges'}, 'steps': 3}");
         assertThat(each(assessment(3).get("verdicts"), "rule"))
                 .containsExactly("count", "assigned", "connected", "population", "cut-edges");
-        assertThat(broken(assessment(3))).containsExactly("cut-edges");
+        assertThat(broken(assessment(3))).isEmpty();
 
-        post(plan + "/versions/rules", "{'parent': 3, 'limits': []}").expect(201);
+        String more = "[{'score': 'cut-edges', 'max': 5}, {'score': 'cut-edges', 'max': 3}]";
+        post(plan + "/versions/rules", "{'parent': 3, 'limits': %s}", more).expect(201);
+        assertThat(broken(assessment(4))).containsExactly("cut-edges");
         assertThat(get(plan + "/versions/4").get("solve"))
                 .isEqualTo(get(plan + "/versions/3").get("solve"));
         post(plan + "/versions/rules", "{'parent': 4, 'problem': 'districts', 'parameters': {'count': 4}}")

@@ -15,7 +15,6 @@ import static org.bailiwick.server.Api.settled;
 import static org.bailiwick.server.Api.upload;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -26,7 +25,6 @@ import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.bailiwick.model.Budget;
 import org.bailiwick.server.Sql;
-import org.bailiwick.server.http.Json;
 import org.bailiwick.server.runs.RunQueue.Ticket;
 import org.bailiwick.server.runs.Trials.Attempt;
 import org.bailiwick.testing.TestDatabase;
@@ -49,6 +47,9 @@ class RunApiTest {
 
     @Inject
     Instances instances;
+
+    @Inject
+    HeldRuns held;
 
     @Test
     void aSolvedVersionKeepsNamesAndAnEditClaimsNoStatus() {
@@ -239,17 +240,7 @@ class RunApiTest {
         assertThat(settled("/runs/" + ticket.run()).get("version").asInt()).isEqualTo(1);
     }
 
-    /** A run whose task is withdrawn before any worker can see it. */
     private Ticket unqueued(String plan) {
-        RunRequest request = Json.read(("{" + HALVES + ", 'steps': 2}").replace('\'', '"'), RunRequest.class);
-        return QuarkusTransaction.requiringNew().call(() -> {
-            long run = runs.submit(idOf(plan), request, "tester");
-            Ticket ticket = new Ticket(run, TrialEntity.of(run).get(0).id);
-            Sql.execute(database, "DELETE FROM scheduled_tasks WHERE task_instance = '" + ticket.id() + "'");
-            return ticket;
-        });
+        return held.submit(plan, "{" + HALVES + ", 'steps': 2}").get(0);
     }
-
-    @Inject
-    Runs runs;
 }

@@ -65,7 +65,7 @@ class IncrementalStateTest {
         Region region = region(objective);
         Plan plan = Plan.of(region, Slices.sketch(region, Tasks.context(1)));
         Subregion part = plan.part(region, new int[] {3, 1});
-        Plan patched = plan.with(part, Plan.of(part.region(), Slices.sketch(part.region(), Tasks.context(2))));
+        Plan patched = plan.with(region, part, Plan.of(part.region(), Slices.sketch(part.region(), Tasks.context(2))));
         assertThat(patched.costs())
                 .containsExactly(Plan.of(region, patched.labels()).costs(), within(1e-6));
     }
