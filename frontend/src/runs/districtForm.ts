@@ -4,7 +4,7 @@ import { inPercent } from '../text/percent';
 // How the page lays out and fills in the parameters of districts.
 
 /** The prices with which a new plan's form opens. The API and the command line have none. */
-export const SMOOTHING: Parameters = { borderCost: '100%', deviationCost: '5%' };
+export const SMOOTHING: Parameters = { borderCost: '200%', deviationCost: '200%' };
 
 export const SMOOTHING_LABEL = 'Smooth borders and even populations';
 

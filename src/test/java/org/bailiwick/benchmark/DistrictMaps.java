@@ -79,6 +79,14 @@ final class DistrictMaps {
         return Importer.read(ROOT.resolve(file), options, Monitor.NONE).dataset();
     }
 
+    static Dataset precincts(Path folder) {
+        ReadOptions options = ReadOptions.NONE
+                .with(ReadOption.ID, "id")
+                .with(ReadOption.POPULATION, "population")
+                .with(ReadOption.EDGES, folder.resolve("edges.csv").toString());
+        return Importer.read(folder.resolve("units.csv"), options, Monitor.NONE).dataset();
+    }
+
     private static double[] numbers(List<Map<String, String>> rows, String column) {
         return rows.stream()
                 .mapToDouble(row -> Double.parseDouble(row.get(column)))

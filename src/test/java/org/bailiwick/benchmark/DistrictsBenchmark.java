@@ -1,24 +1,19 @@
 package org.bailiwick.benchmark;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.bailiwick.benchmark.DistrictRuns.Run;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
@@ -32,8 +27,9 @@ import org.bailiwick.problem.districts.DistrictsProblem;
  * District plans beside the published ones.
  *
  * <p>Arguments are regular expressions that pick runs by name, such as {@code inertia/utah}, {@code cut-edges},
- * {@code fixed-centers}, {@code denver} or {@code grid}; {@code .} picks all, which takes about ten minutes. With
- * {@code --seed=N} and {@code --steps=N} a run repeats exactly. Large plans are drawn into {@code target/benchmark}.
+ * {@code fixed-centers}, {@code cold}, {@code chamber}, {@code denver} or {@code grid}; {@code .} picks all, which takes
+ * half an hour. {@code --seconds=N} replaces the time limits. With {@code --seed=N} and {@code --steps=N} a run repeats
+ * exactly. Large plans are drawn into {@code target/benchmark}.
  */
 public final class DistrictsBenchmark {
     private static final String USUAL =
@@ -42,15 +38,7 @@ public final class DistrictsBenchmark {
     private final List<Pattern> picks;
     private final long seed;
     private final long steps;
-
-    /** @param published the best value known, in the units of the result; NaN when there is none */
-    private record Run(
-            String name,
-            Supplier<Dataset> map,
-            ObjectNode parameters,
-            double seconds,
-            double published,
-            String peers) {}
+    private final long seconds;
 
     private DistrictsBenchmark(List<String> arguments) {
         List<String> patterns = arguments.stream()
@@ -60,6 +48,7 @@ public final class DistrictsBenchmark {
                 .stream().map(Pattern::compile).toList();
         seed = option(arguments, "--seed=", 1);
         steps = option(arguments, "--steps=", Long.MAX_VALUE);
+        seconds = option(arguments, "--seconds=", 0);
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -78,113 +67,45 @@ public final class DistrictsBenchmark {
         System.out.println(
                 "Seed " + seed + ". Published times and GerryChain's values are quoted, from other machines.\n");
         System.out.println(
-                "| Run | Units | Status | Value | Above published | Bound below value | Spread | Cut edges | Split counties | First plan (s) | Best plan (s)"
+                "| Run | Units | Status | Value | Above published | Bound below value | Spread | Polsby-Popper | Cut edges | Split counties | First plan (s) | Best plan (s)"
                         + " | Time (s) | CPU (s) | Steps | Peak heap (MB) | Published |");
-        System.out.println("|---".repeat(16) + "|");
-        for (Run run : Stream.of(publishedRuns(), ruleRuns(), blockRuns())
-                .flatMap(runs -> runs)
-                .toList()) {
-            if (picks.stream().anyMatch(pick -> pick.matcher(run.name()).find())) {
+        System.out.println("|---".repeat(17) + "|");
+        for (Run run : DistrictRuns.all()) {
+            if (isPicked(run.name())) {
                 measure(run);
             }
-        }
-    }
-
-    private static Stream<Run> publishedRuns() {
-        List<Run> runs = new ArrayList<>();
-        for (Map<String, String> row : DistrictMaps.rows(DistrictMaps.ROOT.resolve("best-known.csv"))) {
-            String instance = row.get("instance");
-            String kind = row.get("objective_kind");
-            boolean inertia = kind.equals("hess_km_rounded");
-            if (!instance.endsWith("2010") || !(inertia || kind.equals("cut_edges"))) {
-                continue;
-            }
-            ObjectNode parameters = parameters(Integer.parseInt(row.get("k")))
-                    .put("min", Long.parseLong(row.get("lower")))
-                    .put("max", Long.parseLong(row.get("upper")))
-                    .put("objective", inertia ? "inertia" : "cut-edges")
-                    .put("roundDistanceTo", 1000);
-            boolean proven = row.get("proven_optimal").equals("yes");
-            double unit = inertia ? 1e6 : 1;
-            double value =
-                    row.get("value").equals("infeasible") ? Double.NaN : Double.parseDouble(row.get("value")) * unit;
-            String peers = row.get("value") + (proven ? ", proven" : ", open") + " (Gurobi, "
-                    + row.get("published_solver_seconds") + " s)" + gerryChain(instance, inertia ? kind : "cut edges");
-            Supplier<Dataset> map = () -> DistrictMaps.published(instance);
-            double seconds = instance.startsWith("pennsylvania") ? 30 : 10;
-            runs.add(new Run((inertia ? "inertia/" : "cut-edges/") + instance, map, parameters, seconds, value, peers));
-            Path plan = DistrictMaps.ROOT.resolve(instance).resolve("plan-hess.csv");
-            if (inertia && proven && Files.exists(plan)) {
-                ObjectNode fixed = parameters.deepCopy();
-                ArrayNode centers = fixed.putArray("centers");
-                DistrictMaps.rows(plan).stream()
-                        .filter(member -> member.get("is_center").equals("1"))
-                        .forEach(center -> centers.add(center.get("id")));
-                runs.add(new Run("fixed-centers/" + instance, map, fixed, seconds, value, row.get("value")));
+            if (run.name().startsWith("inertia/")
+                    && run.peers().contains("proven")
+                    && !Double.isNaN(run.published())
+                    && isPicked("cold/" + run.name().substring("inertia/".length()))) {
+                measureCold(run);
             }
         }
-        return runs.stream();
     }
 
-    private static String gerryChain(String instance, String objective) {
-        return DistrictMaps.rows(DistrictMaps.ROOT.resolve("gerrychain-baseline.csv")).stream()
-                .filter(row ->
-                        row.get("instance").equals(instance) && row.get("run").endsWith(": " + objective))
-                .map(row -> row.get("best_value"))
-                .min(Comparator.comparingDouble(Double::parseDouble))
-                .map(value -> "; GerryChain " + value + " in a minute")
-                .orElse("");
+    private boolean isPicked(String name) {
+        return picks.stream().anyMatch(pick -> pick.matcher(name).find());
     }
 
-    private static Stream<Run> ruleRuns() {
-        Supplier<Dataset> iowa = () -> DistrictMaps.read(
-                "iowa-counties-2020/IA_counties.shp", "GEOID20", "population", "iowa-counties-2020/units.csv");
-        Supplier<Dataset> pennsylvania = () -> DistrictMaps.published("pennsylvania-tracts-2010");
-        return Stream.of(
-                new Run(
-                        "polsby-popper/iowa-counties-2020",
-                        iowa,
-                        parameters(4).put("objective", "polsby-popper"),
-                        10,
-                        2.056994,
-                        "2.056994, proven (Gurobi, 34.64 s), in another projection"),
-                new Run(
-                        "deviation/iowa-counties-2010",
-                        () -> DistrictMaps.published("iowa-counties-2010"),
-                        parameters(4).put("objective", "deviation"),
-                        10,
-                        Double.NaN,
-                        "GerryChain 446 in a minute"),
-                new Run(
-                        "deviation/pennsylvania-tracts-2010",
-                        pennsylvania,
-                        parameters(18).put("objective", "deviation"),
-                        10,
-                        Double.NaN,
-                        ""),
-                new Run(
-                        "keep-counties/pennsylvania-tracts-2010",
-                        pennsylvania,
-                        parameters(18).put("keepTogether", "county"),
-                        10,
-                        Double.NaN,
-                        ""));
-    }
-
-    private static Stream<Run> blockRuns() {
-        ObjectNode exact = parameters(20).put("tolerance", 0);
-        Supplier<Dataset> denver = () -> DistrictMaps.read("denver-blocks/DenverCo_blocks.zip", "GEOID20", "TOTPOP20");
-        ObjectNode council = parameters(11).put("bridgeIslands", true);
-        return Stream.of(
-                new Run("denver/one-person", denver, council.deepCopy().put("tolerance", 0), 10, Double.NaN, ""),
-                new Run("denver/0.01%", denver, council.put("tolerance", "0.01%"), 10, Double.NaN, ""),
-                new Run("grid/25k", () -> DistrictMaps.blocks(158, 1), exact, 6, Double.NaN, ""),
-                new Run("grid/250k", () -> DistrictMaps.blocks(500, 1), exact, 60, Double.NaN, ""),
-                new Run("grid/1000k", () -> DistrictMaps.blocks(1000, 1), exact, 60, Double.NaN, ""));
-    }
-
-    private static ObjectNode parameters(int count) {
-        return JsonNodeFactory.instance.objectNode().put("count", count);
+    /** Gives the run one second in a new process, in which no code is compiled yet. */
+    private void measureCold(Run run) throws IOException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx4g",
+                        "-XX:+UseParallelGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        DistrictsBenchmark.class.getName(),
+                        "^" + Pattern.quote(run.name()) + "$",
+                        "--seconds=1",
+                        "--seed=" + seed)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+            output.lines()
+                    .filter(line -> line.startsWith("| inertia/"))
+                    .forEach(line -> System.out.println(line.replace("inertia/", "cold/")));
+        }
     }
 
     private void measure(Run run) throws IOException {
@@ -196,17 +117,18 @@ public final class DistrictsBenchmark {
         heap.forEach(MemoryPoolMXBean::resetPeakUsage);
         List<Progress> reports = new ArrayList<>();
         double cpuBefore = cpuSeconds();
-        Budget budget = new Budget(
-                seed, steps == Long.MAX_VALUE ? run.seconds() : Double.POSITIVE_INFINITY, steps, reports::add);
+        double limit = seconds > 0 ? (double) seconds : run.seconds();
+        Budget budget =
+                new Budget(seed, steps == Long.MAX_VALUE ? limit : Double.POSITIVE_INFINITY, steps, reports::add);
         Result result = Instance.of(new DistrictsProblem(), map, run.parameters(), List.of())
                 .solve(budget);
-        double seconds = budget.secondsSpent();
+        double spent = budget.secondsSpent();
         double cpu = cpuSeconds() - cpuBefore;
         double value = result.objective().orElse(Double.NaN);
         PlanScores scores = PlanScores.of(map, result.territories(), result.bridges(), null, null);
         String row = String.format(
                 Locale.ROOT,
-                "| %s | %,d | %s | %s | %+.4f%% | %.3f%% | %s | %,d | %s | %.1f | %.1f | %.1f | %.1f | %d | %d | %s |",
+                "| %s | %,d | %s | %s | %+.4f%% | %.3f%% | %s | %.3f | %,d | %s | %.1f | %.1f | %.1f | %.1f | %d | %d | %s |",
                 run.name(),
                 map.size(),
                 result.status(),
@@ -214,11 +136,15 @@ public final class DistrictsBenchmark {
                 100 * (value / run.published() - 1),
                 100 * result.gap().orElse(Double.NaN),
                 scores.spread() == null ? "" : Words.number(scores.spread()),
+                scores.territories().stream()
+                        .mapToDouble(district -> Objects.requireNonNullElse(district.polsbyPopper(), Double.NaN))
+                        .average()
+                        .orElse(Double.NaN),
                 scores.cutEdges(),
                 Objects.toString(scores.splitGroups(), ""),
                 firstTime(reports, Double.POSITIVE_INFINITY),
                 firstTime(reports, value),
-                seconds,
+                spent,
                 cpu,
                 result.steps(),
                 heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20,

@@ -233,7 +233,7 @@ public record DistrictParameters(
                 label = "Cost of deviation",
                 byDefault = "0",
                 advanced = true,
-                help = "What it costs, as a share of the objective, if every district lies at the edge of its bounds."
+                help = "At 100%, a district at a bound that is 2% off the ideal adds 2% to its share of the objective."
                         + " More gives more equal populations.")
         double deviationCost) {
 

@@ -114,13 +114,14 @@ final class Explanation {
                 : Result.feasible(plan.objective(), label).bound(bound);
         return result.territories(districts)
                 .alternatives(outcome.alternatives().stream()
-                        .map(other -> alternative(other, naming, districts))
+                        .map(other -> alternative(other, naming, districts, plan.objective()))
                         .toList())
                 .bridges(bridges)
                 .ranking(plan.ranking());
     }
 
-    private Alternative alternative(DistrictOutcome.Districts other, Naming best, List<Territory> bestPlan) {
+    private Alternative alternative(
+            DistrictOutcome.Districts other, Naming best, List<Territory> bestPlan, double objective) {
         List<Territory> districts = best.alike(other);
         int[] before = Territory.labels(bestPlan, map.size());
         int[] after = Territory.labels(districts, map.size());
@@ -129,7 +130,8 @@ final class Explanation {
                 .mapToLong(v -> task.people()[v])
                 .sum();
         String summary = Words.percent((double) moved / Math.max(1, task.totalPeople()))
-                + " of the people are in another district than in the best plan.";
+                + " of the people are in another district than in the best plan."
+                + (other.objective() < objective ? " It pays more for splits, borders or deviation." : "");
         return new Alternative(other.objective(), summary, districts);
     }
 

@@ -50,7 +50,7 @@ final class SearchGoals {
         map = StatedGoals.counted(setup.request());
         limits = StatedGoals.limits(setup.request());
         List<ScoreLimit> possible = limits.stream()
-                .filter(limit -> limit.score().equals("county-splits") && most(limit) >= 0 && agreeOnEmptyUnits())
+                .filter(limit -> limit.score().equals("county-splits") && most(limit) >= 0 && canCapInhabitedParts())
                 .toList();
         String kept = wanted.keepTogether() != null || possible.isEmpty()
                 ? wanted.keepTogether()
@@ -68,6 +68,11 @@ final class SearchGoals {
     /** A limit's greatest whole value; negative where it has none. */
     private static int most(ScoreLimit limit) {
         return limit.max() == null ? -1 : (int) Math.floor(limit.max() + ScoreLimit.ROUNDING);
+    }
+
+    /** The search counts parts in one way, and the objective counts the empty ones too. */
+    private boolean canCapInhabitedParts() {
+        return agreeOnEmptyUnits() && (wanted.objective() != Objective.SPLITS || hasNoEmptyUnit());
     }
 
     /** Scaling may round the least fractions of a person to nobody, whom the score still counts. */

@@ -176,7 +176,6 @@ public final class DistrictSearch {
     }
 
     private boolean isProversTurn() {
-
         return steps > 0
                 && !optimality.proof().finished()
                 && optimality.impossibility() == null

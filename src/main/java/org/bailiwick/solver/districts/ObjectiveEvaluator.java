@@ -59,7 +59,7 @@ final class ObjectiveEvaluator {
                         .sum();
             case DEVIATION -> (double) plan.spread();
             case CUT_EDGES -> cutEdges(plan.labels());
-            case LEAST_CHANGE -> firstTerm(plan);
+            case LEAST_CHANGE -> peopleMoved(plan);
             case SPLITS ->
                 (double) Grouping.splits(task.groups(), plan.members()).values().stream()
                         .mapToInt(m -> m.size() - 1)
@@ -82,6 +82,13 @@ final class ObjectiveEvaluator {
         return (double) IntStream.range(0, graph.edgeCount())
                 .filter(e -> labels[graph.from(e)] != labels[graph.to(e)])
                 .count();
+    }
+
+    private double peopleMoved(Plan plan) {
+        return (double) IntStream.range(0, task.unitCount())
+                .filter(v -> task.start()[v] != DistrictTask.NONE && task.start()[v] != plan.labels()[v])
+                .mapToLong(v -> task.people()[v])
+                .sum();
     }
 
     private double firstTerm(Plan plan) {

@@ -2,6 +2,7 @@ package org.bailiwick.solver.districts;
 
 import static org.bailiwick.solver.districts.DistrictTask.NONE;
 
+import java.util.Arrays;
 import java.util.List;
 import org.bailiwick.model.Words;
 import org.bailiwick.solver.districts.cost.Plan;
@@ -33,6 +34,8 @@ final class OptimalityTracker {
     /** Whether the search weighs anything against the objective, so that its best plan need not have the least. */
     private final boolean weighs;
 
+    private final double deviationPrice;
+
     private double countingBound;
     private String countingMethod = "counting";
     private @Nullable Impossibility tooManySplits;
@@ -43,11 +46,11 @@ final class OptimalityTracker {
     private boolean freeOfPrices;
 
     OptimalityTracker(DistrictTask task, Region map, Proof proof) {
-
         this.proof = proof;
         this.task = task;
         boolean objectiveFirst = task.objective() == Objective.SPLITS;
         weighs = !objectiveFirst && (map.criteria().pricesSplits() || task.weighsShapeOrBalance());
+        deviationPrice = map.criteria().deviationPrice();
         evaluator = new ObjectiveEvaluator(task, map);
         countingBound = (double) evaluator.countingBound();
     }
@@ -109,8 +112,19 @@ final class OptimalityTracker {
         if (valid != null && !valid.equals(best)) {
             best = valid;
             evaluated = evaluator.of(valid);
-            freeOfPrices = !weighs || (!task.weighsShapeOrBalance() && evaluator.isFreeOfSplits(valid));
+            freeOfPrices = !weighs || (!couldTradeForShapeOrBalance(valid) && evaluator.isFreeOfSplits(valid));
         }
+    }
+
+    /** Whether a plan with a worse objective might be preferred for its borders or its deviation. */
+    private boolean couldTradeForShapeOrBalance(Plan plan) {
+        return task.weighsShapeOrBalance()
+                && switch (task.objective()) {
+                    case DEVIATION -> false;
+                    // A person who moves evens two districts, by at most twice the price each.
+                    case LEAST_CHANGE -> 4 * deviationPrice > 1 || !Arrays.equals(plan.labels(), task.start());
+                    default -> true;
+                };
     }
 
     @Nullable

@@ -75,15 +75,14 @@ final class Regions {
                 RegionUnits.filled(n, 1),
                 task.locks(),
                 task.objective() == Objective.LEAST_CHANGE ? task.start() : RegionUnits.filled(n, NONE),
+                oldBorders(task, weights),
                 Stream.concat(Stream.of(task.groups()), task.preferences().subgroups().stream())
                         .toArray(int[][]::new),
                 tallies(task));
     }
 
     /**
-     * 1 for each neighbor pair, unless borders have a price: then their lengths, where they are known, in mean lengths.
-     * Least change pays only for new borders, so that it leaves a valid plan alone.
-     */
+     * 1 for each neighbor pair, unless borders have a price: then their lengths, where they are known, in mean lengths. */
     private static double[] weights(DistrictTask task) {
         Graph graph = task.graph();
         double cost = task.preferences().borderCost();
@@ -94,12 +93,26 @@ final class Regions {
         double[] weights = new double[graph.edgeCount()];
         for (int e = 0; e < weights.length; e++) {
             double length = cost > 0 && mean > 0 && task.borders()[e] >= 0 ? task.borders()[e] / mean : 1;
-            int a = task.start()[graph.from(e)];
-            int b = task.start()[graph.to(e)];
-            boolean old = cost > 0 && task.objective() == Objective.LEAST_CHANGE && a != b && a != NONE && b != NONE;
-            weights[e] = task.objective() == Objective.CUT_EDGES ? 1 + cost * length : old ? 0 : length;
+
+            weights[e] = task.objective() == Objective.CUT_EDGES ? 1 + cost * length : length;
         }
         return weights;
+    }
+
+    private static double[] oldBorders(DistrictTask task, double[] weights) {
+        Graph graph = task.graph();
+        double[] borders = new double[task.unitCount()];
+        if (task.objective() == Objective.LEAST_CHANGE && task.preferences().borderCost() > 0) {
+            for (int e = 0; e < weights.length; e++) {
+                int a = task.start()[graph.from(e)];
+                int b = task.start()[graph.to(e)];
+                if (a != b && a >= 0 && b >= 0) {
+                    borders[graph.from(e)] += weights[e];
+                    borders[graph.to(e)] += weights[e];
+                }
+            }
+        }
+        return borders;
     }
 
     /** The part and the whole of each share goal, and then the incumbents. */

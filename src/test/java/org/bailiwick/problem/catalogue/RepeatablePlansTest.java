@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * A seed and a number of steps give the plan that release 0.1.0 gave, which "Run again" relies on. A change that is meant
- * to alter the search replaces these hashes; any other must keep them.
+ * A seed and a number of steps always give the same plan, which "Run again" relies on. A change that is meant to alter a
+ * search replaces these hashes and raises that search's number in {@code SearchRevisions}; any other must keep them.
  */
 class RepeatablePlansTest {
     private static final Dataset MAP = Datasets.grid(24, 20, v -> 20 + v * v % 97);
@@ -26,11 +26,11 @@ class RepeatablePlansTest {
     @ParameterizedTest(name = "{0} {1}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             districts | 'count': 4                                               | 4 | 1634516537
-            districts | 'count': 12, 'tolerance': 0.02                           | 5 | -530446927
+            districts | 'count': 12, 'tolerance': 0.02                           | 5 | -510905805
             districts | 'count': 3, 'tolerance': 0                               | 4 | 82083139
             districts | 'count': 5, 'objective': 'cut-edges'                     | 4 | -312347899
             districts | 'count': 5, 'objective': 'polsby-popper'                 | 4 | 189003525
-            districts | 'count': 40, 'objective': 'deviation', 'tolerance': 0.1  | 6 | -586638655
+            districts | 'count': 40, 'objective': 'deviation', 'tolerance': 0.1  | 6 | 506634357
             p-center  | 'p': 7, 'weight': 'population'                           | 8 | -532266603
             covering  | 'radius': 4500, 'distance': 'straight'                   | 8 | 416585341
             """)

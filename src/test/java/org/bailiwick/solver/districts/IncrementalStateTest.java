@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Components;
@@ -11,6 +12,7 @@ import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.solver.districts.cost.CostTerm;
 import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.goals.Goals;
 import org.bailiwick.solver.districts.start.ContiguityRepair;
 import org.bailiwick.solver.districts.start.Slices;
 import org.bailiwick.solver.districts.state.Dependents;
@@ -24,7 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is kept up to date move by move, or patched in parts, equals what is computed afresh. */
 class IncrementalStateTest {
     private static Region region(Objective objective) {
-        Region region = Regions.of(Tasks.grid(12, 4, objective, true, 3));
+        Preferences all =
+                new Preferences(List.of(IntStream.range(0, 144).map(v -> v / 3).toArray()), 1, 1);
+        Region region = Regions.of(Tasks.with(Tasks.grid(12, 4, objective, true, 3), new int[0], all, Goals.NONE));
         return region.withCriteria(region.criteria().withSplitPrice(10));
     }
 

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.solver.districts.goals.Goals;
 import org.bailiwick.solver.districts.state.RegionUnits;
 import org.bailiwick.solver.districts.state.SearchContext;
 import org.bailiwick.testing.Datasets;
@@ -36,6 +37,25 @@ final class Tasks {
                 none,
                 grouped ? IntStream.range(0, map.size()).map(v -> v / 7).toArray() : none,
                 0.25);
+    }
+
+    static DistrictTask with(DistrictTask task, int[] nests, Preferences preferences, Goals goals) {
+        return new DistrictTask(
+                task.graph(),
+                task.borders(),
+                task.footprints(),
+                task.people(),
+                task.scale(),
+                task.rules(),
+                task.objective(),
+                task.roundDistanceTo(),
+                task.start(),
+                task.locks(),
+                task.groups(),
+                task.splitCost(),
+                nests,
+                preferences,
+                goals);
     }
 
     static SearchContext context(long seed) {

@@ -20,14 +20,20 @@ public final class DistrictProver {
     /** About a millisecond of work on one core. */
     public static final long WORK_PER_MILLISECOND = 300_000;
 
-    /** Above this many units, the first bound from merged units comes much sooner than the first from single ones. */
-    private static final int MOST_UNITS_WITHOUT_MERGING = 4000;
+    /** Up to so many units and districts, the branch and bound soon has a good bound by itself. */
+    private static final int FEW_UNITS = 1600;
+
+    private static final int FEW_DISTRICTS = 12;
 
     private final ProofInput input;
     private final WorkMeter meter = new WorkMeter();
     private final Incumbent incumbent;
     private final List<BoundingMethod> methods = new ArrayList<>();
     private final long[] spentOn;
+
+    /** A method that soon ends, and gets all the work until then. */
+    private @Nullable BoundingMethod leading;
+
     private @Nullable Impossibility impossibility;
     private double bound;
     private String method = "counting";
@@ -64,8 +70,12 @@ public final class DistrictProver {
         }
         if (allGiven && !searchable) {
             methods.add(new GivenCentersBound(input, points, meter));
-        } else if (!allGiven && (!searchable || input.unitCount() > MOST_UNITS_WITHOUT_MERGING)) {
-            methods.add(new CoarseBound(input, points, meter));
+        } else if (!allGiven
+                && input.totalPopulation() > 0
+                && (!searchable || input.unitCount() > FEW_UNITS || input.districtCount() > FEW_DISTRICTS)) {
+            MultilevelBound multilevel = new MultilevelBound(input, points, meter);
+            methods.add(multilevel);
+            leading = SmallMap.fits(input.graph()) ? null : multilevel;
         }
     }
 
@@ -103,6 +113,9 @@ public final class DistrictProver {
             if (!bounding.finished() && (next < 0 || spentOn[i] < spentOn[next])) {
                 next = i;
             }
+        }
+        if (leading != null && !leading.finished()) {
+            next = methods.indexOf(leading);
         }
         if (bound == Double.POSITIVE_INFINITY && impossibility == null) {
             impossibility = Obstacles.exhausted(input);

@@ -39,25 +39,16 @@ public final class NeighborhoodSearch {
         this.context = context;
     }
 
-    /**
-     * The best of a few plans drawn from a sketch, improved for the rest of the quota.
-     *
-     * @param clusterWork for each group, to draw from clusters instead; 0 not to
-     */
-    Progress begin(int[] sketch, long clusterWork, long quota) {
+    /** The best of a few new plans, improved for the rest of the quota. */
+    Progress begin(Beginning beginning, long quota) {
         long start = context.work();
         long drawing = (long) (quota * context.between(SearchTuning.DRAWING_SHARE));
         Plan best = null;
         do {
             long before = context.work();
-            Plan drawn = clusterWork > 0 ? redrawing.fromClusters(map, clusterWork, fitness(best)) : null;
-            best = better(
-                    best,
-                    drawn != null || (clusterWork > 0 && best != null)
-                            ? drawn
-                            : redrawing.freely(map, sketch, fitness(best)));
+            best = better(best, redrawing.begin(map, beginning, fitness(best)));
             // A start that the islands and locks rule out fails before any work, and must use up the quota too.
-            context.spend(context.work() == before ? sketch.length : 0);
+            context.spend(context.work() == before ? map.units().count() : 0);
         } while (context.work() - start < (best == null ? quota : drawing));
         Plan plan = best == null || context.work() - start >= quota
                 ? best
@@ -140,6 +131,13 @@ public final class NeighborhoodSearch {
         int[] order = context.shuffled(map.districtCount());
         int costly =
                 plan.costs()[order[0]] > plan.costs()[order[order.length - 1]] ? order[0] : order[order.length - 1];
+        if (map.districtCount() > SearchTuning.MANY_DISTRICTS) {
+            // A rural district can cost a thousand urban ones, but takes more work too.
+            costly = context.weighted(Arrays.stream(plan.costs())
+                    .map(cost -> Math.sqrt(Math.max(0, cost)))
+                    .toArray());
+        }
+
         return context.chance(SearchTuning.ANY_DISTRICT_CHANCE)
                 ? order[0]
                 : IntStream.of(order)

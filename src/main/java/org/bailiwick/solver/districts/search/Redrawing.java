@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Groups;
 import org.bailiwick.solver.districts.cost.Fitness;
 import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.layout.LayoutSearch;
 import org.bailiwick.solver.districts.splits.ClusterSketch;
 import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.RegionUnits;
@@ -28,6 +29,21 @@ final class Redrawing {
         this.freeChance = freeChance;
     }
 
+    /** A whole plan. Where clusters give none, the sketch serves. */
+    @Nullable
+    Plan begin(Region map, Beginning beginning, Fitness toBeat) {
+        Plan plan = beginning.clusterWork() > 0 ? fromClusters(map, beginning.clusterWork(), Fitness.WORST) : null;
+        if (plan != null) {
+            return plan;
+        }
+        return freely(
+                map,
+                beginning.layoutSwaps() > 0
+                        ? LayoutSearch.sketch(map, beginning.layoutSwaps(), context)
+                        : beginning.sketch(),
+                toBeat);
+    }
+
     /** A new layout, which keeps what it can of the sketch unless clusters decide it. */
     @Nullable
     Plan draw(Region region, int[] sketch, Fitness toBeat) {
@@ -36,11 +52,13 @@ final class Redrawing {
                 : freely(region, sketch, toBeat);
     }
 
-    @Nullable
-    Plan freely(Region region, int[] sketch, Fitness toBeat) {
+    private @Nullable Plan freely(Region region, int[] sketch, Fitness toBeat) {
+        boolean locking =
+                region.goals().incumbents() != RegionUnits.NONE && context.chance(SearchTuning.INCUMBENT_LOCK_CHANCE);
+        Region locked = locking ? IncumbentLocks.apart(region, sketch, context) : region;
         return region.criteria().countsParts()
-                ? repriced(region, RegionSolver.draw(withSplitPrice(region), sketch, toBeat, context))
-                : RegionSolver.draw(region, sketch, toBeat, context);
+                ? repriced(region, RegionSolver.draw(withSplitPrice(locked), sketch, toBeat, context))
+                : RegionSolver.draw(locked, sketch, toBeat, context);
     }
 
     @Nullable
@@ -54,8 +72,7 @@ final class Redrawing {
     }
 
     /** The region must suit a {@link ClusterSketch}. */
-    @Nullable
-    Plan fromClusters(Region region, long workPerGroup, Fitness toBeat) {
+    private @Nullable Plan fromClusters(Region region, long workPerGroup, Fitness toBeat) {
         int[] sketch = ClusterSketch.draw(region, workPerGroup, context);
         if (sketch == null) {
             return null;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.bailiwick.solver.districts.cost.Plan;
+import org.bailiwick.solver.districts.layout.LayoutSearch;
 import org.bailiwick.solver.districts.splits.ClusterSketch;
 import org.bailiwick.solver.districts.state.Region;
 import org.bailiwick.solver.districts.state.SearchContext;
@@ -27,6 +28,7 @@ public final class RestartPolicy {
 
     private final int[] start;
     private final Priority priority;
+    private final boolean suitsLayouts;
     private final Comparator<Plan> ranking;
     private final DistinctPlans distinct;
     private final List<Plan> plans = new ArrayList<>();
@@ -51,6 +53,7 @@ public final class RestartPolicy {
         this.map = map;
         this.start = start;
         this.priority = priority;
+        suitsLayouts = LayoutSearch.suits(map);
         ranking = beforePrice().thenComparingDouble(Plan::cost);
         distinct = new DistinctPlans(map.units().people(), ranking);
     }
@@ -82,19 +85,29 @@ public final class RestartPolicy {
             int[] sketch = beginnings % SearchTuning.START_PLAN_TURN == 0
                     ? start
                     : map.units().home();
-            long clusterWork = clusterWork(sketch);
-            return () -> search.begin(sketch, clusterWork, quota);
+            Beginning beginning = new Beginning(sketch, clusterWork(sketch), layoutSwaps(sketch));
+            return () -> search.begin(beginning, quota);
         }
         boolean level =
                 priority == Priority.LEAST_SPREAD && step >= SearchTuning.SHAPING_STEPS && plan.isValid(map.bounds());
         return () -> level ? search.level(plan, quota) : search.improve(plan, quota);
     }
 
+    /** The first plan must come at once, so it has no layout search. */
+    private int layoutSwaps(int[] sketch) {
+        return suitsLayouts && beginnings > 0 && isBlank(sketch)
+                ? Math.min(SearchTuning.MOST_SWAPS, SearchTuning.FIRST_SWAPS << Math.min(beginnings - 1, 20))
+                : 0;
+    }
+
+    private static boolean isBlank(int[] sketch) {
+        return IntStream.of(sketch).allMatch(label -> label < 0);
+    }
+
     /** Under a cap, a given plan is tried first, and then clusters at least every other time. */
     private long clusterWork(int[] sketch) {
-        boolean given = IntStream.of(sketch).anyMatch(label -> label >= 0);
         boolean freeTurn = priority != Priority.FEWEST_PARTS
-                && (given ? beginnings % 2 == 0 : beginnings % 2 == 1 && bestValid() != null);
+                && (!isBlank(sketch) ? beginnings % 2 == 0 : beginnings % 2 == 1 && bestValid() != null);
         return map.criteria().countsParts() && ClusterSketch.suits(map) && !freeTurn
                 ? Math.min(SearchTuning.MOST_CLUSTER_WORK, SearchTuning.FIRST_CLUSTER_WORK << Math.min(beginnings, 20))
                 : 0;
@@ -132,7 +145,9 @@ public final class RestartPolicy {
             fruitless = 0;
         }
         adaptPartPrice(plan);
-        if (fruitless > SearchTuning.PATIENCE.of(map.districtCount()) * map.districtCount()) {
+        // The first plan only fills the time until a layout is found.
+        boolean stopgap = suitsLayouts && priority == Priority.NONE && beginnings == 1 && plan.isValid(map.bounds());
+        if (stopgap || fruitless > SearchTuning.PATIENCE.of(map.districtCount()) * map.districtCount()) {
             restart(plan);
         }
     }
@@ -203,7 +218,17 @@ public final class RestartPolicy {
             return List.of();
         }
         distinct.offer(valid);
-        return distinct.rivalsOf(valid);
+        return distinct.rivalsOf(valid).stream()
+                .filter(plan -> isNearInPriority(plan, valid))
+                .toList();
+    }
+
+    private boolean isNearInPriority(Plan plan, Plan valid) {
+        return switch (priority) {
+            case NONE -> true;
+            case LEAST_SPREAD -> (double) plan.spread() <= SearchTuning.DEAREST_ALTERNATIVE * (double) valid.spread();
+            case FEWEST_PARTS -> plan.parts() <= valid.parts() + 1;
+        };
     }
 
     /** The plan whose worst district is nearest to its bounds. */

@@ -107,7 +107,7 @@ final class ClusterSearch {
                 long districts = seats.least(people[cluster]);
                 double room = Math.max(
                         seats.room(people[cluster], (int) districts), seats.room(people[cluster], (int) districts + 1));
-                flaws += (double) (seats.max() - seats.min()) / (1 + SearchTuning.AMPLE_ROOM_DIVISOR * room);
+                flaws += (double) (seats.max() - seats.min()) / (1 + room);
             }
         }
         for (int edge = 0; edge < graph.edgeCount(); edge++) {

@@ -66,7 +66,7 @@ final class RandomTrees {
         int missing = order.length - 1;
         for (long[] edges : tiers) {
             for (int e = 0; e < edges.length && missing > 0; e++) {
-                int pick = e + (int) ((context.random.nextLong() >>> 32) * (edges.length - e) >>> 32);
+                int pick = e + (int) (((context.random.nextLong() >>> 32) * (edges.length - e)) >>> 32);
                 long edge = edges[pick];
                 edges[pick] = edges[e];
                 edges[e] = edge;

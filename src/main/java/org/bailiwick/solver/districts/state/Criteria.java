@@ -10,7 +10,8 @@ import java.util.Arrays;
  * @param deviationPrice the price of each person by which a district at one of its bounds misses their middle
  * @param splitPrices for each level of groups, the price of a split, which falls as one of its parts shrinks
  * @param partPrice what a whole part of a first-level group weighs when plans are compared, however small it is. It is
- *     positive exactly where splits are capped or minimized, and no part of a plan's costs, since it changes. * @param dearestSplit the highest price on a split at which annealing still finds good shapes
+ *     positive exactly where splits are capped or minimized, and no part of a plan's costs, since it changes.
+ * @param dearestSplit the highest price on a split at which annealing still finds good shapes
  * @param groupSizes for each level, the units in each group
  */
 public record Criteria(

@@ -47,6 +47,24 @@ public record Region(
         return new Region(units, bounds, stated, centers, criteria, other, permitted, coarse);
     }
 
+    public Region withLocks(int[] lock) {
+        RegionUnits locked = new RegionUnits(
+                units.graph(),
+                units.border(),
+                units.perimeter(),
+                units.area(),
+                units.x(),
+                units.y(),
+                units.people(),
+                units.size(),
+                lock,
+                units.home(),
+                units.oldBorder(),
+                units.groups(),
+                units.tallies());
+        return new Region(locked, bounds, stated, centers, criteria, goals, permitted, coarse);
+    }
+
     /** The same problem on clusters of its units. */
     public Region onClusters(RegionUnits clusters, Bounds wider) {
         return new Region(clusters, wider, stated, centers, criteria, goals.local(), permitted, true);

@@ -14,6 +14,7 @@ import org.bailiwick.graph.IntList;
  * @param size how many units of the map each one stands for
  * @param lock the district that a unit must be in, or NONE
  * @param home the district that a unit leaves only at a cost, NONE, or DISSOLVED when that district is not at hand
+ * @param oldBorder the border that a unit has with other districts of the starting plan, where that has a price
  * @param groups for each level, of which there is at least one, each unit's group or NONE
  * @param tallies for each count that a goal reads, each unit's value
  */
@@ -28,6 +29,7 @@ public record RegionUnits(
         int[] size,
         int[] lock,
         int[] home,
+        double[] oldBorder,
         int[][] groups,
         double[][] tallies) {
 
@@ -108,6 +110,7 @@ public record RegionUnits(
             for (int v : clusters[c]) {
                 merged.perimeter[c] += perimeter[v];
                 merged.area[c] += area[v];
+                merged.oldBorder[c] += oldBorder[v];
                 merged.people[c] += people[v];
                 merged.size[c] += size[v];
                 for (int t = 0; t < tallies.length; t++) {
@@ -156,6 +159,7 @@ public record RegionUnits(
                 new int[count],
                 new int[count],
                 new int[count],
+                new double[count],
                 new int[groups.length][count],
                 new double[tallies.length][count]);
     }

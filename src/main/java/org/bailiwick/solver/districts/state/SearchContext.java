@@ -1,5 +1,6 @@
 package org.bailiwick.solver.districts.state;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.bailiwick.model.Budget;
@@ -54,6 +55,16 @@ public final class SearchContext {
     /** A number whose logarithm is uniform. */
     public double scaleBetween(double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
+    }
+
+    /** An index, drawn in proportion to its weight. */
+    public int weighted(double[] weights) {
+        double left = between(0, Arrays.stream(weights).sum());
+        int index = 0;
+        while (index < weights.length - 1 && left >= weights[index]) {
+            left -= weights[index++];
+        }
+        return index;
     }
 
     /** The numbers below {@code count} in random order. */

@@ -153,6 +153,31 @@ public final class SearchTuning {
     /** Units × districts beyond which a power diagram takes too long. */
     public static final long LARGEST_DIAGRAM = 6_000_000;
 
+    // Layouts
+
+    /** With fewer units per district, whole units decide more than the places of the centers do. */
+    public static final int LEAST_UNITS_FOR_LAYOUT = 8;
+
+    /** Swaps are tried on so many cells, and so many more per district. The best layout is then fitted to finer cells. */
+    public static final int LAYOUT_CELLS = 600;
+
+    public static final int LAYOUT_CELLS_PER_DISTRICT = 3;
+    public static final int FINE_LAYOUT_CELLS = 4000;
+    public static final int FINE_LAYOUT_CELLS_PER_DISTRICT = 25;
+
+    /** Swaps for the first layout, and at most, as restarts double them. Most of the gain comes in the first hundred. */
+    public static final int FIRST_SWAPS = 60;
+
+    public static final int MOST_SWAPS = 240;
+
+    /** Centers move this many times the way to their centroids. */
+    public static final double LLOYD_STRIDE = 1.6;
+
+    /** Rounds end when one gains less than this share, or when so many more like it would not beat the best layout. */
+    public static final double LEAST_LLOYD_GAIN = 1e-4;
+
+    public static final double HOPED_ROUNDS = 6;
+
     // Splits
 
     /** Where splits are the objective, one weighs so many times the whole price of a rough plan. */
@@ -188,9 +213,6 @@ public final class SearchTuning {
     public static final int TREES_PER_MERGE = 4;
     public static final double CLUSTER_LOSS_CHANCE = 0.001;
 
-    /** A cluster whose districts have the bounds' width over this to spare is as bad as one more pair of neighbors apart. */
-    public static final double AMPLE_ROOM_DIVISOR = 1;
-
     /** The trees from which a cut is chosen, and those tried before a cut that misses its bounds is taken. */
     public static final int TREES_PER_CUT = 6;
 
@@ -203,6 +225,9 @@ public final class SearchTuning {
 
     /** The chance that annealing aims at all the districts that a share goal lacks, and not just at the next. */
     public static final double WHOLE_QUOTA_CHANCE = 0.5;
+
+    /** The chance that an attempt locks each incumbent in a district of their own. */
+    public static final double INCUMBENT_LOCK_CHANCE = 0.6;
 
     /** An alternative has this share of the people in other districts, and costs at most so many times the best plan. */
     public static final double LEAST_DIFFERENCE = 0.1;

@@ -114,10 +114,10 @@ class DistrictProverTest {
     void boundsForHugeMapsStayBelowTheOptimum() {
         for (long seed = 0; seed < SEEDS / 2; seed++) {
             ProofInput input = RandomMaps.input(seed, ProofInput.Goal.INERTIA);
-            if (Obstacles.find(input).isEmpty()) {
+            if (Obstacles.find(input).isEmpty() && input.totalPopulation() > 0) {
                 BoundingMethod argument = Arrays.stream(input.centers()).allMatch(center -> center >= 0)
                         ? new GivenCentersBound(input, input.points(), new WorkMeter())
-                        : new CoarseBound(input, input.points(), new WorkMeter());
+                        : new MultilevelBound(input, input.points(), new WorkMeter());
                 while (!argument.finished()) {
                     argument.step();
                 }

@@ -48,6 +48,12 @@ public record Points(double[] x, double[] y, double[] people, double rounding) {
         }
     }
 
+    /** The km² that one person adds at so many metres east and north of the center. */
+    public double perPerson(double east, double north) {
+        double squared = east * east + north * north;
+        return (rounding > 0 ? rounded(squared) : squared) * KM2_PER_M2;
+    }
+
     private double squaredMetres(int unit, double toX, double toY) {
         double east = x[unit] - toX;
         double north = y[unit] - toY;

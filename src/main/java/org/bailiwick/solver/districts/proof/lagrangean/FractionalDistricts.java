@@ -8,9 +8,8 @@ import org.bailiwick.solver.districts.proof.data.Points;
 import org.bailiwick.solver.districts.proof.data.WorkMeter;
 
 /**
- * For each possible center of a group, the cheapest district if units may be split and need not touch. Every person of
- * a unit earns that unit's price, so the district takes units by ascending (km² − price) up to a threshold: a
- * continuous knapsack, solved in time linear in the units.
+ * For each possible center of a group, the cheapest district if units may be split and need not touch: a {@link
+ * Knapsack} over all of the group's units.
  */
 final class FractionalDistricts {
     private static final int MOST_CACHED_COSTS = 2_000_000;
@@ -28,9 +27,7 @@ final class FractionalDistricts {
     private final double[] thresholds;
     private final double[] tieShares;
     private final double[] cover;
-    private final double[] bandRates;
-    private final double[] bandPeople;
-    private int bandSize;
+    private final Knapsack knapsack;
 
     /** The group's units must hold at least its least population. */
     FractionalDistricts(DistrictGroup group, Points points, WorkMeter meter) {
@@ -48,8 +45,8 @@ final class FractionalDistricts {
         }
         prices = new double[units.length];
         cover = new double[units.length];
-        bandRates = new double[units.length];
-        bandPeople = new double[units.length];
+        knapsack = new Knapsack(units.length, meter);
+        knapsack.limit((double) group.min(), (double) group.max());
         values = new double[centerCount];
         thresholds = new double[centerCount];
         tieShares = new double[centerCount];
@@ -81,12 +78,10 @@ final class FractionalDistricts {
 
     /** Solves one center. It is fastest if the threshold has moved by less than {@code drift} since the last time. */
     void solve(int candidate, double drift) {
-        double[] row = row(candidate);
-        double last = thresholds[candidate];
-        if (!solveBetween(candidate, row, last - drift, last + drift)
-                && !solveBetween(candidate, row, last - 10 * drift, last + 10 * drift)) {
-            solveBetween(candidate, row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        }
+        knapsack.solve(row(candidate), prices, people, people.length, thresholds[candidate], drift);
+        values[candidate] = knapsack.value();
+        thresholds[candidate] = knapsack.threshold();
+        tieShares[candidate] = knapsack.tieShare();
     }
 
     /** Solves one center afresh after its point has moved. */
@@ -95,96 +90,6 @@ final class FractionalDistricts {
             measure(candidate, distances[candidate]);
         }
         solve(candidate, 0.3 * Math.abs(thresholds[candidate]));
-    }
-
-    private boolean solveBetween(int candidate, double[] row, double low, double high) {
-        double taken = 0;
-        double value = 0;
-        int size = 0;
-        for (int i = 0; i < row.length; i++) {
-            double rate = row[i] - prices[i];
-            if (rate < low) {
-                taken += people[i];
-                value += people[i] * rate;
-            } else if (rate <= high) {
-                bandRates[size] = rate;
-                bandPeople[size++] = people[i];
-            }
-        }
-        bandSize = size;
-        meter.spend(20 + row.length + 8L * size);
-        double gainful = taken + peopleBelow(0);
-        boolean tooFew = low > 0 || (high >= 0 && gainful < group.min());
-        boolean tooMany = high < 0 || (low <= 0 && gainful > group.max());
-        double target = tooMany ? group.max() : group.min();
-        if ((tooFew || tooMany)
-                && (target < taken || target > taken + peopleBelow(Double.POSITIVE_INFINITY) || size == 0)) {
-            return false;
-        }
-        double threshold = tooFew || tooMany ? select(target - taken) : 0;
-        double tied = 0;
-        for (int i = 0; i < size; i++) {
-            if (bandRates[i] < threshold) {
-                taken += bandPeople[i];
-                value += bandPeople[i] * bandRates[i];
-            } else if (bandRates[i] == threshold) {
-                tied += bandPeople[i];
-            }
-        }
-        // This is the dual value of the threshold, which is a lower bound whatever the threshold is.
-        values[candidate] = value + threshold * ((threshold < 0 ? group.max() : group.min()) - taken);
-        thresholds[candidate] = threshold;
-        tieShares[candidate] = tied > 0 ? Math.max(0, Math.min(1, (target - taken) / tied)) : 0;
-        return true;
-    }
-
-    private double peopleBelow(double rate) {
-        double sum = 0;
-        for (int i = 0; i < bandSize; i++) {
-            sum += bandRates[i] < rate ? bandPeople[i] : 0;
-        }
-        return sum;
-    }
-
-    /** The least rate in the band up to which that many people live: a weighted quickselect. */
-    private double select(double wanted) {
-        int from = 0;
-        int to = bandSize;
-        double missing = wanted;
-        while (true) {
-            double pivot = bandRates[(from + to) >>> 1];
-            int less = from;
-            int greater = to;
-            double below = 0;
-            double tied = 0;
-            for (int i = from; i < greater; ) {
-                if (bandRates[i] < pivot) {
-                    below += bandPeople[i];
-                    swap(i++, less++);
-                } else if (bandRates[i] > pivot) {
-                    swap(i, --greater);
-                } else {
-                    tied += bandPeople[i++];
-                }
-            }
-            if (missing <= below && less > from) {
-                to = less;
-            } else if (missing <= below + tied || greater == to) {
-                return pivot;
-            } else {
-                missing -= below + tied;
-                from = greater;
-            }
-        }
-    }
-
-    private void swap(int a, int b) {
-        double rate = bandRates[a];
-        bandRates[a] = bandRates[b];
-        bandRates[b] = rate;
-        double weight = bandPeople[a];
-        bandPeople[a] = bandPeople[b];
-        bandPeople[b] = weight;
     }
 
     /** Adds to each unit's total how often it is taken when the centers' districts are used with these weights. */

@@ -1,7 +1,4 @@
-/**
- * Lagrangean bounds on inertia: prices replace the rule that each unit joins one district, on the units themselves or
- * on cells of them with a certificate for the whole plane.
- */
+/** The Lagrangean bound on inertia over every pair of a unit and a center, for the branches of a search. */
 @Internal
 package org.bailiwick.solver.districts.proof.lagrangean;
 

@@ -1,7 +1,6 @@
-package org.bailiwick.solver.districts.proof.lagrangean;
+package org.bailiwick.solver.districts.proof.sparse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -12,23 +11,24 @@ import org.bailiwick.solver.districts.proof.data.Points;
 import org.bailiwick.solver.districts.proof.data.WorkMeter;
 
 /**
- * The inhabited units of a map, gathered into compact cells of about equal inertia.
+ * The units of a map, gathered into compact cells of about equal inertia. More cells of the same map subdivide fewer.
  *
  * @param centroids one point per cell, without rounding of distances
- * @param members each cell's units, as points of their own
- * @param inertia each cell's inertia about its centroid
- * @param radii the km from each centroid to its farthest member
+ * @param cellOf each unit's cell
+ * @param inertia the sum of the cells' inertias about their centroids
  */
-public record Cells(Points centroids, List<Points> members, double[] inertia, double[] radii) {
+public record Cells(Points centroids, int[] cellOf, double inertia) {
     private record Cell(int[] units, Points.Centroid centroid) {}
 
-    /** Splits the cell with the most inertia at its centroid until there are enough. Somebody must live on the map. */
+    /** Every unit is a cell of its own, and distances are rounded as on the map. */
+    public static Cells single(Points points) {
+        return new Cells(points, IntStream.range(0, points.size()).toArray(), 0);
+    }
+
+    /** Splits the cell with the most inertia at its centroid until there are enough. */
     public static Cells of(Points points, int count, WorkMeter meter) {
         PriorityQueue<Cell> queue = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.centroid.inertia()));
-        int[] inhabited = IntStream.range(0, points.size())
-                .filter(unit -> points.people()[unit] > 0)
-                .toArray();
-        queue.add(new Cell(inhabited, points.centroid(inhabited)));
+        queue.add(new Cell(IntStream.range(0, points.size()).toArray(), points.centroid()));
         List<Cell> cells = new ArrayList<>();
         while (!queue.isEmpty() && queue.size() + cells.size() < count && !meter.interrupted()) {
             Cell cell = queue.remove();
@@ -37,6 +37,12 @@ public record Cells(Points centroids, List<Points> members, double[] inertia, do
             meter.spend(10L * cell.units.length);
         }
         cells.addAll(queue);
+        int[] cellOf = new int[points.size()];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            for (int unit : cells.get(cell).units) {
+                cellOf[unit] = cell;
+            }
+        }
         return new Cells(
                 new Points(
                         cells.stream().mapToDouble(cell -> cell.centroid.x()).toArray(),
@@ -45,9 +51,8 @@ public record Cells(Points centroids, List<Points> members, double[] inertia, do
                                 .mapToDouble(cell -> cell.centroid.people())
                                 .toArray(),
                         0),
-                cells.stream().map(cell -> points.subset(cell.units)).toList(),
-                cells.stream().mapToDouble(cell -> cell.centroid.inertia()).toArray(),
-                cells.stream().mapToDouble(cell -> radius(cell, points)).toArray());
+                cellOf,
+                cells.stream().mapToDouble(cell -> cell.centroid.inertia()).sum());
     }
 
     /** The two halves across the longer axis, or the cell itself if its units lie at one place. */
@@ -72,14 +77,16 @@ public record Cells(Points centroids, List<Points> members, double[] inertia, do
                 .toList();
     }
 
-    private static double radius(Cell cell, Points points) {
-        return Math.sqrt(Arrays.stream(cell.units)
-                .mapToDouble(unit -> points.squaredDistance(unit, cell.centroid.x(), cell.centroid.y()))
-                .max()
-                .orElse(0));
+    /** For each of these cells, the one of a coarser division that holds it. */
+    int[] parentsIn(Cells coarser) {
+        int[] parents = new int[size()];
+        for (int unit = 0; unit < cellOf.length; unit++) {
+            parents[cellOf[unit]] = coarser.cellOf[unit];
+        }
+        return parents;
     }
 
     public int size() {
-        return radii.length;
+        return centroids.size();
     }
 }
