@@ -82,7 +82,7 @@ final class Commands {
                 });
     }
 
-    /** One command per problem, under its own name. Two pairs of problems go by the word that their users know. */
+    /** One command per problem, under its own name. Two families of problems go by the word that their users know. */
     private static List<ProblemCommand> problemCommands(Terminal terminal) {
         List<ProblemCommand> commands = new ArrayList<>();
         for (Problem<?> problem : Catalogue.all()) {
@@ -93,18 +93,15 @@ final class Commands {
                             terminal,
                             "replicas",
                             problem,
-                            new ProblemCommand.Alternative(
-                                    Catalogue.named("plural-cover"),
-                                    "--combined",
-                                    "Let a computer read from several replicas at once.")));
+                            List.of(new ProblemCommand.Alternative(Catalogue.named("plural-cover"), "--combined", "Let a computer read from several replicas at once."))));
                 case "p-center" ->
                     commands.add(new ProblemCommand(
                             terminal,
                             "centers",
                             problem,
-                            new ProblemCommand.Alternative(Catalogue.named("covering"), "--radius", "")));
-                case "plural-cover", "covering" -> {}
-                default -> commands.add(new ProblemCommand(terminal, name, problem, null));
+                            List.of(new ProblemCommand.Alternative(Catalogue.named("covering"), "--radius", ""))));
+                case "plural-cover", "resilient-cover", "simultaneous-cover", "covering" -> {}
+                default -> commands.add(new ProblemCommand(terminal, name, problem, List.of()));
             }
         }
         return commands;

@@ -1,5 +1,7 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.model.PhysicalLinks;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -96,11 +98,11 @@ final class CaseReader {
         int[] to = new int[count];
         double[] lengths = new double[count];
         long[] capacities = new long[count];
-        List<String> edgeIds = new ArrayList<>(count);
+        List<String> edgeIds = new ArrayList<>(count); List<String> risks = new ArrayList<>(count);
         for (int e = 0; e < count; e++) {
             JsonNode edge = edges.get(e);
             String id = edge.path("id").asText("e" + e);
-            edgeIds.add(id);
+            edgeIds.add(id); risks.add(risk(edge, id));
             from[e] = end(edge, "from", id);
             to[e] = end(edge, "to", id);
             if (from[e] == to[e]) {
@@ -114,8 +116,11 @@ final class CaseReader {
         return Edges.of(new Graph(ids.size(), from, to))
                 .withIds(edgeIds)
                 .withLengths(lengths)
-                .withCapacities(capacities);
-    }
+                .withCapacities(capacities).withPhysicalLinks(new PhysicalLinks(IntStream.range(0, count).toArray(), edgeIds, capacities, lengths, risks)); }
+
+private String risk(JsonNode edge, String id) {
+if (edge.path("risk").isContainerNode()) { throw refusal("the risk of edge " + id + " must be a text, such as \"duct7;bridge\"."); }
+return edge.path("risk").asText(""); }
 
     private int end(JsonNode edge, String end, String id) {
         Integer vertex = indexById.get(edge.path(end).asText(""));

@@ -1,5 +1,9 @@
 package org.bailiwick.model;
 
+import org.bailiwick.Internal;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +18,10 @@ import org.bailiwick.graph.Graph;
  * @param capacities bits per second, or {@link #NO_CAPACITY}
  * @param borders metres of boundary that two units share; NaN without polygons
  * @param lengthUnit what all the lengths are counted in
+ * @param listed the links behind the edges; null where each edge is one link without risks
  */
 public record Edges(
-        Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit) {
+        Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit, @Nullable PhysicalLinks listed) {
     public static final long NO_CAPACITY = -1;
 
     public Edges {
@@ -29,7 +34,9 @@ public record Edges(
         }
     }
 
-    /** Edges whose lengths are in an unknown unit. */
+    public Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit) { this(graph, ids, lengths, capacities, borders, lengthUnit, null); }
+
+/** Edges whose lengths are in an unknown unit. */
     public Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders) {
         this(graph, ids, lengths, capacities, borders, LengthUnit.UNKNOWN);
     }
@@ -43,7 +50,7 @@ public record Edges(
     }
 
     public Edges withIds(List<String> newIds) {
-        return new Edges(graph, newIds, lengths, capacities, borders, lengthUnit);
+        return new Edges(graph, newIds, lengths, capacities, borders, lengthUnit, listed);
     }
 
     /** With lengths in an unknown unit. */
@@ -52,18 +59,33 @@ public record Edges(
     }
 
     public Edges withLengths(double[] newLengths, LengthUnit unit) {
-        return new Edges(graph, ids, newLengths, capacities, borders, unit);
+        return new Edges(graph, ids, newLengths, capacities, borders, unit, listed);
     }
 
-    public Edges withCapacities(long[] newCapacities) {
+    /** Each edge is one link again. */
+public Edges withCapacities(long[] newCapacities) {
         return new Edges(graph, ids, lengths, newCapacities, borders, lengthUnit);
     }
 
     public Edges withBorders(double[] newBorders) {
-        return new Edges(graph, ids, lengths, capacities, newBorders, lengthUnit);
+        return new Edges(graph, ids, lengths, capacities, newBorders, lengthUnit, listed);
     }
 
-    /** These edges followed by the bridges, which share no border and carry nothing. */
+    /** The links of each edge must add up to its capacity. */
+@Internal public Edges withPhysicalLinks(PhysicalLinks links) { return new Edges(graph, ids, lengths, capacities, borders, lengthUnit, links); }
+
+/** The links as they fail. One without a length of its own has its edge's. */
+@Internal public PhysicalLinks physicalLinks() {
+PhysicalLinks links = listed;
+if (links == null) {
+int count = graph.edgeCount();
+return new PhysicalLinks(IntStream.range(0, count).toArray(), IntStream.range(0, count).mapToObj(this::id).toList(), capacities, lengths, Collections.nCopies(count, ""));
+}
+double[] known = IntStream.range(0, links.count()).mapToDouble(link -> Double.isNaN(links.lengths()[link]) ? lengths[links.edges()[link]] : links.lengths()[link]).toArray();
+return new PhysicalLinks(links.edges(), links.ids(), links.capacities(), known, links.risks());
+}
+
+/** These edges followed by the bridges, which share no border and carry nothing. */
     public Edges withBridges(List<Bridge> bridges) {
         if (bridges.isEmpty()) {
             return this;

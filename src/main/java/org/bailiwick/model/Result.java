@@ -18,6 +18,8 @@ import java.util.OptionalDouble;
  *     when that is the objective alone
  * @param certificate the checked argument for the status; empty where the status rests on the solver's search
  * @param alternatives other plans worth a look
+ * @param linkLoads the links that carry something while all computers read at once
+ * @param copies where the files of a catalogue are placed
  */
 public record Result(
         Status status,
@@ -36,15 +38,15 @@ public record Result(
         List<Suggestion> suggestions,
         List<Double> ranking,
         Optional<Certificate> certificate,
-        List<Alternative> alternatives) {
+        List<Alternative> alternatives, List<LinkLoad> linkLoads, Optional<FileCopies> copies) {
 
-    public Result {
+public Result {
         if (status.hasPlan() != objective.isPresent() || status.hasPlan() != reason.isEmpty()) {
             throw new IllegalArgumentException("A plan needs an objective, and its absence needs a reason");
         }
     }
 
-    /** A result without a ranking, a certificate or alternatives. */
+    /** A result without a ranking, a certificate, alternatives, loads or copies. */
     public Result(
             Status status,
             OptionalDouble objective,
@@ -76,8 +78,7 @@ public record Result(
                 measures,
                 suggestions,
                 List.of(),
-                Optional.empty(),
-                List.of());
+                Optional.empty(), List.of(), List.of(), Optional.empty());
     }
 
     public static Builder optimal(double objective, String objectiveLabel) {
@@ -116,7 +117,7 @@ public record Result(
         Builder copy = new Builder(status, objective, objectiveLabel, reason);
         copy.bound = bound;
         copy.certificate = certificate;
-        return copy.alternatives(alternatives)
+        copy.copies = copies; return copy.alternatives(alternatives).linkLoads(linkLoads)
                 .method(method)
                 .steps(steps)
                 .ranking(ranking)
@@ -141,7 +142,7 @@ public record Result(
         private List<Double> ranking = List.of();
         private Optional<Certificate> certificate = Optional.empty();
         private List<Alternative> alternatives = List.of();
-        private List<Territory> territories = List.of();
+        private List<LinkLoad> linkLoads = List.of(); private Optional<FileCopies> copies = Optional.empty(); private List<Territory> territories = List.of();
         private List<Site> sites = List.of();
         private List<Span> spans = List.of();
         private List<Bridge> bridges = List.of();
@@ -201,7 +202,11 @@ public record Result(
             return this;
         }
 
-        public Builder territories(List<Territory> value) {
+        public Builder linkLoads(List<LinkLoad> value) { linkLoads = List.copyOf(value); return this; }
+
+public Builder copies(FileCopies value) { copies = Optional.of(value); return this; }
+
+public Builder territories(List<Territory> value) {
             territories = List.copyOf(value);
             return this;
         }
@@ -253,8 +258,6 @@ public record Result(
                     List.copyOf(measures),
                     List.copyOf(suggestions),
                     ranking,
-                    certificate,
-                    alternatives);
-        }
+                    certificate, alternatives, linkLoads, copies); }
     }
 }

@@ -46,11 +46,11 @@ public final class ParameterBinder {
 
     private static @Nullable Object value(RecordComponent component, JsonNode given) {
         ParameterSpec spec = ParameterSpec.of(component);
-        ParameterValues reader = new ParameterValues(spec, component.getType());
+        ParameterValues reader = new ParameterValues(spec, ParameterSpec.valueType(component));
         boolean absent = given.isMissingNode()
                 || given.isNull()
                 || (given.isTextual() && given.asText().isBlank())
-                || (given.isArray() && given.isEmpty());
+                || (given.isArray() && given.isEmpty() && spec.kind() != ParameterKind.CHOICES);
         if (!absent) {
             return reader.read(given);
         }

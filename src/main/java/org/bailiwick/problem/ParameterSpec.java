@@ -1,5 +1,7 @@
 package org.bailiwick.problem;
 
+import java.lang.reflect.ParameterizedType;
+
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +43,8 @@ public record ParameterSpec(
                 || !param.byDefault().isEmpty()
                 || param.kind() == ParameterKind.BOOLEAN
                 || param.kind().isList();
-        List<String> choices = param.kind() == ParameterKind.CHOICE
-                ? Arrays.stream(component.getType().getEnumConstants())
+        List<String> choices = param.kind() == ParameterKind.CHOICE || param.kind() == ParameterKind.CHOICES
+                ? Arrays.stream(valueType(component).getEnumConstants())
                         .map(Object::toString)
                         .toList()
                 : List.of();
@@ -59,7 +61,11 @@ public record ParameterSpec(
                 param.advanced());
     }
 
-    /** The annotations on a type's accessor, and then those in its interfaces. */
+    /** A component's own type, or that of its elements if it is a list. */
+static Class<?> valueType(RecordComponent component) {
+return component.getGenericType() instanceof ParameterizedType list ? (Class<?>) list.getActualTypeArguments()[0] : component.getType(); }
+
+/** The annotations on a type's accessor, and then those in its interfaces. */
     private static Stream<Param> descriptions(Class<?> type, String accessor) {
         Stream<Param> own = Arrays.stream(type.getDeclaredMethods())
                 .filter(method -> method.getName().equals(accessor))

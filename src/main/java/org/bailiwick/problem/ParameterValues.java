@@ -1,5 +1,9 @@
 package org.bailiwick.problem;
 
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.node.TextNode;
+import org.bailiwick.model.ByteSize;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,7 +45,7 @@ final class ParameterValues {
             case CENTERS -> list(value, this::center);
             case VERTICES, TERRITORIES, COLUMNS -> list(value, entry -> text(entry, "a list of names"));
             case COSTS -> list(value, this::cost);
-            case PLAN -> list(value, this::territory);
+            case PLAN -> list(value, this::territory); case CHOICES -> choices(value); case BYTES -> bytes(value); case FILES -> list(value, DataFiles::read);
         };
     }
 
@@ -83,7 +87,12 @@ final class ParameterValues {
                 .orElseThrow(() -> refusal(value, "one of " + String.join(", ", spec.choices())));
     }
 
-    private static boolean isNamedBy(Object constant, String text) {
+    private List<Object> choices(JsonNode value) {
+if (!value.isTextual()) { return list(value, this::choice); }
+return value.asText().strip().equalsIgnoreCase("none") ? List.of() : Stream.of(value.asText().split(",", -1)).map(TextNode::valueOf).map(this::choice).toList();
+}
+
+private static boolean isNamedBy(Object constant, String text) {
         return constant instanceof DistanceKind.Spelling distance
                 ? DistanceKind.spelled(text).equals(Optional.of(distance.kind()))
                 : constant.toString().equalsIgnoreCase(text.strip());
@@ -102,7 +111,11 @@ final class ParameterValues {
                 : perVertex(value);
     }
 
-    private Center center(JsonNode entry) {
+    private PerVertex bytes(JsonNode value) {
+OptionalLong bytes = ByteSize.parse(value.asText());
+return bytes.isPresent() ? new PerVertex.Constant((double) bytes.getAsLong()) : perVertex(value); }
+
+private Center center(JsonNode entry) {
         String expected = "a list of ids, or of objects with " + String.join(", ", CENTER_FIELDS);
         if (!entry.isObject()) {
             return Center.at(text(entry, expected));

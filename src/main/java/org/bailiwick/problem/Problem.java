@@ -1,5 +1,7 @@
 package org.bailiwick.problem;
 
+import org.bailiwick.model.Client;
+
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.Internal;
@@ -89,7 +91,10 @@ public interface Problem<P extends Record> {
         return List.of();
     }
 
-    /** The names of the parameters that {@link #judge} reads. The others concern only a run. */
+    /** How each computer is served by the request's plan, for those who deploy it. Empty for a problem without replicas. */
+@Internal default List<Client> clients(Request<P> request, Budget budget) { return List.of(); }
+
+/** The names of the parameters that {@link #judge} reads. The others concern only a run. */
     default List<String> ruleParameters() {
         return List.of();
     }

@@ -1,5 +1,8 @@
 package org.bailiwick.cli.output;
 
+import org.bailiwick.model.FileCopies;
+import org.bailiwick.model.LinkLoad;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.Arrays;
@@ -40,7 +43,12 @@ public record ResultJson(
         List<FindingJson> findings,
         List<MeasureJson> measures,
         List<Suggestion> suggestions,
-        List<AlternativeJson> alternatives) {
+        List<AlternativeJson> alternatives, List<LoadJson> linkLoads, @JsonInclude(Include.NON_NULL) @Nullable List<CopiesJson> copies, @JsonInclude(Include.NON_NULL) @Nullable Double moved, @JsonInclude(Include.NON_NULL) @Nullable Double traffic) {
+
+record LoadJson(String edge, String from, String to, long load, long capacity) {}
+
+record CopiesJson(String file, List<String> hosts) {}
+
 
     record AlternativeJson(double objective, String summary, List<TerritoryJson> territories) {}
 
@@ -103,9 +111,13 @@ public record ResultJson(
                 result.suggestions(),
                 result.alternatives().stream()
                         .map(other -> new AlternativeJson(
-                                other.objective(), other.summary(), territories(dataset, other.territories())))
-                        .toList());
-    }
+                                other.objective(), other.summary(), territories(dataset, other.territories()))).toList(), loads(dataset, result.linkLoads()),
+result.copies().map(all -> all.files().stream().map(file -> new CopiesJson(file.file(), ids(dataset, file.hosts()))).toList()).orElse(null),
+result.copies().map(FileCopies::moved).orElse(null), result.copies().map(FileCopies::traffic).orElse(null)); }
+
+private static List<LoadJson> loads(Dataset dataset, List<LinkLoad> loads) {
+List<String> links = loads.isEmpty() ? List.of() : dataset.edges().physicalLinks().ids();
+return loads.stream().map(load -> new LoadJson(links.get(load.link()), dataset.id(load.from()), dataset.id(load.to()), load.bitsPerSecond(), load.capacity())).toList(); }
 
     public static List<String> ids(Dataset dataset, int[] vertices) {
         return Arrays.stream(vertices).mapToObj(dataset::id).toList();

@@ -1,5 +1,7 @@
 package org.bailiwick.cli.solve;
 
+import java.util.function.Function;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -54,15 +56,14 @@ final class ParameterOptions {
         return typed(parameter).isPresent();
     }
 
-    /** Refuses the flags that belong only to the command's other problem. */
-    void requireOnlyThoseOf(Problem<?> problem) {
+    /** Refuses the flags that belong only to the command's other problems, but for the one that chose this problem. */ void requireOnlyThoseOf(Problem<?> problem, String trigger, Function<String, String> triggersFor) {
         List<String> own = ParameterSpec.of(problem.parameterType()).stream()
                 .map(ParameterSpec::name)
                 .toList();
         flagByParameter.forEach((parameter, flag) -> {
-            if (isGiven(parameter) && !own.contains(parameter)) {
+            if (isGiven(parameter) && !own.contains(parameter) && !List.of(flag.names()).contains(trigger)) { String hint = triggersFor.apply(parameter);
                 throw new BadInputException(flag.names()[0] + " does not apply to "
-                        + problem.description().name() + ". Leave it out.");
+                        + problem.description().name() + ". Leave it out" + (hint.isEmpty() ? "" : ", or add " + hint) + ".");
             }
         });
     }
@@ -128,15 +129,15 @@ final class ParameterOptions {
             case NUMBER_COLUMN, COLUMN, COLUMNS -> "COLUMN";
             case PER_VERTEX -> "N|COLUMN";
             case BANDWIDTH -> "10G|COLUMN";
-            case CENTERS, COSTS, PLAN -> "FILE";
+            case BYTES -> "20TB|COLUMN"; case CENTERS, COSTS, PLAN, FILES -> "FILE";
             case VERTICES -> "ID,ID";
-            case TERRITORIES -> "NAME,NAME";
+            case TERRITORIES, CHOICES -> "NAME,NAME";
         };
     }
 
     private static String help(ParameterSpec spec) {
         return spec.help()
-                + (spec.choices().isEmpty() ? "" : " One of: " + String.join(", ", spec.choices()) + ".")
+                + (spec.choices().isEmpty() ? "" : (spec.kind() == ParameterKind.CHOICES ? " Any of: " : " One of: ") + String.join(", ", spec.choices()) + ".")
                 + (spec.byDefault().isEmpty() ? "" : " Default: " + spec.byDefault() + ".");
     }
 }

@@ -1,5 +1,7 @@
 package org.bailiwick.cli.solve;
 
+import org.bailiwick.problem.ParameterSpec;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +39,7 @@ import org.bailiwick.score.ScoredPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Solves a problem of the catalogue on a file. One command may stand for two problems, told apart by a flag. */
+/** Solves a problem of the catalogue on a file. One command may stand for several problems, told apart by flags. */
 public final class ProblemCommand implements Callable<Integer> {
     private static final String PLAN = "--plan";
     private static final String ANALYSIS = "--analysis";
@@ -47,7 +49,7 @@ public final class ProblemCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final Problem<?> usual;
-    private final @Nullable Alternative alternative;
+    private final List<Alternative> alternatives;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     private final BudgetOptions budgets = new BudgetOptions();
     private final OutputOptions output = new OutputOptions();
@@ -61,11 +63,12 @@ public final class ProblemCommand implements Callable<Integer> {
 
     record JudgedJson(List<VerdictOutput> rules) {}
 
-    public ProblemCommand(Terminal terminal, String name, Problem<?> usual, @Nullable Alternative alternative) {
-        this.terminal = terminal;
+    
+
+/** The first alternative whose trigger is given counts. */
+public ProblemCommand(Terminal terminal, String name, Problem<?> usual, List<Alternative> alternatives) { this.terminal = terminal;
         this.usual = usual;
-        this.alternative = alternative;
-        List<Problem<?>> problems = alternative == null ? List.of(usual) : List.of(usual, alternative.problem());
+        this.alternatives = alternatives; List<Problem<?>> problems = Stream.concat(Stream.of(usual), alternatives.stream().map(Alternative::problem)).toList();
         spec.name(name)
                 .addMixin("budget", CommandSpec.forAnnotatedObject(budgets))
                 .addMixin("output", CommandSpec.forAnnotatedObject(output));
@@ -78,9 +81,7 @@ public final class ProblemCommand implements Callable<Integer> {
         Set<Dataset.Kind> kinds = usual.description().kinds();
         input = new InputOptions(spec, kinds.stream().sorted().map(Enum::name).collect(Collectors.joining("|")));
         parameters = new ParameterOptions(spec, problems);
-        if (alternative != null && !alternative.help().isEmpty()) {
-            spec.addOption(Flags.of(List.of(alternative.trigger()), "", alternative.help()));
-        }
+        alternatives.stream().filter(other -> !other.help().isEmpty()).forEach(other -> spec.addOption(Flags.of(List.of(other.trigger()), "", other.help())));
         List<String> analyses = usual.analyses().stream()
                 .map(analysis -> analysis.name() + " (" + analysis.question() + ")")
                 .toList();
@@ -126,9 +127,9 @@ public final class ProblemCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem<?> problem =
-                alternative != null && typed(alternative.trigger()).isPresent() ? alternative.problem() : usual;
-        parameters.requireOnlyThoseOf(problem);
+        Alternative chosen = alternatives.stream().filter(other -> typed(other.trigger()).isPresent()).findFirst().orElse(new Alternative(usual, "", ""));
+Problem<?> problem = chosen.problem();
+parameters.requireOnlyThoseOf(problem, chosen.trigger(), this::triggersFor);
         Optional<String> analysis = typed(ANALYSIS);
         if (typed(PLAN).isPresent()
                 && analysis.isEmpty()
@@ -146,7 +147,11 @@ public final class ProblemCommand implements Callable<Integer> {
         return run(problem, analysis);
     }
 
-    private <P extends Record> int run(Problem<P> problem, Optional<String> analysis) {
+    /** The flags not yet given that lead to a problem with this parameter. */
+private String triggersFor(String parameter) {
+return alternatives.stream().takeWhile(other -> typed(other.trigger()).isEmpty()).filter(other -> ParameterSpec.of(other.problem().parameterType()).stream().anyMatch(own -> own.name().equals(parameter))).map(Alternative::trigger).collect(Collectors.joining(" or ")); }
+
+private <P extends Record> int run(Problem<P> problem, Optional<String> analysis) {
         List<ScoreLimit> limits = Stream.ofNullable(spec.findOption(LIMIT))
                 .flatMap(flag -> flag.originalStringValues().stream())
                 .map(ScoreLimit::parse)

@@ -20,7 +20,7 @@ import org.bailiwick.solver.replicas.Hosting;
 
 /** The rules that the parameters of replicas set for any placement. */
 final class PlacementRules {
-    static final List<String> PARAMETERS = List.of("demand", "maxSize", "existing", "forbidden");
+    static final List<String> PARAMETERS = List.of("demand", "maxSize", "existing", "forbidden", "keepHosts");
 
     private static final String BANDWIDTH = "bandwidth";
 

@@ -27,9 +27,9 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
     /** Sums of capacities must fit a long twice over. */
     private static final double MOST_CAPACITY = 4e18;
 
-    static ReplicaInput of(Request<ReplicaParameters> request) {
-        Dataset dataset = request.dataset();
-        ReplicaParameters given = request.parameters();
+    static ReplicaInput of(Request<ReplicaParameters> request) { return of(request.dataset(), request.parameters(), request.parameters().maxSize()); }
+
+static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
         if (dataset.size() == 0) {
             throw new BadInputException("The network has no computers. Import one that has.");
         }
@@ -42,7 +42,7 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
                 dataset,
                 new FlowNetwork(dataset.graph(), capacities),
                 demands(dataset, given.demand()),
-                hosting(dataset, given));
+                hosting(dataset, given, maxSize));
     }
 
     long greatestDemand() {
@@ -89,8 +89,7 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
         return bits.isPresent() ? (double) bits.getAsLong() : Double.NaN;
     }
 
-    private static Hosting hosting(Dataset dataset, ReplicaParameters given) {
-        Integer maxSize = given.maxSize();
+    private static Hosting hosting(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
         if (maxSize != null && maxSize < 1) {
             throw new BadInputException("A replica takes at least its own host, so the most computers per replica"
                     + " (maxSize) cannot be " + maxSize + ". Give 1 or more.");
@@ -98,8 +97,8 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
         double[] costs = PerVertex.values(given.cost(), "cost", dataset, 1);
         refuse(dataset, v -> costs[v] < 0, "The cost is negative for ", "Give 0 or more.");
         marked(dataset, given.forbidden(), "forbidden").stream().forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
-        return new Hosting(
-                costs, marked(dataset, given.existing(), "existing"), maxSize == null ? Integer.MAX_VALUE : maxSize);
+        BitSet existing = marked(dataset, given.existing(), "existing"); given.keepHosts().forEach(id -> existing.set(dataset.require(id, "host to keep")));
+return new Hosting(costs, existing, maxSize == null ? Integer.MAX_VALUE : maxSize);
     }
 
     /** The computers with a yes in the named column, or else in the one named like the parameter. */

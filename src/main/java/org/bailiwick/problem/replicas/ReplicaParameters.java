@@ -1,5 +1,6 @@
 package org.bailiwick.problem.replicas;
 
+import java.util.List;
 import org.bailiwick.problem.Param;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.PerVertex;
@@ -7,13 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an administrator chooses for a placement of replicas. */
 public record ReplicaParameters(
-        @Param(
-                kind = ParameterKind.BANDWIDTH,
-                label = "Bandwidth needed",
-                help = "What each computer must get when it reads alone: one figure such as 10G, or a column."
-                        + " Without it, the column \"demand\" is used.")
-        @Nullable
-        PerVertex demand,
+        @Nullable PerVertex demand,
 
         @Param(
                 kind = ParameterKind.INTEGER,
@@ -23,29 +18,12 @@ public record ReplicaParameters(
         @Nullable
         Integer maxSize,
 
-        @Param(
-                kind = ParameterKind.PER_VERTEX,
-                label = "Cost of a replica",
-                help = "What a new replica costs on each computer: a number or a column. Without it, the"
-                        + " column \"cost\" is used, or else 1.",
-                advanced = true)
-        @Nullable
-        PerVertex cost,
+        @Nullable PerVertex cost,
+        @Nullable String existing,
+        @Nullable String forbidden,
+        List<String> keepHosts) implements HostParameters {
 
-        @Param(
-                kind = ParameterKind.COLUMN,
-                label = "Existing replicas",
-                help = "A yes/no column of the computers that hold a replica already; those stay and cost"
-                        + " nothing. Without it, the column \"existing\" is used.",
-                advanced = true)
-        @Nullable
-        String existing,
-
-        @Param(
-                kind = ParameterKind.COLUMN,
-                label = "Forbidden hosts",
-                help = "A yes/no column of the computers that may not get a new replica. Without it, the"
-                        + " column \"forbidden\" is used.",
-                advanced = true)
-        @Nullable
-        String forbidden) {}
+    public ReplicaParameters(@Nullable PerVertex demand, @Nullable Integer maxSize, @Nullable PerVertex cost, @Nullable String existing, @Nullable String forbidden) {
+        this(demand, maxSize, cost, existing, forbidden, List.of());
+    }
+}

@@ -1,5 +1,7 @@
 package org.bailiwick.solver.replicas;
 
+import org.bailiwick.Internal;
+
 import java.util.List;
 import org.bailiwick.model.Budget;
 
@@ -94,7 +96,8 @@ public interface Cover {
     final class OutOfTime extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        static void check(Budget budget) {
+        @Internal
+        public static void check(Budget budget) {
             if (budget.interrupted()) {
                 throw new OutOfTime();
             }

@@ -1,5 +1,7 @@
 package org.bailiwick.solver.replicas;
 
+import org.bailiwick.Internal;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -30,7 +32,8 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
     }
 
     /** What the new ones among these hosts cost. */
-    double cost(BitSet hosts) {
+    @Internal
+    public double cost(BitSet hosts) {
         return hosts.stream()
                 .filter(host -> !existing.get(host))
                 .mapToDouble(host -> costs[host])
@@ -38,7 +41,8 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
     }
 
     /** What it costs at least to have a replica on one of these computers. */
-    double leastCostIn(int[] region) {
+    @Internal
+    public double leastCostIn(int[] region) {
         double least = Double.POSITIVE_INFINITY;
         for (int v : region) {
             least = Math.min(least, existing.get(v) ? 0 : costs[v]);
@@ -47,7 +51,8 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
     }
 
     /** One binary variable per computer, numbered like the computers and starting from {@code hosts}. */
-    MipModel choiceOfHosts(BitSet hosts) {
+    @Internal
+    public MipModel choiceOfHosts(BitSet hosts) {
         MipModel model = new MipModel();
         for (int v = 0; v < costs.length; v++) {
             int fixed = existing.get(v) ? 1 : 0;
@@ -58,7 +63,8 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
     }
 
     /** The hosts in a solution of a model from {@link #choiceOfHosts}. */
-    BitSet chosenIn(MipSolution solution) {
+    @Internal
+    public BitSet chosenIn(MipSolution solution) {
         BitSet hosts = new BitSet();
         IntStream.range(0, costs.length).filter(solution::isSet).forEach(hosts::set);
         return hosts;
