@@ -84,6 +84,9 @@ final class GmlParser {
                 listReader.accept(key);
             } else if (value.isEmpty() || value.equals("]")) {
                 throw damaged("\"" + key + "\" has no value");
+            } else if (pairs.containsKey(key) && LinkRisks.isHeader(key)) {
+                // GML writes a list by repeating its key.
+                pairs.put(key, pairs.get(key) + ";" + unquoted(value));
             } else {
                 pairs.put(
                         key.matches("(?i)id|source|target|directed") ? key.toLowerCase(Locale.ROOT) : key,

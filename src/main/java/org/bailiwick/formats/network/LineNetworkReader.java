@@ -210,6 +210,7 @@ public final class LineNetworkReader {
         LinkColumns columns = new LinkColumns(features, Set.of(), reading);
         long[] capacities = columns.capacities(feature -> featureMetres[feature] > 0, features::place);
         Optional<Lengths> stated = columns.lengths();
+        List<String> risks = LinkRisks.read(features, Set.of(), reading);
         List<Link> links = new ArrayList<>();
         for (int p = 0; p < pieces.size(); p++) {
             Piece piece = pieces.get(p);
@@ -217,7 +218,15 @@ public final class LineNetworkReader {
             double length = stated.isPresent()
                     ? stated.get().values()[feature] * metres[p] / featureMetres[feature]
                     : metres[p];
-            links.add(new Link("", piece.from(), piece.to(), false, capacities[feature], length, piece.route()));
+            links.add(new Link(
+                    "",
+                    piece.from(),
+                    piece.to(),
+                    false,
+                    capacities[feature],
+                    length,
+                    risks.get(feature),
+                    piece.route()));
         }
         return new Links(links, stated.map(Lengths::unit).orElse(LengthUnit.METRES));
     }

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param id the file's own, or empty
  * @param bitsPerSecond or {@link Edges#NO_CAPACITY}
  * @param length NaN where not known
+ * @param risk the groups that it fails with, parted by semicolons
  * @param route the line that it follows from its {@code from} end, if known
  */
 record Link(
@@ -19,6 +20,7 @@ record Link(
         boolean directed,
         long bitsPerSecond,
         double length,
+        String risk,
         @Nullable Geometry route) {
     boolean isLoop() {
         return from == to;

@@ -61,6 +61,7 @@ record LinkList(Table table, int from, int to) {
                 row -> table.cell(row, from) + "–" + table.cell(row, to) + " (" + table.place(row) + ")");
         Lengths lengths = columns.lengths().orElseGet(() -> Lengths.none(table.rowCount()));
         OptionalInt idColumn = table.find("id", "link id", "edge id");
+        List<String> risks = LinkRisks.read(table, Set.of(from, to), reading);
         List<Link> rows = IntStream.range(0, table.rowCount())
                 .mapToObj(row -> new Link(
                         idColumn.isPresent() ? table.cell(row, idColumn.getAsInt()) : "",
@@ -69,6 +70,7 @@ record LinkList(Table table, int from, int to) {
                         directed.test(row),
                         capacities[row],
                         lengths.values()[row],
+                        risks.get(row),
                         null))
                 .toList();
         return new Links(rows, lengths.unit());

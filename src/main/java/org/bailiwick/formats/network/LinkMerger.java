@@ -16,12 +16,18 @@ import org.bailiwick.model.Words;
 /**
  * Makes one undirected link of all that a file lists between two computers. Parallel links add up. Links that run in
  * opposite directions are the two halves of one, which has the smaller of their capacities. The shortest length counts.
+ * Each edge remembers its parallel links, since they fail apart.
  */
 final class LinkMerger {
+    private static final Comparator<Link> ALIKE_TOGETHER = Comparator.comparing(LinkMerger::sortedRisks)
+            .thenComparingLong(Link::bitsPerSecond)
+            .thenComparingDouble(Link::length);
+
     private final List<String> ids;
     private final Reading reading;
     private final List<Link> parallel = new ArrayList<>();
     private final List<Link> asymmetric = new ArrayList<>();
+    private final List<Link> mixedRisks = new ArrayList<>();
 
     private record Ends(int low, int high) implements Comparable<Ends> {
         @Override
@@ -36,7 +42,7 @@ final class LinkMerger {
     }
 
     /** The links in the order of their first mention, without loops. */
-    static List<Link> merge(List<Link> links, List<String> ids, Reading reading) {
+    static List<MergedLink> merge(List<Link> links, List<String> ids, Reading reading) {
         Map<Ends, List<Link>> pairs = new LinkedHashMap<>();
         for (Link link : links) {
             if (!link.isLoop()) {
@@ -45,26 +51,31 @@ final class LinkMerger {
             }
         }
         LinkMerger merger = new LinkMerger(ids, reading);
-        List<Link> merged = pairs.values().stream().map(merger::combine).toList();
+        List<MergedLink> merged = pairs.values().stream().map(merger::combine).toList();
         merger.report(
                 Notice.Kind.SKIPPED,
                 "Self loops were dropped",
                 links.stream().filter(Link::isLoop).toList());
         merger.report(
                 Notice.Kind.REPAIRED,
-                "Parallel links became one, with the summed capacity and the least length",
+                "Parallel links add up to one, with the summed capacity and the least length, but they fail apart",
                 merger.parallel);
         merger.report(
                 Notice.Kind.WARNING,
                 "Asymmetric links, whose two directions differ, got the smaller capacity and length",
                 merger.asymmetric);
+        merger.report(
+                Notice.Kind.WARNING,
+                "Two directions that name different risks count as one link with all of them. If they are two"
+                        + " links, list both from the same end",
+                merger.mixedRisks.stream().distinct().toList());
         return merged;
     }
 
-    private Link combine(List<Link> links) {
+    private MergedLink combine(List<Link> links) {
         Link shortest = Collections.min(links, Comparator.comparingDouble(Link::length));
         if (links.size() == 1) {
-            return shortest;
+            return new MergedLink(shortest, links);
         }
         List<Link> forward = links.stream()
                 .filter(link -> link.directed() && link.from() == shortest.from())
@@ -83,10 +94,70 @@ final class LinkMerger {
             asymmetric.add(shortest);
         }
         List<Link> counted = new ArrayList<>(undirected);
-        counted.addAll(backward.isEmpty() || (twoWay && sum(forward) <= sum(backward)) ? forward : backward);
+        // Of two equal sums, the direction with the largest link loses most by a failure.
+        Comparator<List<Link>> weaker = Comparator.comparingLong(this::sum)
+                .thenComparingLong(side -> -largest(side))
+                .thenComparingInt(List::size);
+        boolean forwardCounts = backward.isEmpty() || (twoWay && weaker.compare(forward, backward) <= 0);
+        counted.addAll(forwardCounts ? paired(forward, backward, shortest) : paired(backward, forward, shortest));
         long bits = shortest.bitsPerSecond() == Edges.NO_CAPACITY ? Edges.NO_CAPACITY : sum(counted);
-        return new Link(
-                shortest.id(), shortest.from(), shortest.to(), false, bits, shortest.length(), shortest.route());
+        return new MergedLink(
+                new Link(
+                        shortest.id(),
+                        shortest.from(),
+                        shortest.to(),
+                        false,
+                        bits,
+                        shortest.length(),
+                        "",
+                        shortest.route()),
+                counted);
+    }
+
+    /** The links of one direction, each with the risks of its other half and the lesser of their lengths. */
+    private List<Link> paired(List<Link> counted, List<Link> opposite, Link shortest) {
+        if (opposite.isEmpty()) {
+            return counted;
+        }
+        List<Link> near = counted.stream().sorted(ALIKE_TOGETHER).toList();
+        List<Link> far = opposite.stream().sorted(ALIKE_TOGETHER).toList();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < near.size(); i++) {
+            Link link = near.get(i);
+            List<Link> halves = new ArrayList<>(List.of(link));
+            // The last link also takes the halves that are left over, so that no risk is lost.
+            halves.addAll(far.subList(
+                    Math.min(i, far.size()), i + 1 == near.size() ? far.size() : Math.min(i + 1, far.size())));
+            if (halves.stream()
+                            .map(LinkMerger::sortedRisks)
+                            .filter(risks -> !risks.isEmpty())
+                            .distinct()
+                            .count()
+                    > 1) {
+                mixedRisks.add(shortest);
+            }
+            Link shorter = halves.contains(shortest)
+                    ? shortest
+                    : Collections.min(halves, Comparator.comparingDouble(Link::length));
+            links.add(new Link(
+                    shorter.id(),
+                    link.from(),
+                    link.to(),
+                    false,
+                    link.bitsPerSecond(),
+                    shorter.length(),
+                    LinkRisks.union(halves.stream().map(Link::risk)),
+                    null));
+        }
+        return links;
+    }
+
+    private static String sortedRisks(Link link) {
+        return LinkRisks.union(LinkRisks.groups(link.risk()).sorted());
+    }
+
+    private static long largest(List<Link> links) {
+        return links.stream().mapToLong(Link::bitsPerSecond).max().orElse(0);
     }
 
     private long sum(List<Link> links) {

@@ -80,13 +80,14 @@ record NetworkDraft(
     /** Merges the links, joins the table of computers, and finds names, positions and lengths. */
     Imported finish(Reading reading) {
         Limits.require(ids.size(), Limits.UNITS, source, "computers");
-        List<Link> merged = LinkMerger.merge(links.rows(), ids, reading);
+        List<MergedLink> pairs = LinkMerger.merge(links.rows(), ids, reading);
+        List<Link> merged = pairs.stream().map(MergedLink::whole).toList();
         List<String> allFields = new ArrayList<>(fields);
         Dataset plain = dataset(columns, reading, Footprints.unknown(ids.size()), edges(merged), null);
         Dataset joined = join(plain, reading, allFields);
         reading.monitor().at("Drawing the network", Double.NaN);
         NetworkDrawing drawing = NetworkDrawing.of(source, joined, places, crs, reading);
-        Edges edges = drawing.measure(joined.edges());
+        Edges edges = MergedLink.attach(pairs, drawing.measure(joined.edges()));
         Dataset dataset = dataset(
                 joined.vertices().columns(),
                 reading,

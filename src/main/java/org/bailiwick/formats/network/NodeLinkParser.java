@@ -128,6 +128,10 @@ final class NodeLinkParser {
                 item.put(name, id());
             } else if (json.isExpectedStartObjectToken() && name.matches("data|attributes|metadata|properties")) {
                 readItem().forEach(item::putIfAbsent);
+            } else if (json.isExpectedStartArrayToken() && LinkRisks.isHeader(name)) {
+                StringJoiner risks = new StringJoiner(";");
+                JsonFile.elements(json, () -> risks.add(JsonFile.text(json)));
+                item.put(name, risks.toString());
             } else {
                 item.put(name, JsonFile.text(json));
             }
