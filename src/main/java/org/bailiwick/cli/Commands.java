@@ -93,7 +93,9 @@ final class Commands {
                             terminal,
                             "replicas",
                             problem,
-                            List.of(new ProblemCommand.Alternative(Catalogue.named("plural-cover"), "--combined", "Let a computer read from several replicas at once."))));
+                            List.of(new ProblemCommand.Alternative(Catalogue.named("simultaneous-cover"), "--simultaneous", "Let all computers read at once."),
+new ProblemCommand.Alternative(Catalogue.named("resilient-cover"), "--survive", ""),
+new ProblemCommand.Alternative(Catalogue.named("plural-cover"), "--combined", ""))));
                 case "p-center" ->
                     commands.add(new ProblemCommand(
                             terminal,

@@ -19,7 +19,7 @@ public final class Objectives {
             "inertia",
             "cost",
             "costs",
-            "existing");
+            "existing", "keepHosts");
 
     private Objectives() {}
 

@@ -1,5 +1,9 @@
 package org.bailiwick.problem.catalogue;
 
+import org.bailiwick.problem.replicas.ResilientCoverProblem;
+import org.bailiwick.problem.replicas.SimultaneousCoverProblem;
+import org.bailiwick.problem.files.FilePlacementProblem;
+
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.problem.Problem;
@@ -21,7 +25,7 @@ public final class Catalogue {
             new LegalPartitionProblem(),
             new TerritoriesProblem(),
             new SingleCoverProblem(),
-            new PluralCoverProblem(),
+            new PluralCoverProblem(), new ResilientCoverProblem(), new SimultaneousCoverProblem(), new FilePlacementProblem(),
             new PCenterProblem(),
             new CoveringProblem(),
             new ConstrainedCoveringProblem(),

@@ -44,15 +44,13 @@ final class PlacementCheck {
                     .faults();
         }
         if (checks.partition().centersInside().faults().isEmpty()) {
-            checkHosts();
-            checkBandwidths();
+            checkHosts(input.hosting(), result, checks); checkBandwidths();
             checkBottlenecks();
         }
         return checks.faults();
     }
 
-    private void checkHosts() {
-        Hosting hosting = input.hosting();
+    static void checkHosts(Hosting hosting, Result result, Checks checks) {
         BitSet lost = (BitSet) hosting.existing().clone();
         List<Site> added = new ArrayList<>();
         double cost = 0;

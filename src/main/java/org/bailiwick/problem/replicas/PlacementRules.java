@@ -26,11 +26,9 @@ final class PlacementRules {
 
     private PlacementRules() {}
 
-    static List<Verdict> judge(Request<ReplicaParameters> request, Cover.Factory covers, Budget budget) {
-        ReplicaInput input = ReplicaInput.of(request);
-        Dataset network = request.dataset();
+    static List<Verdict> judge(ReplicaInput input, List<Territory> plan, Cover.Factory covers, Budget budget) { Dataset network = input.dataset();
         Hosting hosting = input.hosting();
-        List<Territory> plan = request.plan();
+        
         List<Territory> hosted = plan.stream()
                 .filter(replica -> replica.center() != Territory.NO_CENTER)
                 .toList();

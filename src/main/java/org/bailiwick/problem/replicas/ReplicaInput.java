@@ -67,27 +67,14 @@ static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer 
                     "Say what bandwidth each computer needs: give \"demand\" a figure such as 10G, or a column's name.",
                     new BadInputException.Question("demand", List.of()));
         }
-        String column = given instanceof PerVertex.FromColumn named ? named.column() : "demand";
-        double[] values = !(given instanceof PerVertex.Constant)
-                        && dataset.requireColumn(column, "demand") instanceof Column.Texts written
-                ? written.values().stream()
-                        .mapToDouble(ReplicaInput::bitsPerSecond)
-                        .toArray()
-                : PerVertex.values(given, "demand", dataset, Double.NaN);
-        refuse(
-                dataset,
-                v -> !(values[v] >= 0),
-                "The demand is missing, negative or unreadable for ",
-                "Give a bandwidth such as 100M, or 0 where none is needed.");
-        return Arrays.stream(values)
-                .mapToLong(value -> (long) Math.ceil(Math.min(value, 2 * MOST_CAPACITY)))
-                .toArray();
-    }
+return Arrays.stream(bandwidths(dataset, given, "demand", Double.NaN)).mapToLong(value -> (long) Math.ceil(Math.min(value, 2 * MOST_CAPACITY))).toArray();
+}
 
-    private static double bitsPerSecond(String text) {
-        OptionalLong bits = Bandwidth.parse(text);
-        return bits.isPresent() ? (double) bits.getAsLong() : Double.NaN;
-    }
+/** @param blank what an empty cell stands for; NaN to refuse it */
+static double[] bandwidths(Dataset dataset, @Nullable PerVertex given, String parameter, double blank) {
+double[] values = PerVertex.amounts(given, parameter, dataset, blank, Bandwidth::parse);
+refuse(dataset, v -> !(values[v] >= 0), "The " + parameter + " is missing, negative or unreadable for ", "Give a bandwidth such as 100M, or 0 where none is needed.");
+return values; }
 
     private static Hosting hosting(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
         if (maxSize != null && maxSize < 1) {
@@ -96,17 +83,13 @@ static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer 
         }
         double[] costs = PerVertex.values(given.cost(), "cost", dataset, 1);
         refuse(dataset, v -> costs[v] < 0, "The cost is negative for ", "Give 0 or more.");
-        marked(dataset, given.forbidden(), "forbidden").stream().forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
-        BitSet existing = marked(dataset, given.existing(), "existing"); given.keepHosts().forEach(id -> existing.set(dataset.require(id, "host to keep")));
+        PerVertex.marked(given.forbidden(), "forbidden", dataset).stream().forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
+        BitSet existing = PerVertex.marked(given.existing(), "existing", dataset); given.keepHosts().forEach(id -> existing.set(dataset.require(id, "host to keep")));
 return new Hosting(costs, existing, maxSize == null ? Integer.MAX_VALUE : maxSize);
     }
 
-    /** The computers with a yes in the named column, or else in the one named like the parameter. */
-    private static BitSet marked(Dataset dataset, @Nullable String name, String parameter) {
-        Optional<Column> column =
-                name == null ? dataset.column(parameter) : Optional.of(dataset.requireColumn(name, parameter));
-        return column.map(given -> YesNo.marked(given, dataset)).orElseGet(BitSet::new);
-    }
+    
+    
 
     private static void refuse(Dataset dataset, IntPredicate faulty, String fault, String remedy) {
         int[] computers = IntStream.range(0, dataset.size()).filter(faulty).toArray();

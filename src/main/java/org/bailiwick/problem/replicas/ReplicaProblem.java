@@ -1,5 +1,7 @@
 package org.bailiwick.problem.replicas;
 
+import org.bailiwick.model.Client;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -74,8 +76,10 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
 
     @Override
     public List<Verdict> judge(Request<ReplicaParameters> request, List<Bridge> bridges, Budget budget) {
-        return PlacementRules.judge(request, covers, budget);
-    }
+        return PlacementRules.judge(ReplicaInput.of(request), request.plan(), covers, budget); }
+
+@Override public List<Client> clients(Request<ReplicaParameters> request, Budget budget) {
+return new SurvivalRules(FailureInput.of(request.dataset(), request.parameters(), combined), request.plan(), budget).clients(); }
 
     @Override
     public List<String> ruleParameters() {
@@ -105,8 +109,7 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
     }
 
     /** None of them needs a plan, because the existing replicas can stand in for one. */
-    private static Analysis<ReplicaParameters> analysis(
-            String name, String question, BiFunction<Request<ReplicaParameters>, Budget, Report> answer) {
+    static <P extends Record> Analysis<P> analysis(String name, String question, BiFunction<Request<P>, Budget, Report> answer) {
         return new Analysis<>(name, question, false, (request, budget) -> {
             try {
                 return answer.apply(request, budget);

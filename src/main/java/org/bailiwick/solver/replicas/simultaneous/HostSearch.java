@@ -1,0 +1,217 @@
+package org.bailiwick.solver.replicas.simultaneous;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.IntList;
+import org.bailiwick.graph.Orders;
+import org.bailiwick.model.Budget;
+import org.bailiwick.solver.replicas.Cover;
+import org.bailiwick.solver.replicas.Hosting;
+import org.bailiwick.solver.replicas.resilient.CoverTask;
+import org.bailiwick.solver.replicas.resilient.Failure;
+import org.bailiwick.solver.replicas.resilient.Flow;
+import org.bailiwick.solver.replicas.resilient.HostRows;
+import org.bailiwick.solver.replicas.resilient.SoloReads;
+
+/**
+ * Local search for hosts. A move closes one or two, repairs the flow, and opens others where it falls short. It is kept
+ * unless it costs more. A placement must be known to exist. Long work throws {@link Cover.OutOfTime}.
+ */
+final class HostSearch {
+    private static final double PAIR_CHANCE = Double.parseDouble(System.getProperty("pair", "0.3"));
+
+    /** The failures that last undid a move are tried first. */
+    private static final int RECENT_FAILURES = 16;
+
+    private final JointTask joint;
+    private final CoverTask task;
+    private final Hosting hosting;
+    private final Graph graph;
+    private final Excuses excuses;
+    private final SoloReads solo;
+    private final HostRows rows;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final BitSet hosts;
+    private final JointReads intact;
+    private final JointReads degraded;
+    private final JointReads[] levels;
+    private final HostChooser chooser;
+    private final IntList toggled = new IntList();
+    private final int[] recent = new int[RECENT_FAILURES];
+    private int recentCount;
+
+    /** What the present move may still spend. */
+    private double allowance = Double.POSITIVE_INFINITY;
+
+    /** Begins with these hosts, and adds to them until they are valid. */
+    HostSearch(JointTask joint, Excuses excuses, BitSet start, SoloReads solo, HostRows rows, long seed, Budget budget) {
+        this.joint = joint;
+        this.excuses = excuses;
+        this.solo = solo;
+        this.rows = rows;
+        this.budget = budget;
+        task = joint.alone();
+        hosting = task.hosting();
+        graph = task.network().graph();
+        random = new SplittableRandom(seed);
+        hosts = (BitSet) start.clone();
+        intact = new JointReads(task, joint.draws(), hosts);
+        boolean alike = task.failures().isEmpty() || Arrays.equals(joint.draws(), joint.degradedDraws());
+        degraded = alike ? intact : new JointReads(task, joint.degradedDraws(), hosts);
+        levels = alike ? new JointReads[] {intact} : new JointReads[] {intact, degraded};
+        chooser = new HostChooser(task, hosts, rows, random);
+        intact.serveAll();
+        for (int v : Orders.descending(joint.draws())) {
+            Cover.OutOfTime.check(budget);
+            while (!intact.flow().satisfy(v)) {
+                toggle(chooser.quickly(intact));
+            }
+            keep();
+        }
+        degraded.serveAll();
+        surviveAll();
+        keep();
+    }
+
+    BitSet hosts() {
+        return (BitSet) hosts.clone();
+    }
+
+    /** Arcs scanned so far. */
+    long work() {
+        return Arrays.stream(levels).mapToLong(level -> level.flow().work()).sum() + solo.work() + chooser.work();
+    }
+
+    /** Tries to close each new host without opening another, the least useful for its cost first. */
+    void dropNeedless() {
+        for (int host : hosts.stream().filter(hosting::allowsNew).boxed().sorted(Comparator.comparingDouble(v -> (double) intact.offer(v) / hosting.costs()[v])).toList()) {
+            exchange(new int[] {host}, 0);
+        }
+    }
+
+    /** One random move. False when there is no host to move. */
+    boolean move() {
+        int[] movable = hosts.stream().filter(hosting::allowsNew).toArray();
+        if (movable.length == 0) {
+            return false;
+        }
+        int first = movable[random.nextInt(movable.length)];
+        int second = random.nextDouble() < PAIR_CHANCE ? hostNear(first) : first;
+        int[] closed = second == first ? new int[] {first} : new int[] {first, second};
+        exchange(closed, Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum());
+        chooser.spend(movable.length);
+        return true;
+    }
+
+    /** The first other new host on a random walk, or this one. */
+    private int hostNear(int host) {
+        int v = host;
+        for (int step = 0; step < 64 && graph.degree(v) > 0; step++) {
+            v = graph.head(graph.firstArc(v) + random.nextInt(graph.degree(v)));
+            if (v != host && hosts.get(v) && hosting.allowsNew(v)) {
+                return v;
+            }
+        }
+        return host;
+    }
+
+    private void exchange(int[] closed, double mostCost) {
+        Cover.OutOfTime.check(budget);
+        allowance = Double.POSITIVE_INFINITY;
+        Arrays.stream(closed).forEach(this::toggle);
+        allowance = mostCost * (1 + 1e-12);
+        boolean valid = false;
+        try {
+            valid = serve(closed) && surviveNear(closed) && surviveAll();
+        } finally {
+            if (valid) {
+                keep();
+            } else {
+                Arrays.stream(levels).forEach(level -> level.flow().undo(0));
+                while (!toggled.isEmpty()) {
+                    hosts.flip(toggled.removeLast());
+                }
+            }
+        }
+    }
+
+    private boolean serve(int[] closed) {
+        while (!intact.flow().satisfy(closed)) {
+            int host = chooser.byTrial(intact, Failure.INTACT, closed, closed[0], allowance);
+            if (host == HostChooser.NONE) {
+                return false;
+            }
+            toggle(host);
+        }
+        return degraded.flow().satisfy(closed);
+    }
+
+    private boolean surviveNear(int[] closed) {
+        return IntStream.range(0, Math.min(recentCount, RECENT_FAILURES)).allMatch(i -> survive(recent[i], closed[0]));
+    }
+
+    /** Another replica never hurts, so one sweep is enough. Reading alone and the number of domains come last. */
+    private boolean surviveAll() {
+        int avoided = toggled.isEmpty() || Double.isInfinite(allowance) ? HostChooser.NONE : toggled.get(0);
+        for (int failure = 0; failure < task.failures().size(); failure++) {
+            if (!survive(failure, avoided)) {
+                recent[recentCount++ % RECENT_FAILURES] = failure;
+                return false;
+            }
+        }
+        if (joint.drawsInFull() && task.domains().least() <= 1 && !hosts.isEmpty()) {
+            return true;
+        }
+        BitSet all = hosts();
+        if (!joint.drawsInFull()) {
+            solo.repair(all, rows);
+        }
+        rows.addDomains(all);
+        chooser.spend(task.size());
+        all.andNot(hosts);
+        all.stream().forEach(this::toggle);
+        return allowance >= 0;
+    }
+
+    private boolean survive(int failure, int avoided) {
+        Flow flow = degraded.flow();
+        if (failure % 64 == 0) {
+            Cover.OutOfTime.check(budget);
+        }
+        chooser.spend(4);
+        while (true) {
+            int mark = flow.mark();
+            int[] needy = degraded.fail(task.failure(failure), excuses.in(failure));
+            boolean served = flow.satisfy(needy);
+            int host = served ? HostChooser.NONE : chooser.byTrial(degraded, failure, needy, avoided, allowance);
+            flow.undo(mark);
+            if (host == HostChooser.NONE) {
+                return served;
+            }
+            toggle(host);
+        }
+    }
+
+    private void toggle(int host) {
+        hosts.flip(host);
+        toggled.add(host);
+        for (JointReads level : levels) {
+            if (hosts.get(host)) {
+                level.open(host);
+            } else {
+                level.close(host);
+            }
+        }
+        allowance -= hosts.get(host) ? hosting.costs()[host] : 0;
+    }
+
+    private void keep() {
+        toggled.clear();
+        Arrays.stream(levels).forEach(level -> level.flow().keep());
+    }
+}

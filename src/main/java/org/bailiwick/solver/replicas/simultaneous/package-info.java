@@ -1,0 +1,5 @@
+/** Replicas that all computers read at once: a local search on a flow that is repaired in place, and an integer program. */
+@Internal
+package org.bailiwick.solver.replicas.simultaneous;
+
+import org.bailiwick.Internal;
