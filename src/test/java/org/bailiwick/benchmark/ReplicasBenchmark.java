@@ -156,19 +156,6 @@ public final class ReplicasBenchmark {
     }
 
     private static Dataset network(String shape, int size) {
-        SplittableRandom random = new SplittableRandom(SEED);
-        int side = (int) Math.round(Math.sqrt(size));
-        Graph graph = switch (shape) {
-            case "random" -> Datasets.randomGraph(size, 2 * size, random);
-            case "mesh" -> Datasets.gridGraph(side, side);
-            case "tree" -> Datasets.randomGraph(size, 0, random);
-            case "ring" -> Datasets.gridGraph(1, size).withEdges(new int[] {0}, new int[] {size - 1});
-            default -> Datasets.gridGraph(2, size / 2);
-        };
-        double[] levels = {20, 80, DEMAND};
-        return Datasets.network(
-                Edges.of(graph)
-                        .withCapacities(random.longs(graph.edgeCount(), 1, 101).toArray()),
-                new Column.Numbers("demand", Datasets.values(graph.vertexCount(), v -> levels[random.nextInt(3)])));
+        return Networks.of(shape, size, 20, 80, DEMAND);
     }
 }

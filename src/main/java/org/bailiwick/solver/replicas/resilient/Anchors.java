@@ -25,7 +25,12 @@ final class Anchors implements Router.Senders {
     private final int[][] unservedIn;
     private BitSet hosts = new BitSet();
     private int reader;
-    private int failure;
+    private int failure; private int joining;
+
+/** The first member of the largest group, and how many readers have joined any. */
+private int largest;
+
+private int joined;
 
     Anchors(CoverTask task, boolean enabled) {
         this.task = task;
@@ -49,7 +54,8 @@ final class Anchors implements Router.Senders {
         return order;
     }
 
-    void turnTo(BitSet newHosts, int newReader, int newFailure) {
+    /** @param sought a member of the group that the reader is about to join, or {@link SoloReads#NO_GROUP} */
+void turnTo(BitSet newHosts, int newReader, int newFailure, int sought) { joining = sought;
         hosts = newHosts;
         reader = newReader;
         failure = newFailure;
@@ -63,7 +69,12 @@ final class Anchors implements Router.Senders {
         return isEarlier(computer) && Arrays.binarySearch(unservedIn[computer], failure) < 0 ? CoverTask.UNLIMITED : 0;
     }
 
-    boolean isEarlier(int computer) {
+    /** The largest group is near every reader once it holds a good share of them. */
+@Override public int favorite() {
+if (joining != SoloReads.NO_GROUP) { return joining; }
+return isEarlier(largest) && groups[largest].size() > 1 && 4 * groups[largest].size() > joined ? largest : SoloReads.NO_GROUP; }
+
+private boolean isEarlier(int computer) {
         return enabled && rank[computer] < rank[reader];
     }
 
@@ -104,6 +115,6 @@ final class Anchors implements Router.Senders {
 
     void join(int sender) {
         groupOf[reader] = groupOf[sender];
-        groups[groupOf[sender]].add(reader);
+        groups[groupOf[sender]].add(reader); joined++; largest = groups[groupOf[sender]].size() > groups[largest].size() ? groupOf[sender] : largest;
     }
 }

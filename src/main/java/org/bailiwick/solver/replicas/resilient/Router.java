@@ -41,6 +41,9 @@ final class Router {
         IntList group(int sender);
 
         boolean areGrouped(int sender, int other);
+
+/** A member of the group to try before all others, or {@link SoloReads#NO_GROUP}. */
+default int favorite() { return SoloReads.NO_GROUP; }
     }
 
     Router(CoverTask task) {
@@ -77,26 +80,27 @@ final class Router {
 
     private @Nullable Route fromOneGroup(Senders senders) {
         scope.open(reader);
-        List<Integer> choice = new ArrayList<>();
-        while (true) {
-            addSenders(choice, senders);
-            if (choice.isEmpty()) {
-                noteIsland();
-                return null;
-            }
-            int first = choice.stream().max(Comparator.comparingInt(v -> senders.group(v).size())).orElseThrow();
-            IntToLongFunction offer = v -> senders.areGrouped(first, v) ? senders.offer(v) : 0;
-            IntList group = senders.group(first);
-            int[] few = group.size() > FEW_SENDERS ? NOBODY : IntStream.of(group.toArray()).filter(v -> offer.applyAsLong(v) > 0).toArray();
-            Route route = send(reader, offer, few, true);
-            if (route != null) {
-                return route;
-            }
-            Cut cut = cuts.get(cuts.size() - 1);
-            scope.narrow(cut);
-            choice.removeIf(v -> scope.isExcluded(v) || (cut.holdsReader() && IntStream.of(cut.side()).noneMatch(inside -> inside == v)));
-        }
-    }
+List<Integer> choice = new ArrayList<>();
+for (int first = senders.favorite(); ; first = SoloReads.NO_GROUP) {
+if (first == SoloReads.NO_GROUP) {
+addSenders(choice, senders);
+if (choice.isEmpty()) { noteIsland(); return null; }
+first = choice.stream().max(Comparator.comparingInt(v -> senders.group(v).size())).orElseThrow();
+}
+Route route = fromGroupOf(first, senders);
+if (route != null) { return route; }
+Cut cut = cuts.get(cuts.size() - 1);
+scope.narrow(cut);
+choice.removeIf(v -> scope.isExcluded(v) || (cut.holdsReader() && IntStream.of(cut.side()).noneMatch(inside -> inside == v)));
+}
+}
+
+private @Nullable Route fromGroupOf(int member, Senders senders) {
+IntToLongFunction offer = v -> senders.areGrouped(member, v) ? senders.offer(v) : 0;
+IntList group = senders.group(member);
+int[] few = group.size() > FEW_SENDERS ? NOBODY : IntStream.of(group.toArray()).filter(v -> offer.applyAsLong(v) > 0).toArray();
+return send(reader, offer, few, true);
+}
 
     /** Looks on for more senders, but no more than a few times as far as for the first. */
     private void addSenders(List<Integer> choice, Senders senders) {

@@ -149,7 +149,7 @@ router.route(anchors); }
         IntList open = new IntList();
         int member = NO_GROUP;
         for (int failure = Failure.INTACT; ; failure = open.removeLast()) {
-            Route route = route(reader, failure, hosts, remedy);
+            Route route = route(reader, failure, member, hosts, remedy);
             if (hosts.get(reader)) {
                 return new Service(reader, List.of(), NO_GROUP, List.of(), List.of());
             }
@@ -181,9 +181,9 @@ router.route(anchors); }
         remember(reader, routes, Stream.concat(shortages.stream(), excused.stream()).toList(), hosts); return new Service(reader, routes, member, shortages, excused);
     }
 
-    private @Nullable Route route(int reader, int failure, BitSet hosts, Remedy remedy) {
+    private @Nullable Route route(int reader, int failure, int member, BitSet hosts, Remedy remedy) {
         router.turnTo(reader, failure);
-        anchors.turnTo(hosts, reader, failure);
+        anchors.turnTo(hosts, reader, failure, member);
         Route route = router.route(anchors);
         while (route == null && remedy.apply(reader, failure) && !hosts.get(reader)) {
             Cover.OutOfTime.check(budget);
