@@ -4,8 +4,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.formats.table.FormulaGuard;
 import org.bailiwick.model.Column;
 
@@ -14,18 +15,21 @@ final class CsvExport {
     private CsvExport() {}
 
     static void write(ExportLayer table, OutputStream out) throws IOException {
+        write(
+                table.fields().stream().map(Column::name).toList(),
+                IntStream.range(0, table.size())
+                        .mapToObj(row -> table.fields().stream()
+                                .map(field -> field.text(row))
+                                .toList()),
+                out);
+    }
+
+    static void write(List<String> header, Stream<List<String>> rows, OutputStream out) throws IOException {
         CsvWriter csv = CsvWriter.builder().build(out);
         try {
-            csv.writeRecord(table.fields().stream()
-                    .map(field -> FormulaGuard.guard(field.name()))
-                    .toList());
-            for (int row = 0; row < table.size(); row++) {
-                List<String> cells = new ArrayList<>();
-                for (Column field : table.fields()) {
-                    cells.add(FormulaGuard.guard(field.text(row)));
-                }
-                csv.writeRecord(cells);
-            }
+            Stream.concat(Stream.of(header), rows)
+                    .forEachOrdered(cells -> csv.writeRecord(
+                            cells.stream().map(FormulaGuard::guard).toList()));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
