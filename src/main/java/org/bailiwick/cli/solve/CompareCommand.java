@@ -13,13 +13,16 @@ import org.bailiwick.cli.output.ResultJson;
 import org.bailiwick.cli.output.SectionsText;
 import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.cli.output.TextTable;
+import org.bailiwick.formats.export.TransferList;
 import org.bailiwick.formats.plan.ImportedPlan;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Comparison;
 import org.bailiwick.model.Comparison.Move;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.model.Site;
+import org.bailiwick.model.Territory;
 import org.bailiwick.model.Words;
 import org.bailiwick.score.PreviousPlan;
 import org.bailiwick.score.ScoreCatalogue;
@@ -62,6 +65,9 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private SubjectOptions chosen;
 
+    @Mixin
+    private final TransferOptions transfers = new TransferOptions();
+
     record ComparisonJson(
             List<MoveJson> moved,
             @Nullable Double peopleMoved,
@@ -92,8 +98,34 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Imported imported = input.read(terminal);
         Dataset dataset = imported.dataset();
+        boolean isCatalogue = dataset.kind() == Dataset.Kind.NETWORK
+                && (PlacementComparison.holdsCopies(from, earlier) || PlacementComparison.holdsCopies(to, later));
+        transfers.requireWritable(isCatalogue);
+        if (isCatalogue) {
+            TransferList list = TransferList.between(
+                    dataset,
+                    PlacementComparison.read(from, earlier, dataset, terminal),
+                    PlacementComparison.read(to, later, dataset, terminal));
+            PlacementComparison.print(list, json, terminal);
+            transfers.save(list, terminal);
+        } else {
+            comparePlans(imported);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void comparePlans(Imported imported) {
+        Dataset dataset = imported.dataset();
         ImportedPlan before = earlier.readPlan(from, imported, true, terminal);
         ImportedPlan after = later.readPlan(to, imported, true, terminal);
+        if (transfers.file().isPresent()) {
+            transfers.save(
+                    TransferList.between(
+                            dataset,
+                            transfers.oneFile(hosts(before, from, dataset)),
+                            transfers.oneFile(hosts(after, to, dataset))),
+                    terminal);
+        }
         List<Move> moves = new Comparison(before.territories(), after.territories(), dataset).moves();
         Double people = dataset.vertices().population() == null
                 ? null
@@ -122,7 +154,7 @@ public final class CompareCommand implements Callable<Integer> {
                     ResultJson.ids(dataset, added),
                     ResultJson.ids(dataset, removed),
                     table));
-            return ExitStatus.DONE;
+            return;
         }
         terminal.print(Words.count(moves.size(), dataset.noun()) + " moved"
                 + (people == null ? "." : ", with " + Words.number(people) + " people."));
@@ -130,7 +162,24 @@ public final class CompareCommand implements Callable<Integer> {
         printSites("removed", dataset, removed);
         SectionsText.print(terminal, table);
         printMoves(dataset, moves);
-        return ExitStatus.DONE;
+    }
+
+    /** A host that is missed would be told to delete its copy, so every territory must have one. */
+    private static int[] hosts(ImportedPlan plan, Path file, Dataset dataset) {
+        if (dataset.kind() != Dataset.Kind.NETWORK) {
+            throw new BadInputException(
+                    "--transfers copies files between the computers of a network, and this is a map. Leave it out.");
+        }
+        List<String> hostless = plan.territories().stream()
+                .filter(territory -> territory.center() == Territory.NO_CENTER)
+                .map(Territory::name)
+                .toList();
+        if (!hostless.isEmpty()) {
+            throw new BadInputException(
+                    file.getFileName() + " does not say which computer hosts " + Words.list(hostless)
+                            + ". Name each replica after its host, or save the plan as xlsx or GraphML.");
+        }
+        return occupied(plan);
     }
 
     private static List<ChangeJson> changes(PlanScores before, PlanScores after) {

@@ -30,6 +30,10 @@ record OutputFile(Path file) {
             throw new BadInputException("This dataset cannot be saved as " + format().label()
                     + ". Choose another ending for " + file + ", such as .csv.");
         }
+        requireFolder();
+    }
+
+    void requireFolder() {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder) || Files.isDirectory(file)) {
             throw new BadInputException(

@@ -1,9 +1,15 @@
 package org.bailiwick.cli.solve;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.formats.export.ExportFormat;
+import org.bailiwick.formats.export.PlacementTable;
 import org.bailiwick.formats.export.PlanExport;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Dataset;
+import org.bailiwick.model.FileCopies;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,6 +27,25 @@ final class OutputOptions {
 
     boolean saves() {
         return file != null;
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** The copies of a catalogue have a table of their own, and no other format holds them. */
+    void requireTable() {
+        if (file != null && new OutputFile(file).format() != ExportFormat.CSV) {
+            throw new BadInputException(
+                    "The placement of a catalogue is saved as a table of files and hosts. End the name " + file
+                            + " in .csv.");
+        }
+    }
+
+    void save(Dataset dataset, FileCopies copies, Terminal terminal) {
+        if (file != null) {
+            new OutputFile(file).save(out -> PlacementTable.write(dataset, copies, out), terminal);
+        }
     }
 
     void requireWritable(Imported input) {

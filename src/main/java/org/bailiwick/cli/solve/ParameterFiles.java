@@ -12,23 +12,22 @@ import org.bailiwick.formats.plan.ImportedCenters;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption.Subject;
 import org.bailiwick.formats.source.ReadOptions;
-import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.Center;
-import org.bailiwick.model.Monitor;
 import org.bailiwick.model.NamedUnits;
-import org.bailiwick.model.ServiceCost;
 import org.bailiwick.problem.ParameterKind;
 import org.bailiwick.problem.ParameterSpec;
 
-/** Reads the parameters that the command line gives as files: centers, costs, a plan, or the incumbents' homes. */
+/** Reads the parameters that the command line gives as files: centers, costs, a plan, a catalogue, or the incumbents' homes. */
 final class ParameterFiles {
     /** Stored as unit ids, but given as {@code score} takes them. */
     private static final String INCUMBENTS = "incumbents";
 
     private final SideFile centers;
+    private final CatalogueFiles catalogue;
     private final Map<String, SideFile> withOwnFlags = new HashMap<>();
 
-    ParameterFiles(InputOptions input, List<ParameterSpec> specs) {
+    ParameterFiles(InputOptions input, List<ParameterSpec> specs, CatalogueFiles catalogue) {
+        this.catalogue = catalogue;
         centers =
                 input.sideFile(Subject.CENTERS, specs.stream().anyMatch(spec -> spec.kind() == ParameterKind.CENTERS));
         for (ParameterSpec spec : specs) {
@@ -41,7 +40,7 @@ final class ParameterFiles {
     }
 
     static boolean reads(ParameterSpec spec) {
-        return List.of(ParameterKind.CENTERS, ParameterKind.COSTS, ParameterKind.PLAN)
+        return List.of(ParameterKind.CENTERS, ParameterKind.COSTS, ParameterKind.PLAN, ParameterKind.FILES)
                         .contains(spec.kind())
                 || spec.name().equals(INCUMBENTS);
     }
@@ -50,7 +49,8 @@ final class ParameterFiles {
         SideFile side = withOwnFlags.getOrDefault(spec.name(), centers);
         return switch (spec.kind()) {
             case CENTERS -> side.read(options -> centers(file, input, options, terminal));
-            case COSTS -> side.read(options -> costs(file, input, options, terminal));
+            case COSTS -> side.read(terminal, reading -> CostReader.read(file, input.dataset(), reading));
+            case FILES -> catalogue.read(file, input.dataset(), side, terminal);
             case PLAN ->
                 side.readPlan(file, input, false, terminal).territories().stream()
                         .map(territory -> new NamedUnits(
@@ -70,12 +70,5 @@ final class ParameterFiles {
         ImportedCenters read = CentersReader.read(file, input.dataset(), input.shapes(), input.system(), options);
         terminal.tell(read.notices());
         return read.centers();
-    }
-
-    private static List<ServiceCost> costs(Path file, Imported input, ReadOptions options, Terminal terminal) {
-        Reading reading = new Reading(options, Monitor.NONE);
-        List<ServiceCost> costs = CostReader.read(file, input.dataset(), reading);
-        terminal.tell(reading.notices());
-        return costs;
     }
 }

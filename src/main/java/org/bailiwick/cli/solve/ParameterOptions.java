@@ -1,7 +1,5 @@
 package org.bailiwick.cli.solve;
 
-import java.util.function.Function;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bailiwick.cli.output.Terminal;
 import org.bailiwick.formats.source.Imported;
@@ -35,6 +34,7 @@ final class ParameterOptions {
 
     private final Map<String, OptionSpec> flagByParameter = new LinkedHashMap<>();
     private final List<ParameterSpec> specs = new ArrayList<>();
+    private final CatalogueFiles catalogue = new CatalogueFiles();
 
     /** Adds the flags to a command. A parameter that is also a reading option, such as the population, is set by reading. */
     ParameterOptions(CommandSpec command, List<Problem<?>> problems) {
@@ -50,31 +50,42 @@ final class ParameterOptions {
         }
         flagByParameter.values().forEach(group::addArg);
         command.addArgGroup(group.build());
+        if (specs.stream().anyMatch(spec -> spec.kind() == ParameterKind.FILES)) {
+            command.addMixin("catalogue", CommandSpec.forAnnotatedObject(catalogue));
+        }
     }
 
     boolean isGiven(String parameter) {
         return typed(parameter).isPresent();
     }
 
-    /** Refuses the flags that belong only to the command's other problems, but for the one that chose this problem. */ void requireOnlyThoseOf(Problem<?> problem, String trigger, Function<String, String> triggersFor) {
+    /** Refuses the flags that belong only to the command's other problems, but for the one that chose this problem. */
+    void requireOnlyThoseOf(Problem<?> problem, String trigger, Function<String, String> triggersFor) {
         List<String> own = ParameterSpec.of(problem.parameterType()).stream()
                 .map(ParameterSpec::name)
                 .toList();
         flagByParameter.forEach((parameter, flag) -> {
-            if (isGiven(parameter) && !own.contains(parameter) && !List.of(flag.names()).contains(trigger)) { String hint = triggersFor.apply(parameter);
+            if (isGiven(parameter)
+                    && !own.contains(parameter)
+                    && !List.of(flag.names()).contains(trigger)) {
+                String hint = triggersFor.apply(parameter);
                 throw new BadInputException(flag.names()[0] + " does not apply to "
-                        + problem.description().name() + ". Leave it out" + (hint.isEmpty() ? "" : ", or add " + hint) + ".");
+                        + problem.description().name() + ". Leave it out" + (hint.isEmpty() ? "" : ", or add " + hint)
+                        + ".");
             }
         });
     }
 
     /** Adds the reading flags of the files that the parameters name. */
     ParameterFiles files(InputOptions input) {
-        return new ParameterFiles(input, specs);
+        return new ParameterFiles(input, specs, catalogue);
     }
 
     /** The parameters as JSON, with the files that they name read in. */
     JsonNode values(Problem<?> problem, ParameterFiles files, Imported input, Terminal terminal) {
+        if (specs.stream().noneMatch(spec -> spec.kind() == ParameterKind.FILES && isGiven(spec.name()))) {
+            catalogue.requireNone();
+        }
         ObjectMapper json = new ObjectMapper();
         ObjectNode values = json.createObjectNode();
         for (ParameterSpec spec : ParameterSpec.of(problem.parameterType())) {
@@ -129,7 +140,8 @@ final class ParameterOptions {
             case NUMBER_COLUMN, COLUMN, COLUMNS -> "COLUMN";
             case PER_VERTEX -> "N|COLUMN";
             case BANDWIDTH -> "10G|COLUMN";
-            case BYTES -> "20TB|COLUMN"; case CENTERS, COSTS, PLAN, FILES -> "FILE";
+            case BYTES -> "20TB|COLUMN";
+            case CENTERS, COSTS, PLAN, FILES -> "FILE";
             case VERTICES -> "ID,ID";
             case TERRITORIES, CHOICES -> "NAME,NAME";
         };
@@ -137,7 +149,10 @@ final class ParameterOptions {
 
     private static String help(ParameterSpec spec) {
         return spec.help()
-                + (spec.choices().isEmpty() ? "" : (spec.kind() == ParameterKind.CHOICES ? " Any of: " : " One of: ") + String.join(", ", spec.choices()) + ".")
+                + (spec.choices().isEmpty()
+                        ? ""
+                        : (spec.kind() == ParameterKind.CHOICES ? " Any of: " : " One of: ")
+                                + String.join(", ", spec.choices()) + ".")
                 + (spec.byDefault().isEmpty() ? "" : " Default: " + spec.byDefault() + ".");
     }
 }

@@ -1,7 +1,5 @@
 package org.bailiwick.cli.solve;
 
-import org.bailiwick.problem.ParameterSpec;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,13 +28,13 @@ import org.bailiwick.model.Territory;
 import org.bailiwick.model.Verdict;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
+import org.bailiwick.problem.ParameterSpec;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
 import org.bailiwick.score.Roundness;
 import org.bailiwick.score.ScoreCatalogue;
 import org.bailiwick.score.ScoreLimit;
 import org.bailiwick.score.ScoredPlan;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Solves a problem of the catalogue on a file. One command may stand for several problems, told apart by flags. */
@@ -53,6 +51,7 @@ public final class ProblemCommand implements Callable<Integer> {
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     private final BudgetOptions budgets = new BudgetOptions();
     private final OutputOptions output = new OutputOptions();
+    private final DeploymentOptions deployment = new DeploymentOptions();
     private final InputOptions input;
     private final ParameterOptions parameters;
     private final SideFile planFile;
@@ -63,15 +62,20 @@ public final class ProblemCommand implements Callable<Integer> {
 
     record JudgedJson(List<VerdictOutput> rules) {}
 
-    
-
-/** The first alternative whose trigger is given counts. */
-public ProblemCommand(Terminal terminal, String name, Problem<?> usual, List<Alternative> alternatives) { this.terminal = terminal;
+    /** The first alternative whose trigger is given counts. */
+    public ProblemCommand(Terminal terminal, String name, Problem<?> usual, List<Alternative> alternatives) {
+        this.terminal = terminal;
         this.usual = usual;
-        this.alternatives = alternatives; List<Problem<?>> problems = Stream.concat(Stream.of(usual), alternatives.stream().map(Alternative::problem)).toList();
+        this.alternatives = alternatives;
+        List<Problem<?>> problems = Stream.concat(
+                        Stream.of(usual), alternatives.stream().map(Alternative::problem))
+                .toList();
         spec.name(name)
                 .addMixin("budget", CommandSpec.forAnnotatedObject(budgets))
                 .addMixin("output", CommandSpec.forAnnotatedObject(output));
+        if (problems.stream().anyMatch(DeploymentOptions::appliesTo)) {
+            spec.addMixin("deployment", CommandSpec.forAnnotatedObject(deployment));
+        }
         spec.usageMessage()
                 .description(
                         usual.description().question().replace("%", "%%"),
@@ -81,7 +85,9 @@ public ProblemCommand(Terminal terminal, String name, Problem<?> usual, List<Alt
         Set<Dataset.Kind> kinds = usual.description().kinds();
         input = new InputOptions(spec, kinds.stream().sorted().map(Enum::name).collect(Collectors.joining("|")));
         parameters = new ParameterOptions(spec, problems);
-        alternatives.stream().filter(other -> !other.help().isEmpty()).forEach(other -> spec.addOption(Flags.of(List.of(other.trigger()), "", other.help())));
+        alternatives.stream()
+                .filter(other -> !other.help().isEmpty())
+                .forEach(other -> spec.addOption(Flags.of(List.of(other.trigger()), "", other.help())));
         List<String> analyses = usual.analyses().stream()
                 .map(analysis -> analysis.name() + " (" + analysis.question() + ")")
                 .toList();
@@ -127,9 +133,12 @@ public ProblemCommand(Terminal terminal, String name, Problem<?> usual, List<Alt
 
     @Override
     public Integer call() {
-        Alternative chosen = alternatives.stream().filter(other -> typed(other.trigger()).isPresent()).findFirst().orElse(new Alternative(usual, "", ""));
-Problem<?> problem = chosen.problem();
-parameters.requireOnlyThoseOf(problem, chosen.trigger(), this::triggersFor);
+        Alternative chosen = alternatives.stream()
+                .filter(other -> typed(other.trigger()).isPresent())
+                .findFirst()
+                .orElse(new Alternative(usual, "", ""));
+        Problem<?> problem = chosen.problem();
+        parameters.requireOnlyThoseOf(problem, chosen.trigger(), this::triggersFor);
         Optional<String> analysis = typed(ANALYSIS);
         if (typed(PLAN).isPresent()
                 && analysis.isEmpty()
@@ -144,14 +153,28 @@ parameters.requireOnlyThoseOf(problem, chosen.trigger(), this::triggersFor);
         if (typed(SAVE_ALTERNATIVES).isPresent() && !output.saves()) {
             throw new BadInputException(SAVE_ALTERNATIVES + " saves plans beside the file of --out. Name one.");
         }
+        if (deployment.saves() && (typed(JUDGE).isPresent() || analysis.isPresent())) {
+            throw new BadInputException(JUDGE + " and " + ANALYSIS
+                    + " make no placement. Leave out --placement-table, --inventory and --transfers.");
+        }
+        deployment.requireWritable(problem, output.file());
+        if (DeploymentOptions.placesCatalogue(problem)) {
+            output.requireTable();
+        }
         return run(problem, analysis);
     }
 
     /** The flags not yet given that lead to a problem with this parameter. */
-private String triggersFor(String parameter) {
-return alternatives.stream().takeWhile(other -> typed(other.trigger()).isEmpty()).filter(other -> ParameterSpec.of(other.problem().parameterType()).stream().anyMatch(own -> own.name().equals(parameter))).map(Alternative::trigger).collect(Collectors.joining(" or ")); }
+    private String triggersFor(String parameter) {
+        return alternatives.stream()
+                .takeWhile(other -> typed(other.trigger()).isEmpty())
+                .filter(other -> ParameterSpec.of(other.problem().parameterType()).stream()
+                        .anyMatch(own -> own.name().equals(parameter)))
+                .map(Alternative::trigger)
+                .collect(Collectors.joining(" or "));
+    }
 
-private <P extends Record> int run(Problem<P> problem, Optional<String> analysis) {
+    private <P extends Record> int run(Problem<P> problem, Optional<String> analysis) {
         List<ScoreLimit> limits = Stream.ofNullable(spec.findOption(LIMIT))
                 .flatMap(flag -> flag.originalStringValues().stream())
                 .map(ScoreLimit::parse)
@@ -179,7 +202,7 @@ private <P extends Record> int run(Problem<P> problem, Optional<String> analysis
                 terminal,
                 budget -> analysis.isPresent()
                         ? show(instance.analyze(analysis.get(), budget), read.dataset())
-                        : show(instance.solve(budget), instance.limits(), problem, read, budget));
+                        : show(instance.solve(budget), instance.limits(), problem, request, read, budget));
     }
 
     private <P extends Record> int judge(Problem<P> problem, Request<P> request) {
@@ -194,7 +217,8 @@ private <P extends Record> int run(Problem<P> problem, Optional<String> analysis
         });
     }
 
-    private int show(Result result, List<String> limits, Problem<?> problem, Imported read, Budget budget) {
+    private <P extends Record> int show(
+            Result result, List<String> limits, Problem<P> problem, Request<P> request, Imported read, Budget budget) {
         if (output.json) {
             terminal.printJson(ResultJson.of(input.baseName(), read.dataset(), result, budget));
         } else {
@@ -208,8 +232,13 @@ private <P extends Record> int run(Problem<P> problem, Optional<String> analysis
             terminal.tell((result.status() == Status.INFEASIBLE ? "Proven impossible: " : "No plan found: ")
                     + result.reason());
             result.suggestions().forEach(suggestion -> terminal.tell(ResultText.advice(suggestion)));
+        } else if (result.copies().isPresent()) {
+            output.save(read.dataset(), result.copies().get(), terminal);
         } else if (output.saves()) {
             output.save(export(result.territories(), result, read), terminal);
+        }
+        if (result.status().hasPlan() && deployment.saves()) {
+            deployment.save(problem, request, result, budget.seed(), terminal);
         }
         saveAlternatives(result, read);
         return result.status().hasPlan() ? ExitStatus.DONE : ExitStatus.NO_PLAN;

@@ -14,9 +14,11 @@ import org.bailiwick.formats.plan.PlanReader;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
 import org.bailiwick.model.Center;
+import org.bailiwick.model.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is read for the dataset, such as a plan. The dataset's flags do not reach it, so it never asks for one. */
@@ -43,6 +45,16 @@ final class SideFile {
                 read(options -> CentersReader.readHomes(homes, map.dataset(), map.shapes(), map.system(), options));
         terminal.tell(imported.notices());
         return imported.centers();
+    }
+
+    /** Reads with a reader that leaves notices, and tells them. */
+    <T> T read(Terminal terminal, Function<Reading, T> reader) {
+        return read(options -> {
+            Reading reading = new Reading(options, Monitor.NONE);
+            T content = reader.apply(reading);
+            terminal.tell(reading.notices());
+            return content;
+        });
     }
 
     <T> T read(Function<ReadOptions, T> reader) {
