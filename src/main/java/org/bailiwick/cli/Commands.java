@@ -93,9 +93,14 @@ final class Commands {
                             terminal,
                             "replicas",
                             problem,
-                            List.of(new ProblemCommand.Alternative(Catalogue.named("simultaneous-cover"), "--simultaneous", "Let all computers read at once."),
-new ProblemCommand.Alternative(Catalogue.named("resilient-cover"), "--survive", ""),
-new ProblemCommand.Alternative(Catalogue.named("plural-cover"), "--combined", ""))));
+                            List.of(
+                                    new ProblemCommand.Alternative(
+                                            Catalogue.named("simultaneous-cover"),
+                                            "--simultaneous",
+                                            "Let all computers read at once."),
+                                    new ProblemCommand.Alternative(Catalogue.named("resilient-cover"), "--survive", ""),
+                                    new ProblemCommand.Alternative(
+                                            Catalogue.named("plural-cover"), "--combined", ""))));
                 case "p-center" ->
                     commands.add(new ProblemCommand(
                             terminal,

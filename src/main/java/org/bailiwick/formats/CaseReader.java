@@ -1,7 +1,5 @@
 package org.bailiwick.formats;
 
-import org.bailiwick.model.PhysicalLinks;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.PhysicalLinks;
 
 /**
  * Makes the dataset of one case of a problem file. Every vertex attribute becomes a column, and the entries of an
@@ -98,11 +97,13 @@ final class CaseReader {
         int[] to = new int[count];
         double[] lengths = new double[count];
         long[] capacities = new long[count];
-        List<String> edgeIds = new ArrayList<>(count); List<String> risks = new ArrayList<>(count);
+        List<String> edgeIds = new ArrayList<>(count);
+        List<String> risks = new ArrayList<>(count);
         for (int e = 0; e < count; e++) {
             JsonNode edge = edges.get(e);
             String id = edge.path("id").asText("e" + e);
-            edgeIds.add(id); risks.add(risk(edge, id));
+            edgeIds.add(id);
+            risks.add(risk(edge, id));
             from[e] = end(edge, "from", id);
             to[e] = end(edge, "to", id);
             if (from[e] == to[e]) {
@@ -116,11 +117,17 @@ final class CaseReader {
         return Edges.of(new Graph(ids.size(), from, to))
                 .withIds(edgeIds)
                 .withLengths(lengths)
-                .withCapacities(capacities).withPhysicalLinks(new PhysicalLinks(IntStream.range(0, count).toArray(), edgeIds, capacities, lengths, risks)); }
+                .withCapacities(capacities)
+                .withPhysicalLinks(
+                        new PhysicalLinks(IntStream.range(0, count).toArray(), edgeIds, capacities, lengths, risks));
+    }
 
-private String risk(JsonNode edge, String id) {
-if (edge.path("risk").isContainerNode()) { throw refusal("the risk of edge " + id + " must be a text, such as \"duct7;bridge\"."); }
-return edge.path("risk").asText(""); }
+    private String risk(JsonNode edge, String id) {
+        if (edge.path("risk").isContainerNode()) {
+            throw refusal("the risk of edge " + id + " must be a text, such as \"duct7;bridge\".");
+        }
+        return edge.path("risk").asText("");
+    }
 
     private int end(JsonNode edge, String end, String id) {
         Integer vertex = indexById.get(edge.path(end).asText(""));

@@ -13,7 +13,8 @@ import org.bailiwick.Internal;
 @Internal
 public final class ByteSize {
     /** A small b stands for bits, and is refused. */
-    private static final Pattern WRITTEN = Pattern.compile("(\\d{1,30}(?:\\.\\d{1,30})?(?:[eE]\\+?\\d{1,2})?)\\h*(?:([kKMGTPE])(i)?)?(?:B|[bB]ytes?)?");
+    private static final Pattern WRITTEN = Pattern.compile(
+            "(\\d{1,30}(?:\\.\\d{1,30})?(?:[eE]\\+?\\d{1,2})?)\\h*(?:([kKMGTPE])(i)?)?(?:B|[bB]ytes?)?");
 
     private static final String PREFIXES = "KMGTPE";
 
@@ -25,8 +26,12 @@ public final class ByteSize {
         if (!size.matches()) {
             return OptionalLong.empty();
         }
-        int power = size.group(2) == null ? 0 : 1 + PREFIXES.indexOf(size.group(2).toUpperCase(Locale.ROOT));
-        BigDecimal bytes = new BigDecimal(size.group(1)).multiply(BigDecimal.valueOf(size.group(3) == null ? 1000 : 1024).pow(power)).setScale(0, RoundingMode.CEILING);
+        int power =
+                size.group(2) == null ? 0 : 1 + PREFIXES.indexOf(size.group(2).toUpperCase(Locale.ROOT));
+        BigDecimal bytes = new BigDecimal(size.group(1))
+                .multiply(
+                        BigDecimal.valueOf(size.group(3) == null ? 1000 : 1024).pow(power))
+                .setScale(0, RoundingMode.CEILING);
         return bytes.toBigInteger().bitLength() < Long.SIZE ? OptionalLong.of(bytes.longValue()) : OptionalLong.empty();
     }
 

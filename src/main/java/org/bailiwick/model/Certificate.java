@@ -73,19 +73,19 @@ public sealed interface Certificate {
     record Shortage(int[] computers, int[] region, int[] cutTree) implements Certificate {}
 
     /**
- * Even with a replica on every allowed host, this computer is short when it reads alone.
- *
- * @param failure an index into the request's failures, or -1 for the intact network
- * @param sides the computers on one side of each cut that parts it from replicas
- */
-record Starved(int computer, int failure, List<int[]> sides) implements Certificate {}
+     * Even with a replica on every allowed host, this computer is short when it reads alone.
+     *
+     * @param failure an index into the request's failures, or -1 for the intact network
+     * @param sides the computers on one side of each cut that parts it from replicas
+     */
+    record Starved(int computer, int failure, List<int[]> sides) implements Certificate {}
 
-/** Even with a replica on every allowed host, this region draws more than it can get, after this failure or -1. */
-record Congested(int[] region, int failure) implements Certificate {}
+    /** Even with a replica on every allowed host, this region draws more than it can get, after this failure or -1. */
+    record Congested(int[] region, int failure) implements Certificate {}
 
-/** Too few domains have a computer that may host. */
-record TooFewDomains() implements Certificate {}
+    /** Too few domains have a computer that may host. */
+    record TooFewDomains() implements Certificate {}
 
-/** Demands of which no two can share a site, and which therefore need a site each. */
+    /** Demands of which no two can share a site, and which therefore need a site each. */
     record Packing(int[] vertices) implements Certificate {}
 }

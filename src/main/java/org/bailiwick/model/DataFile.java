@@ -16,4 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param maxCopies the greatest number of hosts; null for no limit
  */
 @Internal
-public record DataFile(String id, long size, Map<String, Double> reads, List<String> current, List<String> pinned, @Nullable Integer minCopies, @Nullable Integer maxCopies) {}
+public record DataFile(
+        String id,
+        long size,
+        Map<String, Double> reads,
+        List<String> current,
+        List<String> pinned,
+        @Nullable Integer minCopies,
+        @Nullable Integer maxCopies) {}

@@ -1,13 +1,12 @@
 package org.bailiwick.model;
 
-import org.bailiwick.Internal;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bailiwick.Internal;
 import org.bailiwick.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The neighbor pairs of a map, or the links of a network.
@@ -21,7 +20,13 @@ import org.bailiwick.graph.Graph;
  * @param listed the links behind the edges; null where each edge is one link without risks
  */
 public record Edges(
-        Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit, @Nullable PhysicalLinks listed) {
+        Graph graph,
+        List<String> ids,
+        double[] lengths,
+        long[] capacities,
+        double[] borders,
+        LengthUnit lengthUnit,
+        @Nullable PhysicalLinks listed) {
     public static final long NO_CAPACITY = -1;
 
     public Edges {
@@ -34,9 +39,17 @@ public record Edges(
         }
     }
 
-    public Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders, LengthUnit lengthUnit) { this(graph, ids, lengths, capacities, borders, lengthUnit, null); }
+    public Edges(
+            Graph graph,
+            List<String> ids,
+            double[] lengths,
+            long[] capacities,
+            double[] borders,
+            LengthUnit lengthUnit) {
+        this(graph, ids, lengths, capacities, borders, lengthUnit, null);
+    }
 
-/** Edges whose lengths are in an unknown unit. */
+    /** Edges whose lengths are in an unknown unit. */
     public Edges(Graph graph, List<String> ids, double[] lengths, long[] capacities, double[] borders) {
         this(graph, ids, lengths, capacities, borders, LengthUnit.UNKNOWN);
     }
@@ -63,7 +76,7 @@ public record Edges(
     }
 
     /** Each edge is one link again. */
-public Edges withCapacities(long[] newCapacities) {
+    public Edges withCapacities(long[] newCapacities) {
         return new Edges(graph, ids, lengths, newCapacities, borders, lengthUnit);
     }
 
@@ -72,20 +85,32 @@ public Edges withCapacities(long[] newCapacities) {
     }
 
     /** The links of each edge must add up to its capacity. */
-@Internal public Edges withPhysicalLinks(PhysicalLinks links) { return new Edges(graph, ids, lengths, capacities, borders, lengthUnit, links); }
+    @Internal
+    public Edges withPhysicalLinks(PhysicalLinks links) {
+        return new Edges(graph, ids, lengths, capacities, borders, lengthUnit, links);
+    }
 
-/** The links as they fail. One without a length of its own has its edge's. */
-@Internal public PhysicalLinks physicalLinks() {
-PhysicalLinks links = listed;
-if (links == null) {
-int count = graph.edgeCount();
-return new PhysicalLinks(IntStream.range(0, count).toArray(), IntStream.range(0, count).mapToObj(this::id).toList(), capacities, lengths, Collections.nCopies(count, ""));
-}
-double[] known = IntStream.range(0, links.count()).mapToDouble(link -> Double.isNaN(links.lengths()[link]) ? lengths[links.edges()[link]] : links.lengths()[link]).toArray();
-return new PhysicalLinks(links.edges(), links.ids(), links.capacities(), known, links.risks());
-}
+    /** The links as they fail. One without a length of its own has its edge's. */
+    @Internal
+    public PhysicalLinks physicalLinks() {
+        PhysicalLinks links = listed;
+        if (links == null) {
+            int count = graph.edgeCount();
+            return new PhysicalLinks(
+                    IntStream.range(0, count).toArray(),
+                    IntStream.range(0, count).mapToObj(this::id).toList(),
+                    capacities,
+                    lengths,
+                    Collections.nCopies(count, ""));
+        }
+        double[] known = IntStream.range(0, links.count())
+                .mapToDouble(link ->
+                        Double.isNaN(links.lengths()[link]) ? lengths[links.edges()[link]] : links.lengths()[link])
+                .toArray();
+        return new PhysicalLinks(links.edges(), links.ids(), links.capacities(), known, links.risks());
+    }
 
-/** These edges followed by the bridges, which share no border and carry nothing. */
+    /** These edges followed by the bridges, which share no border and carry nothing. */
     public Edges withBridges(List<Bridge> bridges) {
         if (bridges.isEmpty()) {
             return this;

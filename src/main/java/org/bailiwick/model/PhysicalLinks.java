@@ -28,6 +28,10 @@ public record PhysicalLinks(int[] edges, List<String> ids, long[] capacities, do
     }
 
     public List<String> riskGroups(int link) {
-        return Stream.of(risks.get(link).split(";")).map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
+        return Stream.of(risks.get(link).split(";"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

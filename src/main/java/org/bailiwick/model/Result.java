@@ -38,9 +38,11 @@ public record Result(
         List<Suggestion> suggestions,
         List<Double> ranking,
         Optional<Certificate> certificate,
-        List<Alternative> alternatives, List<LinkLoad> linkLoads, Optional<FileCopies> copies) {
+        List<Alternative> alternatives,
+        List<LinkLoad> linkLoads,
+        Optional<FileCopies> copies) {
 
-public Result {
+    public Result {
         if (status.hasPlan() != objective.isPresent() || status.hasPlan() != reason.isEmpty()) {
             throw new IllegalArgumentException("A plan needs an objective, and its absence needs a reason");
         }
@@ -78,7 +80,10 @@ public Result {
                 measures,
                 suggestions,
                 List.of(),
-                Optional.empty(), List.of(), List.of(), Optional.empty());
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.empty());
     }
 
     public static Builder optimal(double objective, String objectiveLabel) {
@@ -117,7 +122,9 @@ public Result {
         Builder copy = new Builder(status, objective, objectiveLabel, reason);
         copy.bound = bound;
         copy.certificate = certificate;
-        copy.copies = copies; return copy.alternatives(alternatives).linkLoads(linkLoads)
+        copy.copies = copies;
+        return copy.alternatives(alternatives)
+                .linkLoads(linkLoads)
                 .method(method)
                 .steps(steps)
                 .ranking(ranking)
@@ -142,7 +149,9 @@ public Result {
         private List<Double> ranking = List.of();
         private Optional<Certificate> certificate = Optional.empty();
         private List<Alternative> alternatives = List.of();
-        private List<LinkLoad> linkLoads = List.of(); private Optional<FileCopies> copies = Optional.empty(); private List<Territory> territories = List.of();
+        private List<LinkLoad> linkLoads = List.of();
+        private Optional<FileCopies> copies = Optional.empty();
+        private List<Territory> territories = List.of();
         private List<Site> sites = List.of();
         private List<Span> spans = List.of();
         private List<Bridge> bridges = List.of();
@@ -202,11 +211,17 @@ public Result {
             return this;
         }
 
-        public Builder linkLoads(List<LinkLoad> value) { linkLoads = List.copyOf(value); return this; }
+        public Builder linkLoads(List<LinkLoad> value) {
+            linkLoads = List.copyOf(value);
+            return this;
+        }
 
-public Builder copies(FileCopies value) { copies = Optional.of(value); return this; }
+        public Builder copies(FileCopies value) {
+            copies = Optional.of(value);
+            return this;
+        }
 
-public Builder territories(List<Territory> value) {
+        public Builder territories(List<Territory> value) {
             territories = List.copyOf(value);
             return this;
         }
@@ -258,6 +273,10 @@ public Builder territories(List<Territory> value) {
                     List.copyOf(measures),
                     List.copyOf(suggestions),
                     ranking,
-                    certificate, alternatives, linkLoads, copies); }
+                    certificate,
+                    alternatives,
+                    linkLoads,
+                    copies);
+        }
     }
 }

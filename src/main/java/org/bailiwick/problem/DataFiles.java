@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of a catalogue of files from JSON. */
 final class DataFiles {
-    private static final List<String> FIELDS = List.of("id", "size", "reads", "current", "pinned", "minCopies", "maxCopies");
+    private static final List<String> FIELDS =
+            List.of("id", "size", "reads", "current", "pinned", "minCopies", "maxCopies");
 
     private final JsonNode entry;
     private final String id;
@@ -28,15 +29,18 @@ final class DataFiles {
 
     private DataFile file() {
         if (id.isBlank()) {
-            throw new BadInputException("Every entry of \"files\" needs an \"id\" and a \"size\", as in {\"id\": \"run7\", \"size\": \"40 GB\"}.");
+            throw new BadInputException(
+                    "Every entry of \"files\" needs an \"id\" and a \"size\", as in {\"id\": \"run7\", \"size\": \"40 GB\"}.");
         }
         entry.fieldNames().forEachRemaining(field -> {
             if (!FIELDS.contains(field)) {
                 throw refusal(field, "is not known. Choose from " + String.join(", ", FIELDS));
             }
         });
-        long size = ByteSize.parse(entry.path("size").asText()).orElseThrow(() -> refusal("size", "must be bytes, such as 4000 or \"40 GB\""));
-        return new DataFile(id, size, reads(), hosts("current"), hosts("pinned"), count("minCopies"), count("maxCopies"));
+        long size = ByteSize.parse(entry.path("size").asText())
+                .orElseThrow(() -> refusal("size", "must be bytes, such as 4000 or \"40 GB\""));
+        return new DataFile(
+                id, size, reads(), hosts("current"), hosts("pinned"), count("minCopies"), count("maxCopies"));
     }
 
     private Map<String, Double> reads() {
@@ -55,7 +59,9 @@ final class DataFiles {
     }
 
     private List<String> hosts(String field) {
-        if (entry.hasNonNull(field) && (!entry.get(field).isArray() || entry.get(field).valueStream().anyMatch(JsonNode::isContainerNode))) {
+        if (entry.hasNonNull(field)
+                && (!entry.get(field).isArray()
+                        || entry.get(field).valueStream().anyMatch(JsonNode::isContainerNode))) {
             throw refusal(field, "must be a list of the computers' ids");
         }
         return entry.path(field).valueStream().map(JsonNode::asText).toList();

@@ -19,7 +19,8 @@ public final class Objectives {
             "inertia",
             "cost",
             "costs",
-            "existing", "keepHosts");
+            "existing",
+            "keepHosts");
 
     private Objectives() {}
 

@@ -34,19 +34,20 @@ public enum ParameterKind {
     COLUMNS,
     /** A {@code List<NamedUnits>}. On the command line, a plan file. */
     PLAN,
-/** A list of enums. As text they are parted by commas, and "none" is the empty list, which is not the default. */
-CHOICES,
-/** A {@link PerVertex} whose number may be written "20TB". */
-BYTES,
-/** A {@code List<DataFile>}. On the command line, tables. */
-FILES;
+    /** A list of enums. As text they are parted by commas, and "none" is the empty list, which is not the default. */
+    CHOICES,
+    /** A {@link PerVertex} whose number may be written "20TB". */
+    BYTES,
+    /** A {@code List<DataFile>}. On the command line, tables. */
+    FILES;
 
-public boolean isList() {
+    public boolean isList() {
         return this == CENTERS
                 || this == VERTICES
                 || this == TERRITORIES
                 || this == COSTS
                 || this == COLUMNS
-                || this == PLAN || this == FILES;
+                || this == PLAN
+                || this == FILES;
     }
 }

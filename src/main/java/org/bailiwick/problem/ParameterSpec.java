@@ -1,7 +1,6 @@
 package org.bailiwick.problem;
 
 import java.lang.reflect.ParameterizedType;
-
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -62,10 +61,13 @@ public record ParameterSpec(
     }
 
     /** A component's own type, or that of its elements if it is a list. */
-static Class<?> valueType(RecordComponent component) {
-return component.getGenericType() instanceof ParameterizedType list ? (Class<?>) list.getActualTypeArguments()[0] : component.getType(); }
+    static Class<?> valueType(RecordComponent component) {
+        return component.getGenericType() instanceof ParameterizedType list
+                ? (Class<?>) list.getActualTypeArguments()[0]
+                : component.getType();
+    }
 
-/** The annotations on a type's accessor, and then those in its interfaces. */
+    /** The annotations on a type's accessor, and then those in its interfaces. */
     private static Stream<Param> descriptions(Class<?> type, String accessor) {
         Stream<Param> own = Arrays.stream(type.getDeclaredMethods())
                 .filter(method -> method.getName().equals(accessor))

@@ -1,10 +1,7 @@
 package org.bailiwick.problem;
 
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
-import org.bailiwick.model.ByteSize;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
+import org.bailiwick.model.ByteSize;
 import org.bailiwick.model.Center;
 import org.bailiwick.model.NamedUnits;
 import org.bailiwick.model.ServiceCost;
@@ -45,7 +44,10 @@ final class ParameterValues {
             case CENTERS -> list(value, this::center);
             case VERTICES, TERRITORIES, COLUMNS -> list(value, entry -> text(entry, "a list of names"));
             case COSTS -> list(value, this::cost);
-            case PLAN -> list(value, this::territory); case CHOICES -> choices(value); case BYTES -> bytes(value); case FILES -> list(value, DataFiles::read);
+            case PLAN -> list(value, this::territory);
+            case CHOICES -> choices(value);
+            case BYTES -> bytes(value);
+            case FILES -> list(value, DataFiles::read);
         };
     }
 
@@ -88,11 +90,18 @@ final class ParameterValues {
     }
 
     private List<Object> choices(JsonNode value) {
-if (!value.isTextual()) { return list(value, this::choice); }
-return value.asText().strip().equalsIgnoreCase("none") ? List.of() : Stream.of(value.asText().split(",", -1)).map(TextNode::valueOf).map(this::choice).toList();
-}
+        if (!value.isTextual()) {
+            return list(value, this::choice);
+        }
+        return value.asText().strip().equalsIgnoreCase("none")
+                ? List.of()
+                : Stream.of(value.asText().split(",", -1))
+                        .map(TextNode::valueOf)
+                        .map(this::choice)
+                        .toList();
+    }
 
-private static boolean isNamedBy(Object constant, String text) {
+    private static boolean isNamedBy(Object constant, String text) {
         return constant instanceof DistanceKind.Spelling distance
                 ? DistanceKind.spelled(text).equals(Optional.of(distance.kind()))
                 : constant.toString().equalsIgnoreCase(text.strip());
@@ -112,10 +121,11 @@ private static boolean isNamedBy(Object constant, String text) {
     }
 
     private PerVertex bytes(JsonNode value) {
-OptionalLong bytes = ByteSize.parse(value.asText());
-return bytes.isPresent() ? new PerVertex.Constant((double) bytes.getAsLong()) : perVertex(value); }
+        OptionalLong bytes = ByteSize.parse(value.asText());
+        return bytes.isPresent() ? new PerVertex.Constant((double) bytes.getAsLong()) : perVertex(value);
+    }
 
-private Center center(JsonNode entry) {
+    private Center center(JsonNode entry) {
         String expected = "a list of ids, or of objects with " + String.join(", ", CENTER_FIELDS);
         if (!entry.isObject()) {
             return Center.at(text(entry, expected));

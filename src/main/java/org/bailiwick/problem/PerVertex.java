@@ -1,15 +1,14 @@
 package org.bailiwick.problem;
 
-import org.bailiwick.Internal;
-import java.util.function.Function;
-import java.util.OptionalLong;
-import java.util.Optional;
-import java.util.BitSet;
-import org.bailiwick.model.Column;
-import org.bailiwick.model.YesNo;
-
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.bailiwick.Internal;
+import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.YesNo;
 import org.jspecify.annotations.Nullable;
 
 /** A number for every vertex: the same for all, or read from a column. */
@@ -37,15 +36,33 @@ public sealed interface PerVertex {
         return values;
     }
 
-/** The same for a column that may hold texts with units. One that cannot be read is NaN. */
-@Internal static double[] amounts(@Nullable PerVertex given, String parameter, Dataset dataset, double fallback, Function<String, OptionalLong> parser) {
-String name = given instanceof FromColumn named ? named.column() : parameter;
-if (!(given instanceof Constant) && dataset.column(name).orElse(null) instanceof Column.Texts written) {
-return written.values().stream().mapToDouble(text -> text.isBlank() ? fallback : parser.apply(text).stream().asDoubleStream().findFirst().orElse(Double.NaN)).toArray(); }
-return values(given, parameter, dataset, fallback); }
+    /** The same for a column that may hold texts with units. One that cannot be read is NaN. */
+    @Internal
+    static double[] amounts(
+            @Nullable PerVertex given,
+            String parameter,
+            Dataset dataset,
+            double fallback,
+            Function<String, OptionalLong> parser) {
+        String name = given instanceof FromColumn named ? named.column() : parameter;
+        if (!(given instanceof Constant) && dataset.column(name).orElse(null) instanceof Column.Texts written) {
+            return written.values().stream()
+                    .mapToDouble(text -> text.isBlank()
+                            ? fallback
+                            : parser.apply(text).stream()
+                                    .asDoubleStream()
+                                    .findFirst()
+                                    .orElse(Double.NaN))
+                    .toArray();
+        }
+        return values(given, parameter, dataset, fallback);
+    }
 
-/** The vertices with a yes in the named column, or else in the one named like the parameter. */
-@Internal static BitSet marked(@Nullable String name, String parameter, Dataset dataset) {
-Optional<Column> column = name == null ? dataset.column(parameter) : Optional.of(dataset.requireColumn(name, parameter));
-return column.map(given -> YesNo.marked(given, dataset)).orElseGet(BitSet::new); }
+    /** The vertices with a yes in the named column, or else in the one named like the parameter. */
+    @Internal
+    static BitSet marked(@Nullable String name, String parameter, Dataset dataset) {
+        Optional<Column> column =
+                name == null ? dataset.column(parameter) : Optional.of(dataset.requireColumn(name, parameter));
+        return column.map(given -> YesNo.marked(given, dataset)).orElseGet(BitSet::new);
+    }
 }

@@ -1,13 +1,12 @@
 package org.bailiwick.problem;
 
-import org.bailiwick.model.Client;
-
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.Internal;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
+import org.bailiwick.model.Client;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Verdict;
@@ -92,9 +91,12 @@ public interface Problem<P extends Record> {
     }
 
     /** How each computer is served by the request's plan, for those who deploy it. Empty for a problem without replicas. */
-@Internal default List<Client> clients(Request<P> request, Budget budget) { return List.of(); }
+    @Internal
+    default List<Client> clients(Request<P> request, Budget budget) {
+        return List.of();
+    }
 
-/** The names of the parameters that {@link #judge} reads. The others concern only a run. */
+    /** The names of the parameters that {@link #judge} reads. The others concern only a run. */
     default List<String> ruleParameters() {
         return List.of();
     }

@@ -30,9 +30,20 @@ final class Networks {
             default -> Datasets.gridGraph(2, size / 2);
         };
         long[] capacities = random.longs(graph.edgeCount(), 1, 101).toArray();
-        Column demand = new Column.Numbers("demand", Datasets.values(graph.vertexCount(), v -> levels[random.nextInt(3)]));
-        return Datasets.network(Edges.of(graph).withCapacities(capacities).withLengths(random.ints(graph.edgeCount(), 1, 31).asDoubleStream().toArray()),
-                demand, new Column.Numbers("price", random.ints(graph.vertexCount(), 10, 31).asDoubleStream().toArray()));
+        Column demand =
+                new Column.Numbers("demand", Datasets.values(graph.vertexCount(), v -> levels[random.nextInt(3)]));
+        return Datasets.network(
+                Edges.of(graph)
+                        .withCapacities(capacities)
+                        .withLengths(random.ints(graph.edgeCount(), 1, 31)
+                                .asDoubleStream()
+                                .toArray()),
+                demand,
+                new Column.Numbers(
+                        "price",
+                        random.ints(graph.vertexCount(), 10, 31)
+                                .asDoubleStream()
+                                .toArray()));
     }
 
     /**
@@ -51,9 +62,15 @@ final class Networks {
             ObjectNode file = files.addObject().put("id", "f" + index).put("size", size);
             double popularity = 20 * Math.exp(1.5 * random.nextGaussian());
             ObjectNode reads = file.putObject("reads");
-            random.ints(0, sites).distinct().limit(readers).forEach(v -> reads.put(network.id(v), Math.ceil(popularity * random.nextExponential())));
+            random.ints(0, sites)
+                    .distinct()
+                    .limit(readers)
+                    .forEach(v -> reads.put(network.id(v), Math.ceil(popularity * random.nextExponential())));
             ArrayNode current = file.putArray("current");
-            IntStream.generate(() -> Math.min(random.nextInt(sites), random.nextInt(sites))).distinct().limit(2).forEach(v -> current.add(network.id(v)));
+            IntStream.generate(() -> Math.min(random.nextInt(sites), random.nextInt(sites)))
+                    .distinct()
+                    .limit(2)
+                    .forEach(v -> current.add(network.id(v)));
         }
         return parameters.put("storage", (long) (3 * total / sites));
     }

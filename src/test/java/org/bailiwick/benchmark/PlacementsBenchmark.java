@@ -33,14 +33,24 @@ public final class PlacementsBenchmark {
 
     public static void main(String[] args) {
         List<String> given = List.of(args);
-        double seconds = given.stream().filter(word -> word.startsWith("--seconds=")).mapToDouble(word -> Double.parseDouble(word.split("=")[1])).findFirst().orElse(60);
-        List<Pattern> picks = given.stream().filter(word -> !word.startsWith("--")).map(Pattern::compile).toList();
-        System.out.println("| Run | Value | Bound below it | Time, with the check (s) | SCIP's variables | Its value | Its bound below that | Its time (s) |");
+        double seconds = given.stream()
+                .filter(word -> word.startsWith("--seconds="))
+                .mapToDouble(word -> Double.parseDouble(word.split("=")[1]))
+                .findFirst()
+                .orElse(60);
+        List<Pattern> picks = given.stream()
+                .filter(word -> !word.startsWith("--"))
+                .map(Pattern::compile)
+                .toList();
+        System.out.println(
+                "| Run | Value | Bound below it | Time, with the check (s) | SCIP's variables | Its value | Its bound below that | Its time (s) |");
         System.out.println("|---".repeat(8) + "|");
         for (Run run : runs()) {
-            if (picks.isEmpty() || picks.stream().anyMatch(pick -> pick.matcher(run.name).find())) {
+            if (picks.isEmpty()
+                    || picks.stream().anyMatch(pick -> pick.matcher(run.name).find())) {
                 Case input = run.input.get();
-                System.out.println(own(run, input, seconds) + (given.contains("--alone") ? " | | | |" : peer(input, seconds)));
+                System.out.println(
+                        own(run, input, seconds) + (given.contains("--alone") ? " | | | |" : peer(input, seconds)));
             }
         }
     }
@@ -50,11 +60,20 @@ public final class PlacementsBenchmark {
         for (String shape : List.of("random", "sparse", "mesh")) {
             for (String cost : List.of("equal", "priced")) {
                 for (int size : new int[] {25, 1000, 10_000}) {
-                    runs.add(new Run("resilient/" + shape + "/" + cost + "/" + size, "resilient-cover", () -> resilient(Networks.of(shape, size, 10, 40, 80), cost)));
+                    runs.add(new Run(
+                            "resilient/" + shape + "/" + cost + "/" + size,
+                            "resilient-cover",
+                            () -> resilient(Networks.of(shape, size, 10, 40, 80), cost)));
                 }
                 for (int size : new int[] {500, 5000}) {
-                    runs.add(new Run("simultaneous/" + shape + "/" + cost + "/light/" + size, "simultaneous-cover", () -> simultaneous(Networks.of(shape, size, 2, 5, 10), cost)));
-                    runs.add(new Run("simultaneous/" + shape + "/" + cost + "/heavy/" + size, "simultaneous-cover", () -> simultaneous(Networks.of(shape, size, 10, 40, 80), cost)));
+                    runs.add(new Run(
+                            "simultaneous/" + shape + "/" + cost + "/light/" + size,
+                            "simultaneous-cover",
+                            () -> simultaneous(Networks.of(shape, size, 2, 5, 10), cost)));
+                    runs.add(new Run(
+                            "simultaneous/" + shape + "/" + cost + "/heavy/" + size,
+                            "simultaneous-cover",
+                            () -> simultaneous(Networks.of(shape, size, 10, 40, 80), cost)));
                 }
             }
         }
@@ -68,11 +87,19 @@ public final class PlacementsBenchmark {
     }
 
     private static Case resilient(Dataset network, String cost) {
-        return new Case(network, costed(cost), PlainPrograms.resilientVariables(network), () -> PlainPrograms.resilient(network, costs(network, cost)));
+        return new Case(
+                network,
+                costed(cost),
+                PlainPrograms.resilientVariables(network),
+                () -> PlainPrograms.resilient(network, costs(network, cost)));
     }
 
     private static Case simultaneous(Dataset network, String cost) {
-        return new Case(network, costed(cost), (long) network.size() + network.graph().edgeCount(), () -> PlainPrograms.simultaneous(network, costs(network, cost)));
+        return new Case(
+                network,
+                costed(cost),
+                (long) network.size() + network.graph().edgeCount(),
+                () -> PlainPrograms.simultaneous(network, costs(network, cost)));
     }
 
     private static ObjectNode costed(String cost) {
@@ -88,17 +115,26 @@ public final class PlacementsBenchmark {
         Dataset network = Networks.of("sparse", 50, 0, 0, 0);
         ObjectNode parameters = Networks.catalogue(network, count, readers).put("objective", objective);
         if (movable > 0) {
-            parameters.put("maxMoved", (long) (movable * parameters.get("storage").asDouble() * network.size() / 3));
+            parameters.put(
+                    "maxMoved", (long) (movable * parameters.get("storage").asDouble() * network.size() / 3));
         }
         long variables = (long) count * network.size() * (objective.equals("moved") ? 1 : 1 + readers);
-        return new Case(network, parameters, variables, () -> new FileProgram(FileTasks.of(network, parameters), null).model());
+        return new Case(
+                network, parameters, variables, () -> new FileProgram(FileTasks.of(network, parameters), null).model());
     }
 
     private static String own(Run run, Case input, double seconds) {
         Instance<?> instance = Instance.of(Catalogue.named(run.problem), input.network, input.parameters, List.of());
-        Budget budget = new Budget(1, seconds, Long.MAX_VALUE, progress -> {if (Boolean.getBoolean("v")) System.out.println(progress);});
+        Budget budget = new Budget(1, seconds, Long.MAX_VALUE, progress -> {
+            if (Boolean.getBoolean("v")) System.out.println(progress);
+        });
         Result result = instance.solve(budget);
-        return String.format(Locale.ROOT, "| %s | %s | %.1f |", run.name, figures(result.objective().orElse(Double.NaN), result.bound().orElse(0)), budget.secondsSpent());
+        return String.format(
+                Locale.ROOT,
+                "| %s | %s | %.1f |",
+                run.name,
+                figures(result.objective().orElse(Double.NaN), result.bound().orElse(0)),
+                budget.secondsSpent());
     }
 
     private static String peer(Case input, double seconds) {
@@ -108,10 +144,17 @@ public final class PlacementsBenchmark {
         MipModel model = input.peer.get();
         Budget budget = Budget.ofSeconds(seconds, 1);
         MipSolution solution = model.solve(budget);
-        return String.format(Locale.ROOT, " %,d | %s | %.1f |", input.peerVariables, figures(solution.objective(), Math.max(0, solution.bound())), budget.secondsSpent());
+        return String.format(
+                Locale.ROOT,
+                " %,d | %s | %.1f |",
+                input.peerVariables,
+                figures(solution.objective(), Math.max(0, solution.bound())),
+                budget.secondsSpent());
     }
 
     private static String figures(double value, double bound) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.6g | %.2f%%", value, value == 0 ? 0 : 100 * (1 - bound / value)) : "none | ";
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%.6g | %.2f%%", value, value == 0 ? 0 : 100 * (1 - bound / value))
+                : "none | ";
     }
 }

@@ -37,7 +37,13 @@ final class PlainPrograms {
                 double[] demands = new double[network.size()];
                 demands[reader] = network.numbers("demand", "demand")[reader];
                 if (failed != reader) {
-                    MipModel.Row[] balances = flows(model, network, demands, link -> link != failed - network.size() && graph.from(link) != failed && graph.to(link) != failed);
+                    MipModel.Row[] balances = flows(
+                            model,
+                            network,
+                            demands,
+                            link -> link != failed - network.size()
+                                    && graph.from(link) != failed
+                                    && graph.to(link) != failed);
                     MipModel.Row one = model.exactly(1);
                     for (int host = 0; host < network.size(); host++) {
                         int serves = model.binary(0);
@@ -58,7 +64,8 @@ final class PlainPrograms {
     }
 
     private static MipModel.Row[] flows(MipModel model, Dataset network, double[] demands, IntPredicate alive) {
-        MipModel.Row[] balances = Arrays.stream(demands).mapToObj(model::atLeast).toArray(MipModel.Row[]::new);
+        MipModel.Row[] balances =
+                Arrays.stream(demands).mapToObj(model::atLeast).toArray(MipModel.Row[]::new);
         long[] capacities = network.edges().capacities();
         IntStream.range(0, capacities.length).filter(alive).forEach(link -> {
             int flow = model.continuous((double) -capacities[link], (double) capacities[link], 0);

@@ -1,8 +1,5 @@
 package org.bailiwick.cli.output;
 
-import org.bailiwick.model.FileCopies;
-import org.bailiwick.model.LinkLoad;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.Arrays;
@@ -15,7 +12,9 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.FileCopies;
 import org.bailiwick.model.Finding;
+import org.bailiwick.model.LinkLoad;
 import org.bailiwick.model.Measure;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
@@ -43,12 +42,15 @@ public record ResultJson(
         List<FindingJson> findings,
         List<MeasureJson> measures,
         List<Suggestion> suggestions,
-        List<AlternativeJson> alternatives, List<LoadJson> linkLoads, @JsonInclude(Include.NON_NULL) @Nullable List<CopiesJson> copies, @JsonInclude(Include.NON_NULL) @Nullable Double moved, @JsonInclude(Include.NON_NULL) @Nullable Double traffic) {
+        List<AlternativeJson> alternatives,
+        List<LoadJson> linkLoads,
+        @JsonInclude(Include.NON_NULL) @Nullable List<CopiesJson> copies,
+        @JsonInclude(Include.NON_NULL) @Nullable Double moved,
+        @JsonInclude(Include.NON_NULL) @Nullable Double traffic) {
 
-record LoadJson(String edge, String from, String to, long load, long capacity) {}
+    record LoadJson(String edge, String from, String to, long load, long capacity) {}
 
-record CopiesJson(String file, List<String> hosts) {}
-
+    record CopiesJson(String file, List<String> hosts) {}
 
     record AlternativeJson(double objective, String summary, List<TerritoryJson> territories) {}
 
@@ -111,13 +113,30 @@ record CopiesJson(String file, List<String> hosts) {}
                 result.suggestions(),
                 result.alternatives().stream()
                         .map(other -> new AlternativeJson(
-                                other.objective(), other.summary(), territories(dataset, other.territories()))).toList(), loads(dataset, result.linkLoads()),
-result.copies().map(all -> all.files().stream().map(file -> new CopiesJson(file.file(), ids(dataset, file.hosts()))).toList()).orElse(null),
-result.copies().map(FileCopies::moved).orElse(null), result.copies().map(FileCopies::traffic).orElse(null)); }
+                                other.objective(), other.summary(), territories(dataset, other.territories())))
+                        .toList(),
+                loads(dataset, result.linkLoads()),
+                result.copies()
+                        .map(all -> all.files().stream()
+                                .map(file -> new CopiesJson(file.file(), ids(dataset, file.hosts())))
+                                .toList())
+                        .orElse(null),
+                result.copies().map(FileCopies::moved).orElse(null),
+                result.copies().map(FileCopies::traffic).orElse(null));
+    }
 
-private static List<LoadJson> loads(Dataset dataset, List<LinkLoad> loads) {
-List<String> links = loads.isEmpty() ? List.of() : dataset.edges().physicalLinks().ids();
-return loads.stream().map(load -> new LoadJson(links.get(load.link()), dataset.id(load.from()), dataset.id(load.to()), load.bitsPerSecond(), load.capacity())).toList(); }
+    private static List<LoadJson> loads(Dataset dataset, List<LinkLoad> loads) {
+        List<String> links =
+                loads.isEmpty() ? List.of() : dataset.edges().physicalLinks().ids();
+        return loads.stream()
+                .map(load -> new LoadJson(
+                        links.get(load.link()),
+                        dataset.id(load.from()),
+                        dataset.id(load.to()),
+                        load.bitsPerSecond(),
+                        load.capacity()))
+                .toList();
+    }
 
     public static List<String> ids(Dataset dataset, int[] vertices) {
         return Arrays.stream(vertices).mapToObj(dataset::id).toList();

@@ -1,9 +1,5 @@
 package org.bailiwick.problem.catalogue;
 
-import org.bailiwick.problem.replicas.ResilientCoverProblem;
-import org.bailiwick.problem.replicas.SimultaneousCoverProblem;
-import org.bailiwick.problem.files.FilePlacementProblem;
-
 import java.util.List;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.problem.Problem;
@@ -13,8 +9,11 @@ import org.bailiwick.problem.centers.EdgePartitionProblem;
 import org.bailiwick.problem.centers.ExtensiveFacilityProblem;
 import org.bailiwick.problem.centers.PCenterProblem;
 import org.bailiwick.problem.districts.DistrictsProblem;
+import org.bailiwick.problem.files.FilePlacementProblem;
 import org.bailiwick.problem.partition.LegalPartitionProblem;
 import org.bailiwick.problem.replicas.PluralCoverProblem;
+import org.bailiwick.problem.replicas.ResilientCoverProblem;
+import org.bailiwick.problem.replicas.SimultaneousCoverProblem;
 import org.bailiwick.problem.replicas.SingleCoverProblem;
 import org.bailiwick.problem.territories.TerritoriesProblem;
 
@@ -25,7 +24,10 @@ public final class Catalogue {
             new LegalPartitionProblem(),
             new TerritoriesProblem(),
             new SingleCoverProblem(),
-            new PluralCoverProblem(), new ResilientCoverProblem(), new SimultaneousCoverProblem(), new FilePlacementProblem(),
+            new PluralCoverProblem(),
+            new ResilientCoverProblem(),
+            new SimultaneousCoverProblem(),
+            new FilePlacementProblem(),
             new PCenterProblem(),
             new CoveringProblem(),
             new ConstrainedCoveringProblem(),

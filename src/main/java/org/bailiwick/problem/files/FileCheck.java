@@ -39,23 +39,34 @@ final class FileCheck {
             return List.of("not every file is listed once");
         }
         for (int index = 0; index < input.files().size(); index++) {
-            String fault = count(input.files().get(index), copies.files().get(index).hosts());
+            String fault =
+                    count(input.files().get(index), copies.files().get(index).hosts());
             if (!fault.isEmpty()) {
                 return List.of(input.names().get(index) + fault);
             }
         }
-        int[] overfull = IntStream.range(0, stored.length).filter(v -> stored[v] > input.storage()[v]).toArray();
-        return checks.require(overfull.length == 0, "overfull: " + input.dataset().labels(overfull))
-                .require(moved <= input.maxMoved() * (1 + 1e-9) && traffic <= input.maxTraffic() * (1 + 1e-9), "a limit is exceeded")
-                .require(Checks.same(moved, copies.moved(), 0) && Checks.same(traffic, copies.traffic(), 0), "the bytes moved or the traffic are others")
-                .require(gaining.stream().mapToObj(Site.AtVertex::new).toList().equals(result.sites()), "the sites are not those that gain a copy")
+        int[] overfull = IntStream.range(0, stored.length)
+                .filter(v -> stored[v] > input.storage()[v])
+                .toArray();
+        return checks.require(
+                        overfull.length == 0, "overfull: " + input.dataset().labels(overfull))
+                .require(
+                        moved <= input.maxMoved() * (1 + 1e-9) && traffic <= input.maxTraffic() * (1 + 1e-9),
+                        "a limit is exceeded")
+                .require(
+                        Checks.same(moved, copies.moved(), 0) && Checks.same(traffic, copies.traffic(), 0),
+                        "the bytes moved or the traffic are others")
+                .require(
+                        gaining.stream().mapToObj(Site.AtVertex::new).toList().equals(result.sites()),
+                        "the sites are not those that gain a copy")
                 .minimizes(input.minimizesMoves() ? moved : traffic, 0)
                 .faults();
     }
 
     /** Adds a file to the totals, and says which of its own rules it breaks. */
     private String count(FileTask.File file, int[] hosts) {
-        if (IntStream.range(1, hosts.length).anyMatch(i -> hosts[i - 1] >= hosts[i]) || hosts.length > file.maxCopies()) {
+        if (IntStream.range(1, hosts.length).anyMatch(i -> hosts[i - 1] >= hosts[i])
+                || hosts.length > file.maxCopies()) {
             return " has repeated hosts, or too many";
         }
         if (IntStream.of(file.pinned()).anyMatch(host -> Arrays.binarySearch(hosts, host) < 0)) {

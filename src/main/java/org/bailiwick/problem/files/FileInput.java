@@ -26,7 +26,18 @@ import org.bailiwick.solver.files.FileTask;
  * @param lengths of the dataset's edges
  * @param reach the greatest distance from a reader to a copy
  */
-record FileInput(Dataset dataset, List<String> names, List<FileTask.File> files, long[] storage, BitSet forbidden, int[] domains, double[] lengths, double reach, boolean minimizesMoves, double maxMoved, double maxTraffic) {
+record FileInput(
+        Dataset dataset,
+        List<String> names,
+        List<FileTask.File> files,
+        long[] storage,
+        BitSet forbidden,
+        int[] domains,
+        double[] lengths,
+        double reach,
+        boolean minimizesMoves,
+        double maxMoved,
+        double maxTraffic) {
     /** Sums of sizes must fit a long. */
     private static final double MOST_BYTES = 4e18;
 
@@ -35,30 +46,69 @@ record FileInput(Dataset dataset, List<String> names, List<FileTask.File> files,
     static FileInput of(Dataset dataset, FileParameters given) {
         refuseIf(given.minCopies() < 0, "The least number of copies (minCopies) cannot be negative.");
         Set<String> seen = new HashSet<>();
-        given.files().forEach(file -> refuseIf(!seen.add(file.id()), "The catalogue lists the file " + file.id() + " twice. Give each file one entry."));
-        refuseIf(given.files().stream().mapToDouble(file -> (double) file.size()).sum() > MOST_BYTES, "The files add up to more than " + ByteSize.format(MOST_BYTES) + ". Check the unit of their sizes.");
-        refuseIf(given.maxMoved() instanceof PerVertex.FromColumn, "The most bytes to move (maxMoved) must be one size, such as 5TB.");
-        double maxMoved = given.maxMoved() instanceof PerVertex.Constant limit ? limit.value() : Double.POSITIVE_INFINITY;
+        given.files()
+                .forEach(file -> refuseIf(
+                        !seen.add(file.id()),
+                        "The catalogue lists the file " + file.id() + " twice. Give each file one entry."));
+        refuseIf(
+                given.files().stream().mapToDouble(file -> (double) file.size()).sum() > MOST_BYTES,
+                "The files add up to more than " + ByteSize.format(MOST_BYTES) + ". Check the unit of their sizes.");
+        refuseIf(
+                given.maxMoved() instanceof PerVertex.FromColumn,
+                "The most bytes to move (maxMoved) must be one size, such as 5TB.");
+        double maxMoved =
+                given.maxMoved() instanceof PerVertex.Constant limit ? limit.value() : Double.POSITIVE_INFINITY;
         double maxTraffic = Objects.requireNonNullElse(given.maxTraffic(), Double.POSITIVE_INFINITY);
         refuseIf(maxMoved < 0 || maxTraffic < 0, "The limits on bytes moved and on traffic cannot be negative.");
-        List<FileTask.File> files = given.files().stream().map(file -> resolved(file, dataset, given.minCopies())).toList();
+        List<FileTask.File> files = given.files().stream()
+                .map(file -> resolved(file, dataset, given.minCopies()))
+                .toList();
         boolean read = files.stream().anyMatch(file -> file.readers().length > 0);
-        FileInput input = new FileInput(dataset, given.files().stream().map(DataFile::id).toList(), files, storage(dataset, given), PerVertex.marked(given.forbidden(), "forbidden", dataset),
-                DomainColumn.of(dataset, given.domain()).numbers(), (read ? given.distance() : RouteLength.HOPS).ofEdges(dataset),
-                RouteLength.reach(Objects.requireNonNullElse(given.maxDistance(), Double.POSITIVE_INFINITY)), given.objective() == FileParameters.Goal.MOVED, maxMoved, maxTraffic);
-        refuseIf((long) input.readers().length * input.hosts().length > MOST_DISTANCES, "The readers times the possible hosts are more than " + Words.number(MOST_DISTANCES) + ". Give the computers without a disk a storage of 0.");
+        FileInput input = new FileInput(
+                dataset,
+                given.files().stream().map(DataFile::id).toList(),
+                files,
+                storage(dataset, given),
+                PerVertex.marked(given.forbidden(), "forbidden", dataset),
+                DomainColumn.of(dataset, given.domain()).numbers(),
+                (read ? given.distance() : RouteLength.HOPS).ofEdges(dataset),
+                RouteLength.reach(Objects.requireNonNullElse(given.maxDistance(), Double.POSITIVE_INFINITY)),
+                given.objective() == FileParameters.Goal.MOVED,
+                maxMoved,
+                maxTraffic);
+        refuseIf(
+                (long) input.readers().length * input.hosts().length > MOST_DISTANCES,
+                "The readers times the possible hosts are more than " + Words.number(MOST_DISTANCES)
+                        + ". Give the computers without a disk a storage of 0.");
         return input;
     }
 
     private static FileTask.File resolved(DataFile file, Dataset dataset, int minCopies) {
-        List<Map.Entry<String, Double>> reads = file.reads().entrySet().stream().filter(entry -> computer(entry.getKey(), "reader", file, dataset) >= 0 && entry.getValue() > 0).toList();
-        refuseIf(!file.current().containsAll(file.pinned()), "The file " + file.id() + " is pinned to a host that does not hold it. List every pinned host among its current ones.");
-        return new FileTask.File(file.size(), reads.stream().mapToInt(entry -> computer(entry.getKey(), "reader", file, dataset)).toArray(), reads.stream().mapToDouble(Map.Entry::getValue).toArray(),
-                hosts(file.current(), file, dataset), hosts(file.pinned(), file, dataset), Objects.requireNonNullElse(file.minCopies(), minCopies), Objects.requireNonNullElse(file.maxCopies(), Integer.MAX_VALUE));
+        List<Map.Entry<String, Double>> reads = file.reads().entrySet().stream()
+                .filter(entry -> computer(entry.getKey(), "reader", file, dataset) >= 0 && entry.getValue() > 0)
+                .toList();
+        refuseIf(
+                !file.current().containsAll(file.pinned()),
+                "The file " + file.id()
+                        + " is pinned to a host that does not hold it. List every pinned host among its current ones.");
+        return new FileTask.File(
+                file.size(),
+                reads.stream()
+                        .mapToInt(entry -> computer(entry.getKey(), "reader", file, dataset))
+                        .toArray(),
+                reads.stream().mapToDouble(Map.Entry::getValue).toArray(),
+                hosts(file.current(), file, dataset),
+                hosts(file.pinned(), file, dataset),
+                Objects.requireNonNullElse(file.minCopies(), minCopies),
+                Objects.requireNonNullElse(file.maxCopies(), Integer.MAX_VALUE));
     }
 
     private static int[] hosts(List<String> ids, DataFile file, Dataset dataset) {
-        return ids.stream().mapToInt(id -> computer(id, "host", file, dataset)).sorted().distinct().toArray();
+        return ids.stream()
+                .mapToInt(id -> computer(id, "host", file, dataset))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private static int computer(String id, String role, DataFile file, Dataset dataset) {
@@ -66,9 +116,14 @@ record FileInput(Dataset dataset, List<String> names, List<FileTask.File> files,
     }
 
     private static long[] storage(Dataset dataset, FileParameters given) {
-        double[] bytes = PerVertex.amounts(given.storage(), "storage", dataset, Double.POSITIVE_INFINITY, ByteSize::parse);
-        int[] faulty = IntStream.range(0, bytes.length).filter(v -> !(bytes[v] >= 0)).toArray();
-        refuseIf(faulty.length > 0, "The storage is negative or unreadable for " + dataset.labels(faulty) + ". Give a size such as 20TB, or 0 for no disk.");
+        double[] bytes =
+                PerVertex.amounts(given.storage(), "storage", dataset, Double.POSITIVE_INFINITY, ByteSize::parse);
+        int[] faulty =
+                IntStream.range(0, bytes.length).filter(v -> !(bytes[v] >= 0)).toArray();
+        refuseIf(
+                faulty.length > 0,
+                "The storage is negative or unreadable for " + dataset.labels(faulty)
+                        + ". Give a size such as 20TB, or 0 for no disk.");
         return Arrays.stream(bytes).mapToLong(size -> (long) size).toArray();
     }
 
@@ -82,7 +137,9 @@ record FileInput(Dataset dataset, List<String> names, List<FileTask.File> files,
     int[] hosts() {
         long smallest = files.stream().mapToLong(FileTask.File::size).min().orElse(0);
         BitSet hosts = new BitSet();
-        IntStream.range(0, storage.length).filter(v -> storage[v] >= smallest && !forbidden.get(v)).forEach(hosts::set);
+        IntStream.range(0, storage.length)
+                .filter(v -> storage[v] >= smallest && !forbidden.get(v))
+                .forEach(hosts::set);
         files.forEach(file -> IntStream.of(file.current()).forEach(hosts::set));
         return hosts.stream().toArray();
     }
@@ -112,8 +169,24 @@ record FileInput(Dataset dataset, List<String> names, List<FileTask.File> files,
         boolean[] closed = new boolean[hosts.length];
         IntStream.range(0, hosts.length).forEach(host -> closed[host] = forbidden.get(hosts[host]));
         int[] ofHosts = IntStream.of(hosts).map(v -> domains[v]).toArray();
-        return new FileTask(files.stream().map(file -> new FileTask.File(file.size(), among(file.readers(), readers), file.reads(), among(file.current(), hosts), among(file.pinned(), hosts), file.minDomains(), file.maxCopies())).toList(),
-                distances, IntStream.of(hosts).mapToLong(v -> storage[v]).toArray(), closed, among(ofHosts, IntStream.of(ofHosts).sorted().distinct().toArray()), minimizesMoves, maxMoved, maxTraffic);
+        return new FileTask(
+                files.stream()
+                        .map(file -> new FileTask.File(
+                                file.size(),
+                                among(file.readers(), readers),
+                                file.reads(),
+                                among(file.current(), hosts),
+                                among(file.pinned(), hosts),
+                                file.minDomains(),
+                                file.maxCopies()))
+                        .toList(),
+                distances,
+                IntStream.of(hosts).mapToLong(v -> storage[v]).toArray(),
+                closed,
+                among(ofHosts, IntStream.of(ofHosts).sorted().distinct().toArray()),
+                minimizesMoves,
+                maxMoved,
+                maxTraffic);
     }
 
     private static int[] among(int[] some, int[] all) {

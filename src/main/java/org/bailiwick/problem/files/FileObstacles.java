@@ -30,30 +30,65 @@ final class FileObstacles {
     }
 
     Optional<Finding> first() {
-        return overfull().or(() -> IntStream.range(0, task.files().size()).mapToObj(this::ofFile).flatMap(Optional::stream).findFirst()).or(this::inTotal);
+        return overfull()
+                .or(() -> IntStream.range(0, task.files().size())
+                        .mapToObj(this::ofFile)
+                        .flatMap(Optional::stream)
+                        .findFirst())
+                .or(this::inTotal);
     }
 
     private Optional<Finding> overfull() {
-        return IntStream.range(0, hosts.length).filter(host -> pinned[host] > task.storage()[host]).boxed().findFirst().map(host -> Finding.about("overfull",
-                dataset.label(hosts[host]) + " has " + ByteSize.format((double) pinned[host]) + " of pinned copies, and room for " + ByteSize.format((double) task.storage()[host]) + ". Unpin some, or give it more storage.", hosts[host]));
+        return IntStream.range(0, hosts.length)
+                .filter(host -> pinned[host] > task.storage()[host])
+                .boxed()
+                .findFirst()
+                .map(host -> Finding.about(
+                        "overfull",
+                        dataset.label(hosts[host]) + " has " + ByteSize.format((double) pinned[host])
+                                + " of pinned copies, and room for " + ByteSize.format((double) task.storage()[host])
+                                + ". Unpin some, or give it more storage.",
+                        hosts[host]));
     }
 
     private Optional<Finding> ofFile(int index) {
         FileTask.File file = task.files().get(index);
-        int[] able = IntStream.range(0, hosts.length).filter(host -> file.isPinnedTo(host) || (task.allows(file, host) && file.size() <= task.storage()[host] - pinned[host])).toArray();
+        int[] able = IntStream.range(0, hosts.length)
+                .filter(host -> file.isPinnedTo(host)
+                        || (task.allows(file, host) && file.size() <= task.storage()[host] - pinned[host]))
+                .toArray();
         if (domains(able) < file.minDomains()) {
-            return about(index, " needs a copy in " + Words.count(file.minDomains(), "domain") + ", but only " + domains(able) + " can take its " + ByteSize.format((double) file.size())
-                    + ". Add storage, allow more hosts" + (Double.isFinite(task.maxMoved()) ? " or more bytes to move" : "") + ", or ask for fewer copies.", IntStream.of(able).map(host -> hosts[host]).toArray());
+            return about(
+                    index,
+                    " needs a copy in " + Words.count(file.minDomains(), "domain") + ", but only " + domains(able)
+                            + " can take its " + ByteSize.format((double) file.size())
+                            + ". Add storage, allow more hosts"
+                            + (Double.isFinite(task.maxMoved()) ? " or more bytes to move" : "")
+                            + ", or ask for fewer copies.",
+                    IntStream.of(able).map(host -> hosts[host]).toArray());
         }
         if (leastCopies(file) > file.maxCopies()) {
-            return about(index, " needs " + leastCopies(file) + " copies for its pins and domains, but may have " + file.maxCopies() + ". Raise its maxCopies.");
+            return about(
+                    index,
+                    " needs " + leastCopies(file) + " copies for its pins and domains, but may have " + file.maxCopies()
+                            + ". Raise its maxCopies.");
         }
-        return IntStream.of(file.readers()).filter(reader -> IntStream.of(able).allMatch(host -> Double.isInfinite(task.distances()[reader][host]))).boxed().findFirst()
-                .flatMap(reader -> about(index, " is read by " + dataset.label(readers[reader]) + ", which has no host in reach that can take it. Add a link or storage there" + (Double.isFinite(input.reach()) ? ", or allow a greater distance." : "."), readers[reader]));
+        return IntStream.of(file.readers())
+                .filter(reader ->
+                        IntStream.of(able).allMatch(host -> Double.isInfinite(task.distances()[reader][host])))
+                .boxed()
+                .findFirst()
+                .flatMap(reader -> about(
+                        index,
+                        " is read by " + dataset.label(readers[reader])
+                                + ", which has no host in reach that can take it. Add a link or storage there"
+                                + (Double.isFinite(input.reach()) ? ", or allow a greater distance." : "."),
+                        readers[reader]));
     }
 
     private Optional<Finding> about(int file, String fault, int... computers) {
-        return Optional.of(Finding.about("unplaceable", "The file " + input.names().get(file) + fault, computers));
+        return Optional.of(
+                Finding.about("unplaceable", "The file " + input.names().get(file) + fault, computers));
     }
 
     private int domains(int[] some) {
@@ -69,9 +104,16 @@ final class FileObstacles {
     }
 
     private Optional<Finding> inTotal() {
-        double needed = task.files().stream().mapToDouble(file -> (double) file.size() * leastCopies(file)).sum();
+        double needed = task.files().stream()
+                .mapToDouble(file -> (double) file.size() * leastCopies(file))
+                .sum();
         double room = Arrays.stream(task.storage()).asDoubleStream().sum();
-        return needed <= room * (1 + 1e-12) ? Optional.empty() : Optional.of(Finding.about("too-little-storage",
-                "The least copies of all files take " + ByteSize.format(needed) + ", and the disks that can be used hold " + ByteSize.format(room) + ". Add at least " + ByteSize.format(needed - room) + ", or ask for fewer copies."));
+        return needed <= room * (1 + 1e-12)
+                ? Optional.empty()
+                : Optional.of(Finding.about(
+                        "too-little-storage",
+                        "The least copies of all files take " + ByteSize.format(needed)
+                                + ", and the disks that can be used hold " + ByteSize.format(room) + ". Add at least "
+                                + ByteSize.format(needed - room) + ", or ask for fewer copies."));
     }
 }

@@ -1,8 +1,8 @@
 package org.bailiwick.problem.files;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,8 @@ import org.bailiwick.solver.files.FileTask;
 
 /** A catalogue of files on disks of limited size. */
 public final class FilePlacementProblem implements Problem<FileParameters> {
-    private static final String END_STATE = "The links' capacities play no part, and the disks limit only the end state.";
+    private static final String END_STATE =
+            "The links' capacities play no part, and the disks limit only the end state.";
 
     /** The rest of the time is for checking. */
     private static final double SHARE_FOR_SEARCH = 0.92;
@@ -36,8 +37,15 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
 
     @Override
     public Description description() {
-        return new Description("file-placement", "File placement", "Which disks should hold which of many files?",
-                "Places every file of a catalogue, for the least traffic or the fewest bytes moved from where they are today. " + END_STATE, "host", Set.of(Dataset.Kind.NETWORK), false);
+        return new Description(
+                "file-placement",
+                "File placement",
+                "Which disks should hold which of many files?",
+                "Places every file of a catalogue, for the least traffic or the fewest bytes moved from where they are today. "
+                        + END_STATE,
+                "host",
+                Set.of(Dataset.Kind.NETWORK),
+                false);
     }
 
     @Override
@@ -61,26 +69,41 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
         FileTask task = input.task();
         Optional<Finding> obstacle = new FileObstacles(input, task).first();
         if (obstacle.isPresent()) {
-            return Result.infeasible(obstacle.get().text()).method("counting").addFindings(List.of(obstacle.get())).build();
+            return Result.infeasible(obstacle.get().text())
+                    .method("counting")
+                    .addFindings(List.of(obstacle.get()))
+                    .build();
         }
         FilePlacement.Outcome outcome = new FilePlacement(task, budget).solve(SHARE_FOR_SEARCH);
         Allocation best = outcome.best();
-        return (best == null ? withoutPlan(input, outcome) : withPlan(input, best, outcome.bound())).method(outcome.method()).steps(outcome.steps()).build();
+        return (best == null ? withoutPlan(input, outcome) : withPlan(input, best, outcome.bound()))
+                .method(outcome.method())
+                .steps(outcome.steps())
+                .build();
     }
 
     private static Result.Builder withoutPlan(FileInput input, FilePlacement.Outcome outcome) {
         boolean proven = Double.isInfinite(outcome.bound());
-        String opening = proven ? "No placement keeps every rule." : "No placement was found that keeps every rule, and none is proven impossible. A longer run may find one.";
+        String opening = proven
+                ? "No placement keeps every rule."
+                : "No placement was found that keeps every rule, and none is proven impossible. A longer run may find one.";
         if (Double.isNaN(outcome.nearest())) {
-            String limits = (Double.isFinite(input.maxMoved()) ? ", allow more bytes to move" : "") + (Double.isFinite(input.maxTraffic()) ? ", allow more traffic" : "");
-            String reason = opening + " The rules of the files compete for the same disks or limits. Add storage" + limits + ", or loosen the files' numbers of copies.";
+            String limits = (Double.isFinite(input.maxMoved()) ? ", allow more bytes to move" : "")
+                    + (Double.isFinite(input.maxTraffic()) ? ", allow more traffic" : "");
+            String reason = opening + " The rules of the files compete for the same disks or limits. Add storage"
+                    + limits + ", or loosen the files' numbers of copies.";
             return proven ? Result.infeasible(reason) : Result.unknown(reason);
         }
         String parameter = input.minimizesMoves() ? "maxMoved" : "maxTraffic";
-        String reached = input.minimizesMoves() ? "moves " + ByteSize.format(outcome.nearest()) : "has a traffic of " + Words.number(outcome.nearest());
+        String reached = input.minimizesMoves()
+                ? "moves " + ByteSize.format(outcome.nearest())
+                : "has a traffic of " + Words.number(outcome.nearest());
         String reason = opening + " The best one found without " + parameter + " " + reached + ".";
         Result.Builder result = proven ? Result.infeasible(reason) : Result.unknown(reason);
-        return result.addSuggestions(List.of(new Suggestion("Raise the limit to what was reached", parameter, BigDecimal.valueOf(Math.ceil(outcome.nearest())).toBigInteger().toString())));
+        return result.addSuggestions(List.of(new Suggestion(
+                "Raise the limit to what was reached",
+                parameter,
+                BigDecimal.valueOf(Math.ceil(outcome.nearest())).toBigInteger().toString())));
     }
 
     private static Result.Builder withPlan(FileInput input, Allocation best, double bound) {
@@ -92,7 +115,8 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
         long deleted = 0;
         for (int index = 0; index < input.files().size(); index++) {
             FileTask.File file = input.files().get(index);
-            int[] copies = IntStream.of(best.hosts(index)).map(host -> hosts[host]).toArray();
+            int[] copies =
+                    IntStream.of(best.hosts(index)).map(host -> hosts[host]).toArray();
             int[] added = IntStream.of(copies).filter(v -> !file.isOn(v)).toArray();
             placed.add(new FileCopies.Placed(input.names().get(index), file.size(), copies));
             IntStream.of(copies).forEach(v -> held[v]++);
@@ -101,18 +125,42 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
             deleted += file.current().length - (copies.length - added.length);
         }
         double objective = best.objective();
-        FileCopies copies = input.minimizesMoves() ? new FileCopies(placed, objective, best.other()) : new FileCopies(placed, best.other(), objective);
+        FileCopies copies = input.minimizesMoves()
+                ? new FileCopies(placed, objective, best.other())
+                : new FileCopies(placed, best.other(), objective);
         String label = input.minimizesMoves() ? "Bytes moved" : "Traffic (reads × bytes × distance)";
-        double[] used = new double[held.length]; Arrays.fill(used, Double.NaN);
-        IntStream.range(0, hosts.length).filter(host -> input.storage()[hosts[host]] != FileTask.NO_LIMIT).forEach(host -> used[hosts[host]] = 100.0 * (double) best.stored(host) / (double) input.storage()[hosts[host]]);
-        int[] full = IntStream.range(0, used.length).filter(v -> used[v] >= 100 * FULL).toArray();
-        List<Finding> findings = new ArrayList<>(List.of(Finding.about("model", END_STATE),
-                Finding.about("changes", "Copies to make: " + Words.number((double) fresh) + ", with " + ByteSize.format(copies.moved()) + ". Copies to delete: " + Words.number((double) deleted) + ". Traffic: " + Words.number(copies.traffic()) + ".", gaining.stream().toArray())));
+        double[] used = new double[held.length];
+        Arrays.fill(used, Double.NaN);
+        IntStream.range(0, hosts.length)
+                .filter(host -> input.storage()[hosts[host]] != FileTask.NO_LIMIT)
+                .forEach(host ->
+                        used[hosts[host]] = 100.0 * (double) best.stored(host) / (double) input.storage()[hosts[host]]);
+        int[] full = IntStream.range(0, used.length)
+                .filter(v -> used[v] >= 100 * FULL)
+                .toArray();
+        List<Finding> findings = new ArrayList<>(List.of(
+                Finding.about("model", END_STATE),
+                Finding.about(
+                        "changes",
+                        "Copies to make: " + Words.number((double) fresh) + ", with " + ByteSize.format(copies.moved())
+                                + ". Copies to delete: " + Words.number((double) deleted) + ". Traffic: "
+                                + Words.number(copies.traffic()) + ".",
+                        gaining.stream().toArray())));
         if (full.length > 0) {
-            findings.add(Finding.about("full", "These disks end up at least " + Words.percent(FULL) + " full: " + input.dataset().labels(full) + ".", full));
+            findings.add(Finding.about(
+                    "full",
+                    "These disks end up at least " + Words.percent(FULL) + " full: "
+                            + input.dataset().labels(full) + ".",
+                    full));
         }
-        return (objective - bound <= 1e-9 * objective ? Result.optimal(objective, label) : Result.feasible(objective, label).bound(bound))
-                .copies(copies).sites(gaining.stream().mapToObj(Site.AtVertex::new).toList()).addFindings(findings)
-                .addMeasures(List.of(new Measure("files", "Files held", Measure.Scope.VERTEX, Quantity.NUMBER, held), new Measure("disk", "Disk used (%)", Measure.Scope.VERTEX, Quantity.NUMBER, used)));
+        return (objective - bound <= 1e-9 * objective
+                        ? Result.optimal(objective, label)
+                        : Result.feasible(objective, label).bound(bound))
+                .copies(copies)
+                .sites(gaining.stream().mapToObj(Site.AtVertex::new).toList())
+                .addFindings(findings)
+                .addMeasures(List.of(
+                        new Measure("files", "Files held", Measure.Scope.VERTEX, Quantity.NUMBER, held),
+                        new Measure("disk", "Disk used (%)", Measure.Scope.VERTEX, Quantity.NUMBER, used)));
     }
 }

@@ -20,9 +20,16 @@ import org.jspecify.annotations.Nullable;
 public record DomainColumn(List<String> names, int[] numbers) {
     /** From the named column, or else from the one called "domain". */
     public static DomainColumn of(Dataset dataset, @Nullable String name) {
-        Optional<Column> column = name == null ? dataset.column("domain") : Optional.of(dataset.requireColumn(name, "domain"));
-        List<String> names = IntStream.range(0, dataset.size()).mapToObj(v -> column.map(given -> given.text(v)).orElse("")).toList();
+        Optional<Column> column =
+                name == null ? dataset.column("domain") : Optional.of(dataset.requireColumn(name, "domain"));
+        List<String> names = IntStream.range(0, dataset.size())
+                .mapToObj(v -> column.map(given -> given.text(v)).orElse(""))
+                .toList();
         Map<String, Integer> first = new HashMap<>();
-        return new DomainColumn(names, IntStream.range(0, names.size()).map(v -> names.get(v).isEmpty() ? v : first.computeIfAbsent(names.get(v), unused -> v)).toArray());
+        return new DomainColumn(
+                names,
+                IntStream.range(0, names.size())
+                        .map(v -> names.get(v).isEmpty() ? v : first.computeIfAbsent(names.get(v), unused -> v))
+                        .toArray());
     }
 }

@@ -27,7 +27,8 @@ final class FailureList {
     private final List<String> counts = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
 
-    FailureList(Dataset dataset, PhysicalLinks links, FlowNetwork network, DomainColumn domains, List<FailureKind> kinds) {
+    FailureList(
+            Dataset dataset, PhysicalLinks links, FlowNetwork network, DomainColumn domains, List<FailureKind> kinds) {
         this.dataset = dataset;
         this.links = links;
         this.network = network;
@@ -37,7 +38,10 @@ final class FailureList {
             IntStream.range(0, links.count()).forEach(link -> add(linkName(link), new int[] {link}, new int[0]));
             count(links.count(), "link");
         }
-        int[] singles = IntStream.range(0, dataset.size()).filter(v -> kinds.contains(FailureKind.HOST) || (byDomain && domains.names().get(v).isEmpty())).toArray();
+        int[] singles = IntStream.range(0, dataset.size())
+                .filter(v -> kinds.contains(FailureKind.HOST)
+                        || (byDomain && domains.names().get(v).isEmpty()))
+                .toArray();
         Arrays.stream(singles).forEach(v -> addComputers(dataset.label(v), v));
         count(singles.length, "computer");
         if (byDomain) {
@@ -49,26 +53,43 @@ final class FailureList {
     }
 
     private void addDomains(DomainColumn domains) {
-        List<int[]> named = Stream.of(Groups.of(domains.numbers(), dataset.size())).filter(members -> members.length > 0 && !domains.names().get(members[0]).isEmpty()).toList();
+        List<int[]> named = Stream.of(Groups.of(domains.numbers(), dataset.size()))
+                .filter(members ->
+                        members.length > 0 && !domains.names().get(members[0]).isEmpty())
+                .toList();
         named.forEach(members -> addComputers("the domain " + domains.names().get(members[0]), members));
         count(named.size(), "domain");
         if (named.isEmpty()) {
-            warnings.add(Finding.about("no-domains", "No computer has a domain, so each fails only by itself. Name the column of sites or racks as \"domain\"."));
+            warnings.add(
+                    Finding.about(
+                            "no-domains",
+                            "No computer has a domain, so each fails only by itself. Name the column of sites or racks as \"domain\"."));
         }
     }
 
     private void addRisks() {
         Map<String, IntList> groups = new LinkedHashMap<>();
-        IntStream.range(0, links.count()).forEach(link -> links.riskGroups(link).forEach(name -> groups.computeIfAbsent(name, unused -> new IntList()).add(link)));
+        IntStream.range(0, links.count())
+                .forEach(link -> links.riskGroups(link)
+                        .forEach(name -> groups.computeIfAbsent(name, unused -> new IntList())
+                                .add(link)));
         groups.forEach((name, members) -> add("the shared risk " + name, members.toArray(), new int[0]));
         count(groups.size(), "shared risk");
         if (groups.isEmpty()) {
-            warnings.add(Finding.about("no-risks", "No link has a shared risk, so none was tried. Give the links a column \"risk\"."));
+            warnings.add(Finding.about(
+                    "no-risks", "No link has a shared risk, so none was tried. Give the links a column \"risk\"."));
         }
     }
 
     private void addComputers(String name, int... computers) {
-        add(name, IntStream.of(computers).flatMap(v -> IntStream.of(network.linksAt(v))).sorted().distinct().toArray(), computers);
+        add(
+                name,
+                IntStream.of(computers)
+                        .flatMap(v -> IntStream.of(network.linksAt(v)))
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                computers);
     }
 
     private void add(String name, int[] down, int[] computers) {
@@ -99,7 +120,8 @@ final class FailureList {
     /** One of several parallel links goes by its id too. */
     String linkName(int link) {
         int edge = links.edges()[link];
-        return "the link " + dataset.edgeLabel(edge) + (linksOfEdge[edge].length > 1 ? " (" + links.ids().get(link) + ")" : "");
+        return "the link " + dataset.edgeLabel(edge)
+                + (linksOfEdge[edge].length > 1 ? " (" + links.ids().get(link) + ")" : "");
     }
 
     String name(int failure) {

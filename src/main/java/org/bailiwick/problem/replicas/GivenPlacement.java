@@ -14,9 +14,11 @@ import org.bailiwick.solver.replicas.Cover;
  */
 record GivenPlacement(ReplicaInput input, int[] hosts, int[] replicaOf) {
     static GivenPlacement of(Request<ReplicaParameters> request) {
-        return of(ReplicaInput.of(request), request.plan()); }
+        return of(ReplicaInput.of(request), request.plan());
+    }
 
-static GivenPlacement of(ReplicaInput input, List<Territory> given) { List<Territory> plan = given.stream()
+    static GivenPlacement of(ReplicaInput input, List<Territory> given) {
+        List<Territory> plan = given.stream()
                 .filter(territory -> territory.members().length > 0)
                 .toList();
         List<String> hostless = plan.stream()

@@ -38,12 +38,16 @@ final class LoadCheck {
         for (LinkLoad load : loads) {
             int link = load.link();
             boolean forward = graph.from(link) == load.from();
-            if (carried[link] != 0 || load.bitsPerSecond() <= 0 || graph.opposite(link, load.from()) != load.to() || (!forward && graph.to(link) != load.from())
+            if (carried[link] != 0
+                    || load.bitsPerSecond() <= 0
+                    || graph.opposite(link, load.from()) != load.to()
+                    || (!forward && graph.to(link) != load.from())
                     || !carry(link, forward ? load.bitsPerSecond() : -load.bitsPerSecond())) {
                 return false;
             }
         }
-        return IntStream.range(0, gains.length).allMatch(v -> isServed(v, joint.draws()[v]) && gains[v] <= (hosts.get(v) ? 0 : joint.draws()[v]));
+        return IntStream.range(0, gains.length)
+                .allMatch(v -> isServed(v, joint.draws()[v]) && gains[v] <= (hosts.get(v) ? 0 : joint.draws()[v]));
     }
 
     /** The failures for which no flow adds up. Each is a change to one flow of the intact network, so it costs only what changes. */
@@ -54,20 +58,27 @@ final class LoadCheck {
         flow.keep();
         boolean sound = IntStream.range(0, carried.length).allMatch(link -> carry(link, flow.along(link)))
                 && IntStream.range(0, gains.length).allMatch(v -> isServed(v, joint.degradedDraws()[v]));
-        return IntStream.range(0, task.failures().size()).filter(failure -> {
-            Failure down = task.failure(failure);
-            flow.satisfy(witness.fail(down, offered.in(failure)));
-            boolean survived = sound && survives(down, flow, v -> excuses.isExcused(v, failure));
-            flow.undo(0);
-            return !survived;
-        }).toArray();
+        return IntStream.range(0, task.failures().size())
+                .filter(failure -> {
+                    Failure down = task.failure(failure);
+                    flow.satisfy(witness.fail(down, offered.in(failure)));
+                    boolean survived = sound && survives(down, flow, v -> excuses.isExcused(v, failure));
+                    flow.undo(0);
+                    return !survived;
+                })
+                .toArray();
     }
 
     private boolean survives(Failure down, Flow flow, IntPredicate excused) {
-        int[] changed = IntStream.concat(IntStream.of(flow.linksSince(0)), IntStream.of(down.links())).toArray();
+        int[] changed = IntStream.concat(IntStream.of(flow.linksSince(0)), IntStream.of(down.links()))
+                .toArray();
         long[] before = IntStream.of(changed).mapToLong(link -> carried[link]).toArray();
-        boolean valid = IntStream.of(changed).allMatch(link -> carry(link, Arrays.binarySearch(down.links(), link) >= 0 ? 0 : flow.along(link)))
-                && IntStream.of(changed).flatMap(link -> IntStream.of(graph.from(link), graph.to(link))).allMatch(v -> down.kills(v) || isServed(v, excused.test(v) ? 0 : joint.degradedDraws()[v]));
+        boolean valid = IntStream.of(changed)
+                        .allMatch(link ->
+                                carry(link, Arrays.binarySearch(down.links(), link) >= 0 ? 0 : flow.along(link)))
+                && IntStream.of(changed)
+                        .flatMap(link -> IntStream.of(graph.from(link), graph.to(link)))
+                        .allMatch(v -> down.kills(v) || isServed(v, excused.test(v) ? 0 : joint.degradedDraws()[v]));
         IntStream.range(0, changed.length).forEach(i -> carry(changed[i], before[i]));
         return valid;
     }

@@ -44,7 +44,8 @@ final class PlacementCheck {
                     .faults();
         }
         if (checks.partition().centersInside().faults().isEmpty()) {
-            checkHosts(input.hosting(), result, checks); checkBandwidths();
+            checkHosts(input.hosting(), result, checks);
+            checkBandwidths();
             checkBottlenecks();
         }
         return checks.faults();

@@ -14,7 +14,6 @@ import org.bailiwick.model.Territory;
 import org.bailiwick.model.Verdict;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.PlanRules;
-import org.bailiwick.problem.Request;
 import org.bailiwick.solver.replicas.Cover;
 import org.bailiwick.solver.replicas.Hosting;
 
@@ -26,9 +25,10 @@ final class PlacementRules {
 
     private PlacementRules() {}
 
-    static List<Verdict> judge(ReplicaInput input, List<Territory> plan, Cover.Factory covers, Budget budget) { Dataset network = input.dataset();
+    static List<Verdict> judge(ReplicaInput input, List<Territory> plan, Cover.Factory covers, Budget budget) {
+        Dataset network = input.dataset();
         Hosting hosting = input.hosting();
-        
+
         List<Territory> hosted = plan.stream()
                 .filter(replica -> replica.center() != Territory.NO_CENTER)
                 .toList();

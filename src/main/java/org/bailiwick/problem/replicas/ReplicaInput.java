@@ -3,15 +3,11 @@ package org.bailiwick.problem.replicas;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
-import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
-import org.bailiwick.model.YesNo;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.replicas.FlowNetwork;
@@ -27,9 +23,11 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
     /** Sums of capacities must fit a long twice over. */
     private static final double MOST_CAPACITY = 4e18;
 
-    static ReplicaInput of(Request<ReplicaParameters> request) { return of(request.dataset(), request.parameters(), request.parameters().maxSize()); }
+    static ReplicaInput of(Request<ReplicaParameters> request) {
+        return of(request.dataset(), request.parameters(), request.parameters().maxSize());
+    }
 
-static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
+    static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
         if (dataset.size() == 0) {
             throw new BadInputException("The network has no computers. Import one that has.");
         }
@@ -67,14 +65,21 @@ static ReplicaInput of(Dataset dataset, HostParameters given, @Nullable Integer 
                     "Say what bandwidth each computer needs: give \"demand\" a figure such as 10G, or a column's name.",
                     new BadInputException.Question("demand", List.of()));
         }
-return Arrays.stream(bandwidths(dataset, given, "demand", Double.NaN)).mapToLong(value -> (long) Math.ceil(Math.min(value, 2 * MOST_CAPACITY))).toArray();
-}
+        return Arrays.stream(bandwidths(dataset, given, "demand", Double.NaN))
+                .mapToLong(value -> (long) Math.ceil(Math.min(value, 2 * MOST_CAPACITY)))
+                .toArray();
+    }
 
-/** @param blank what an empty cell stands for; NaN to refuse it */
-static double[] bandwidths(Dataset dataset, @Nullable PerVertex given, String parameter, double blank) {
-double[] values = PerVertex.amounts(given, parameter, dataset, blank, Bandwidth::parse);
-refuse(dataset, v -> !(values[v] >= 0), "The " + parameter + " is missing, negative or unreadable for ", "Give a bandwidth such as 100M, or 0 where none is needed.");
-return values; }
+    /** @param blank what an empty cell stands for; NaN to refuse it */
+    static double[] bandwidths(Dataset dataset, @Nullable PerVertex given, String parameter, double blank) {
+        double[] values = PerVertex.amounts(given, parameter, dataset, blank, Bandwidth::parse);
+        refuse(
+                dataset,
+                v -> !(values[v] >= 0),
+                "The " + parameter + " is missing, negative or unreadable for ",
+                "Give a bandwidth such as 100M, or 0 where none is needed.");
+        return values;
+    }
 
     private static Hosting hosting(Dataset dataset, HostParameters given, @Nullable Integer maxSize) {
         if (maxSize != null && maxSize < 1) {
@@ -83,13 +88,12 @@ return values; }
         }
         double[] costs = PerVertex.values(given.cost(), "cost", dataset, 1);
         refuse(dataset, v -> costs[v] < 0, "The cost is negative for ", "Give 0 or more.");
-        PerVertex.marked(given.forbidden(), "forbidden", dataset).stream().forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
-        BitSet existing = PerVertex.marked(given.existing(), "existing", dataset); given.keepHosts().forEach(id -> existing.set(dataset.require(id, "host to keep")));
-return new Hosting(costs, existing, maxSize == null ? Integer.MAX_VALUE : maxSize);
+        PerVertex.marked(given.forbidden(), "forbidden", dataset).stream()
+                .forEach(v -> costs[v] = Double.POSITIVE_INFINITY);
+        BitSet existing = PerVertex.marked(given.existing(), "existing", dataset);
+        given.keepHosts().forEach(id -> existing.set(dataset.require(id, "host to keep")));
+        return new Hosting(costs, existing, maxSize == null ? Integer.MAX_VALUE : maxSize);
     }
-
-    
-    
 
     private static void refuse(Dataset dataset, IntPredicate faulty, String fault, String remedy) {
         int[] computers = IntStream.range(0, dataset.size()).filter(faulty).toArray();

@@ -21,9 +21,15 @@ public record ReplicaParameters(
         @Nullable PerVertex cost,
         @Nullable String existing,
         @Nullable String forbidden,
-        List<String> keepHosts) implements HostParameters {
+        List<String> keepHosts)
+        implements HostParameters {
 
-    public ReplicaParameters(@Nullable PerVertex demand, @Nullable Integer maxSize, @Nullable PerVertex cost, @Nullable String existing, @Nullable String forbidden) {
+    public ReplicaParameters(
+            @Nullable PerVertex demand,
+            @Nullable Integer maxSize,
+            @Nullable PerVertex cost,
+            @Nullable String existing,
+            @Nullable String forbidden) {
         this(demand, maxSize, cost, existing, forbidden, List.of());
     }
 }

@@ -1,13 +1,12 @@
 package org.bailiwick.problem.replicas;
 
-import org.bailiwick.model.Client;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.bailiwick.model.Bridge;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
+import org.bailiwick.model.Client;
 import org.bailiwick.model.Report;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Verdict;
@@ -76,10 +75,15 @@ abstract class ReplicaProblem implements Problem<ReplicaParameters> {
 
     @Override
     public List<Verdict> judge(Request<ReplicaParameters> request, List<Bridge> bridges, Budget budget) {
-        return PlacementRules.judge(ReplicaInput.of(request), request.plan(), covers, budget); }
+        return PlacementRules.judge(ReplicaInput.of(request), request.plan(), covers, budget);
+    }
 
-@Override public List<Client> clients(Request<ReplicaParameters> request, Budget budget) {
-return new SurvivalRules(FailureInput.of(request.dataset(), request.parameters(), combined), request.plan(), budget).clients(); }
+    @Override
+    public List<Client> clients(Request<ReplicaParameters> request, Budget budget) {
+        return new SurvivalRules(
+                        FailureInput.of(request.dataset(), request.parameters(), combined), request.plan(), budget)
+                .clients();
+    }
 
     @Override
     public List<String> ruleParameters() {
@@ -109,7 +113,8 @@ return new SurvivalRules(FailureInput.of(request.dataset(), request.parameters()
     }
 
     /** None of them needs a plan, because the existing replicas can stand in for one. */
-    static <P extends Record> Analysis<P> analysis(String name, String question, BiFunction<Request<P>, Budget, Report> answer) {
+    static <P extends Record> Analysis<P> analysis(
+            String name, String question, BiFunction<Request<P>, Budget, Report> answer) {
         return new Analysis<>(name, question, false, (request, budget) -> {
             try {
                 return answer.apply(request, budget);

@@ -20,9 +20,15 @@ import org.bailiwick.solver.replicas.resilient.Shortage;
 public final class ResilientCoverProblem extends SurvivalProblem<ResilientParameters> {
     @Override
     public Description description() {
-        return new Description("resilient-cover", "Resilient cover", "Where should copies of a file go, so that everyone is served through any one failure?",
-                "Places the fewest or cheapest replicas with which every computer keeps its bandwidth when a link, a host, a site or a duct fails. " + ReplicaProblem.READS_ALONE,
-                "replica", Set.of(Dataset.Kind.NETWORK), false);
+        return new Description(
+                "resilient-cover",
+                "Resilient cover",
+                "Where should copies of a file go, so that everyone is served through any one failure?",
+                "Places the fewest or cheapest replicas with which every computer keeps its bandwidth when a link, a host, a site or a duct fails. "
+                        + ReplicaProblem.READS_ALONE,
+                "replica",
+                Set.of(Dataset.Kind.NETWORK),
+                false);
     }
 
     @Override
@@ -32,7 +38,8 @@ public final class ResilientCoverProblem extends SurvivalProblem<ResilientParame
 
     @Override
     public List<String> ruleParameters() {
-        return Stream.concat(SurvivalRules.PARAMETERS.stream(), Stream.of("combined", "maxDistance", "distance")).toList();
+        return Stream.concat(SurvivalRules.PARAMETERS.stream(), Stream.of("combined", "maxDistance", "distance"))
+                .toList();
     }
 
     @Override
@@ -53,8 +60,13 @@ public final class ResilientCoverProblem extends SurvivalProblem<ResilientParame
         int[] hosts = placement.chosen().stream().toArray();
         for (int replica = 0; replica < hosts.length && budget.secondsLeft() > 0; replica++) {
             int index = replica;
-            cover.without(hosts[replica]).ifPresent(shortage -> findings.add(text.finding("necessary", index, "Without this replica, ", shortage, "")));
+            cover.without(hosts[replica])
+                    .ifPresent(shortage ->
+                            findings.add(text.finding("necessary", index, "Without this replica, ", shortage, "")));
         }
-        return SurvivalResult.of(input, placement).method("a set cover of the shortages that failures cause").addFindings(findings).build();
+        return SurvivalResult.of(input, placement)
+                .method("a set cover of the shortages that failures cause")
+                .addFindings(findings)
+                .build();
     }
 }

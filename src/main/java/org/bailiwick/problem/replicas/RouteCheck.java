@@ -1,6 +1,6 @@
 package org.bailiwick.problem.replicas;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.ArrayList;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
@@ -66,15 +65,22 @@ final class RouteCheck {
     /** Takes the evidence for one more reader. If it is faulty, the reader stays unverified. */
     void accept(SoloReads.Service service) {
         int reader = service.reader();
-        List<Delivery> deliveries = service.routes().stream().map(route -> delivery(reader, route)).toList();
-        if (verified.get(reader) || deliveries.isEmpty() || deliveries.get(0).amount < task.demands()[reader]
+        List<Delivery> deliveries =
+                service.routes().stream().map(route -> delivery(reader, route)).toList();
+        if (verified.get(reader)
+                || deliveries.isEmpty()
+                || deliveries.get(0).amount < task.demands()[reader]
                 || deliveries.stream().anyMatch(delivery -> delivery.amount < task.degraded()[reader])) {
             return;
         }
         Set<Integer> unserved = common(deliveries, reader);
         Set<Integer> stranded = new HashSet<>();
         for (Shortage shortage : service.excused()) {
-            if (task.excusesStranded() && starvation.holds(reader, shortage.failure(), shortage.cuts().stream().map(Cut::side).toList())) {
+            if (task.excusesStranded()
+                    && starvation.holds(
+                            reader,
+                            shortage.failure(),
+                            shortage.cuts().stream().map(Cut::side).toList())) {
                 stranded.add(shortage.failure());
             }
         }
@@ -98,9 +104,14 @@ final class RouteCheck {
 
     /** Only if the group itself serves the reader, in the intact network and wherever one of its members lives. */
     private void join(int reader, Group group, List<Delivery> deliveries) {
-        List<Delivery> own = deliveries.stream().filter(delivery -> delivery.senders.stream().allMatch(v -> groupOf[v].equals(group))).toList();
-        if (group.demand >= task.demands()[reader] && groupOf[reader].members.size() == 1 && own.stream().anyMatch(delivery -> delivery.amount >= task.demands()[reader])
-                && common(own, reader).stream().allMatch(failure -> group.members.stream().allMatch(task.failure(failure)::kills))) {
+        List<Delivery> own = deliveries.stream()
+                .filter(delivery -> delivery.senders.stream().allMatch(v -> groupOf[v].equals(group)))
+                .toList();
+        if (group.demand >= task.demands()[reader]
+                && groupOf[reader].members.size() == 1
+                && own.stream().anyMatch(delivery -> delivery.amount >= task.demands()[reader])
+                && common(own, reader).stream()
+                        .allMatch(failure -> group.members.stream().allMatch(task.failure(failure)::kills))) {
             group.members.add(reader);
             group.demand = task.demands()[reader];
             groupOf[reader] = group;
@@ -122,7 +133,8 @@ final class RouteCheck {
         List<Integer> senders = IntStream.of(route.senders()).boxed().toList();
         valid &= !senders.isEmpty() && actAsOne(senders, reader);
         for (Map.Entry<Integer, Long> gain : gains.entrySet()) {
-            valid &= gain.getValue() >= 0 || (senders.contains(gain.getKey()) && maySend(gain.getKey(), -gain.getValue(), reader));
+            valid &= gain.getValue() >= 0
+                    || (senders.contains(gain.getKey()) && maySend(gain.getKey(), -gain.getValue(), reader));
         }
         for (int i = 0; i < senders.size(); i++) {
             int sender = senders.get(i);
@@ -136,12 +148,16 @@ final class RouteCheck {
     }
 
     private boolean maySend(int sender, long amount, int reader) {
-        return hosts.get(sender) ? amount <= task.supplies()[sender] : task.range() == null && verified.get(sender) && task.demands()[sender] >= task.demands()[reader];
+        return hosts.get(sender)
+                ? amount <= task.supplies()[sender]
+                : task.range() == null && verified.get(sender) && task.demands()[sender] >= task.demands()[reader];
     }
 
     private boolean actAsOne(List<Integer> senders, int reader) {
         Group group = groupOf[senders.get(0)];
-        return task.combined() || senders.size() == 1 || (group.demand >= task.demands()[reader] && senders.stream().allMatch(v -> groupOf[v].equals(group)));
+        return task.combined()
+                || senders.size() == 1
+                || (group.demand >= task.demands()[reader] && senders.stream().allMatch(v -> groupOf[v].equals(group)));
     }
 
     /** Whether the path is short enough. It notes the failures that break it. */
@@ -161,7 +177,9 @@ final class RouteCheck {
 
     /** The readers for which no sound evidence came. */
     int[] unverified() {
-        return IntStream.range(0, task.size()).filter(v -> task.demands()[v] > 0 && !hosts.get(v) && !verified.get(v)).toArray();
+        return IntStream.range(0, task.size())
+                .filter(v -> task.demands()[v] > 0 && !hosts.get(v) && !verified.get(v))
+                .toArray();
     }
 
     boolean isExcused(int reader, int failure) {

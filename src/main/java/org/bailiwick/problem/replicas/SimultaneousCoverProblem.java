@@ -38,16 +38,23 @@ import org.bailiwick.solver.replicas.simultaneous.Upgrade;
 /** Replicas that all computers read at once. */
 @Internal
 public final class SimultaneousCoverProblem extends SurvivalProblem<SimultaneousParameters> {
-    private static final String MULTIPATH = "Traffic is taken to spread freely over all routes, which routers that use only shortest paths may not achieve.";
+    private static final String MULTIPATH =
+            "Traffic is taken to spread freely over all routes, which routers that use only shortest paths may not achieve.";
 
     /** Each replica is explained by flows of its own, as long as replicas × (links + failures) stay below this. */
     private static final long MOST_EXPLAINING = 500_000;
 
     @Override
     public Description description() {
-        return new Description("simultaneous-cover", "Simultaneous cover", "Where should copies of a file go, if everyone reads it at the same time?",
-                "Places the fewest or cheapest replicas whose flows meet all demands at once, also after a failure if you ask. " + MULTIPATH,
-                "replica", Set.of(Dataset.Kind.NETWORK), false);
+        return new Description(
+                "simultaneous-cover",
+                "Simultaneous cover",
+                "Where should copies of a file go, if everyone reads it at the same time?",
+                "Places the fewest or cheapest replicas whose flows meet all demands at once, also after a failure if you ask. "
+                        + MULTIPATH,
+                "replica",
+                Set.of(Dataset.Kind.NETWORK),
+                false);
     }
 
     @Override
@@ -57,7 +64,8 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
 
     @Override
     public List<String> ruleParameters() {
-        return Stream.concat(SurvivalRules.PARAMETERS.stream(), Stream.of("concurrency", "maxUtilization", "supply")).toList();
+        return Stream.concat(SurvivalRules.PARAMETERS.stream(), Stream.of("concurrency", "maxUtilization", "supply"))
+                .toList();
     }
 
     @Override
@@ -81,33 +89,64 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
         Hosts placement = new SimultaneousCover(joint, excuses, budget).improve(SHARE_FOR_SEARCH);
         List<LinkLoad> loads = loads(input, Loads.of(joint, placement.chosen()));
         List<Finding> findings = new ArrayList<>(List.of(Finding.about("model", MULTIPATH)));
-        loads.stream().max(Comparator.comparingDouble(LinkLoad::utilization)).ifPresent(busiest -> findings.add(new Finding("busiest", Finding.WHOLE_PLAN,
-                "No link is fuller than " + input.failures().linkName(busiest.link()) + ", at " + Words.percent(busiest.utilization()) + " of its capacity.", new int[0], new int[] {busiest.edge()})));
-        Upgrade.find(joint, placement.chosen(), budget.share(0.6)).ifPresent(upgrade -> findings.add(worded(input, upgrade)));
+        loads.stream()
+                .max(Comparator.comparingDouble(LinkLoad::utilization))
+                .ifPresent(busiest -> findings.add(new Finding(
+                        "busiest",
+                        Finding.WHOLE_PLAN,
+                        "No link is fuller than " + input.failures().linkName(busiest.link()) + ", at "
+                                + Words.percent(busiest.utilization()) + " of its capacity.",
+                        new int[0],
+                        new int[] {busiest.edge()})));
+        Upgrade.find(joint, placement.chosen(), budget.share(0.6))
+                .ifPresent(upgrade -> findings.add(worded(input, upgrade)));
         findings.addAll(necessity(input, joint, excuses, placement.chosen(), budget));
-        return SurvivalResult.of(input, placement).method("a local search on flows, and an integer program").linkLoads(loads).addFindings(findings).build();
+        return SurvivalResult.of(input, placement)
+                .method("a local search on flows, and an integer program")
+                .linkLoads(loads)
+                .addFindings(findings)
+                .build();
     }
 
     private static List<LinkLoad> loads(FailureInput input, long[] flows) {
         Graph graph = input.task().network().graph();
-        return IntStream.range(0, flows.length).filter(link -> flows[link] != 0).mapToObj(link -> {
-            int from = flows[link] > 0 ? graph.from(link) : graph.to(link);
-            return new LinkLoad(link, input.links().edges()[link], from, graph.opposite(link, from), Math.abs(flows[link]), input.links().capacities()[link]);
-        }).toList();
+        return IntStream.range(0, flows.length)
+                .filter(link -> flows[link] != 0)
+                .mapToObj(link -> {
+                    int from = flows[link] > 0 ? graph.from(link) : graph.to(link);
+                    return new LinkLoad(
+                            link,
+                            input.links().edges()[link],
+                            from,
+                            graph.opposite(link, from),
+                            Math.abs(flows[link]),
+                            input.links().capacities()[link]);
+                })
+                .toList();
     }
 
     private static Finding worded(FailureInput input, Upgrade upgrade) {
         // Rounded up to the digits that are shown, so that the figure is enough as it is read.
-        double capacity = BigDecimal.valueOf(upgrade.usable()).divide(BigDecimal.valueOf(input.usableShare()), new MathContext(3, RoundingMode.CEILING)).setScale(0, RoundingMode.CEILING).doubleValue();
-        String text = "Raising " + input.failures().linkName(upgrade.link()) + " from " + Bandwidth.format((double) input.links().capacities()[upgrade.link()]) + " to "
-                + Bandwidth.format(capacity) + " would save the replica on " + input.dataset().label(upgrade.host()) + ".";
-        return new Finding("upgrade", Finding.WHOLE_PLAN, text, new int[] {upgrade.host()}, input.edgesOf(new int[] {upgrade.link()}));
+        double capacity = BigDecimal.valueOf(upgrade.usable())
+                .divide(BigDecimal.valueOf(input.usableShare()), new MathContext(3, RoundingMode.CEILING))
+                .setScale(0, RoundingMode.CEILING)
+                .doubleValue();
+        String text = "Raising " + input.failures().linkName(upgrade.link()) + " from "
+                + Bandwidth.format((double) input.links().capacities()[upgrade.link()]) + " to "
+                + Bandwidth.format(capacity) + " would save the replica on "
+                + input.dataset().label(upgrade.host()) + ".";
+        return new Finding(
+                "upgrade", Finding.WHOLE_PLAN, text, new int[] {upgrade.host()}, input.edgesOf(new int[] {upgrade.link()
+                }));
     }
 
-    private static List<Finding> necessity(FailureInput input, JointTask joint, Excuses excuses, BitSet chosen, Budget budget) {
+    private static List<Finding> necessity(
+            FailureInput input, JointTask joint, Excuses excuses, BitSet chosen, Budget budget) {
         List<Finding> findings = new ArrayList<>();
         int[] hosts = chosen.stream().toArray();
-        if ((long) hosts.length * (input.links().count() + input.task().failures().size()) > MOST_EXPLAINING) {
+        if ((long) hosts.length
+                        * (input.links().count() + input.task().failures().size())
+                > MOST_EXPLAINING) {
             return findings;
         }
         try {
@@ -115,7 +154,8 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
                 BitSet others = (BitSet) chosen.clone();
                 others.clear(hosts[replica]);
                 for (Congestion congestion : Congestion.find(joint, excuses, others, 1, budget)) {
-                    findings.add(new SurvivalText(input).finding("necessary", replica, "Without this replica, ", congestion, ""));
+                    findings.add(new SurvivalText(input)
+                            .finding("necessary", replica, "Without this replica, ", congestion, ""));
                 }
             }
         } catch (Cover.OutOfTime stopped) {

@@ -12,11 +12,17 @@ import org.jspecify.annotations.Nullable;
 public record SimultaneousParameters(
         @Nullable PerVertex demand,
 
-        @Param(kind = ParameterKind.FRACTION, label = "Share drawn in the busy hour", byDefault = "100%",
+        @Param(
+                kind = ParameterKind.FRACTION,
+                label = "Share drawn in the busy hour",
+                byDefault = "100%",
                 help = "The share of its demand that each computer draws while all read at once.")
         double concurrency,
 
-        @Param(kind = ParameterKind.FRACTION, label = "Highest load of a link", byDefault = "100%",
+        @Param(
+                kind = ParameterKind.FRACTION,
+                label = "Highest load of a link",
+                byDefault = "100%",
                 help = "The share of each link's capacity that may be used.")
         double maxUtilization,
 
@@ -27,13 +33,19 @@ public record SimultaneousParameters(
         boolean excuseStranded,
         double degraded,
 
-        @Param(kind = ParameterKind.BANDWIDTH, label = "Most that a replica sends", advanced = true,
-                help = "The most that a replica sends to others: one figure such as 40G, or a column. Without it, the column"
-                        + " \"supply\" is used, or else there is no limit.")
-        @Nullable PerVertex supply,
+        @Param(
+                kind = ParameterKind.BANDWIDTH,
+                label = "Most that a replica sends",
+                advanced = true,
+                help =
+                        "The most that a replica sends to others: one figure such as 40G, or a column. Without it, the column"
+                                + " \"supply\" is used, or else there is no limit.")
+        @Nullable
+        PerVertex supply,
 
         @Nullable String domain,
         @Nullable PerVertex cost,
         @Nullable String existing,
         @Nullable String forbidden,
-        List<String> keepHosts) implements FailureParameters {}
+        List<String> keepHosts)
+        implements FailureParameters {}

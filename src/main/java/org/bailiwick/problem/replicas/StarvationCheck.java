@@ -39,12 +39,20 @@ final class StarvationCheck {
             return false;
         }
         IntPredicate counts = inRange(reader, down).and(task::mayHost).and(v -> !down.kills(v));
-        List<Set<Integer>> narrow = sides.stream().map(StarvationCheck::setOf).filter(side -> inflow(side, down) < need).toList();
+        List<Set<Integer>> narrow = sides.stream()
+                .map(StarvationCheck::setOf)
+                .filter(side -> inflow(side, down) < need)
+                .toList();
         if (task.combined()) {
             return narrow.stream().anyMatch(side -> side.contains(reader) && falls(side, down, counts, need));
         }
-        IntStream near = narrow.stream().filter(side -> side.contains(reader)).min(Comparator.comparingInt(Set::size)).map(side -> side.stream().mapToInt(v -> v)).orElseGet(() -> IntStream.range(0, task.size()));
-        return near.filter(counts).allMatch(host -> narrow.stream().anyMatch(side -> side.contains(reader) != side.contains(host)));
+        IntStream near = narrow.stream()
+                .filter(side -> side.contains(reader))
+                .min(Comparator.comparingInt(Set::size))
+                .map(side -> side.stream().mapToInt(v -> v))
+                .orElseGet(() -> IntStream.range(0, task.size()));
+        return near.filter(counts)
+                .allMatch(host -> narrow.stream().anyMatch(side -> side.contains(reader) != side.contains(host)));
     }
 
     /** Whether a region's readers draw more at once than can reach them. Those that may host draw nothing. */
@@ -52,7 +60,14 @@ final class StarvationCheck {
         Failure down = task.failure(failure);
         Set<Integer> side = setOf(region);
         side.removeIf(down::kills);
-        return falls(side, down, task::mayHost, side.stream().filter(v -> !task.mayHost(v)).mapToLong(draw::applyAsLong).sum());
+        return falls(
+                side,
+                down,
+                task::mayHost,
+                side.stream()
+                        .filter(v -> !task.mayHost(v))
+                        .mapToLong(draw::applyAsLong)
+                        .sum());
     }
 
     private boolean falls(Set<Integer> side, Failure down, IntPredicate sends, long need) {

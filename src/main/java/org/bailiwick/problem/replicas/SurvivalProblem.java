@@ -41,7 +41,8 @@ abstract class SurvivalProblem<P extends Record> implements Problem<P> {
         try {
             return search(input, budget);
         } catch (Cover.OutOfTime stopped) {
-            return Result.unknown("The run ended before it had a first placement. Allow more time.").build();
+            return Result.unknown("The run ended before it had a first placement. Allow more time.")
+                    .build();
         }
     }
 
@@ -67,12 +68,16 @@ abstract class SurvivalProblem<P extends Record> implements Problem<P> {
 
     @Override
     public List<Analysis<P>> analyses() {
-        return List.of(ReplicaProblem.analysis("failures", "Which of these failures leave which computers short?", this::failures));
+        return List.of(ReplicaProblem.analysis(
+                "failures", "Which of these failures leave which computers short?", this::failures));
     }
 
     private Report failures(Request<P> request, Budget budget) {
         FailureInput input = input(request);
-        List<Territory> replicas = Arrays.stream(GivenPlacement.of(input.basic(), request.plan()).hosts()).mapToObj(host -> new Territory("", host, new int[] {host})).toList();
+        List<Territory> replicas = Arrays.stream(
+                        GivenPlacement.of(input.basic(), request.plan()).hosts())
+                .mapToObj(host -> new Territory("", host, new int[] {host}))
+                .toList();
         return new SurvivalRules(input, replicas, budget).report();
     }
 }

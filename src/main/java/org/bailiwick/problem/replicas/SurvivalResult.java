@@ -30,16 +30,32 @@ final class SurvivalResult {
         int[] hosts = placement.chosen().stream().toArray();
         int[][] members = Groups.of(homes(task, placement.chosen(), hosts), hosts.length);
         String label = input.basic().objectiveLabel();
-        Result.Builder result = placement.isOptimal() ? Result.optimal(placement.cost(), label) : Result.feasible(placement.cost(), label).bound(placement.bound());
+        Result.Builder result = placement.isOptimal()
+                ? Result.optimal(placement.cost(), label)
+                : Result.feasible(placement.cost(), label).bound(placement.bound());
         if (!task.failures().isEmpty()) {
-            result.addFindings(List.of(Finding.about("survives", "The placement holds through any one of " + Words.count(task.failures().size(), "failure") + ": " + input.failures().summary() + ".")));
+            result.addFindings(List.of(Finding.about(
+                    "survives",
+                    "The placement holds through any one of "
+                            + Words.count(task.failures().size(), "failure") + ": "
+                            + input.failures().summary() + ".")));
         }
         return result.steps(placement.steps())
-                .territories(IntStream.range(0, hosts.length).mapToObj(r -> new Territory(input.dataset().name(hosts[r]), hosts[r], members[r])).toList())
-                .sites(IntStream.of(hosts).filter(task.hosting()::allowsNew).mapToObj(Site.AtVertex::new).toList())
+                .territories(IntStream.range(0, hosts.length)
+                        .mapToObj(r -> new Territory(input.dataset().name(hosts[r]), hosts[r], members[r]))
+                        .toList())
+                .sites(IntStream.of(hosts)
+                        .filter(task.hosting()::allowsNew)
+                        .mapToObj(Site.AtVertex::new)
+                        .toList())
                 .addFindings(input.failures().warnings())
                 .addFindings(stranded(input))
-                .addMeasures(List.of(new Measure("demand", "Bandwidth needed", Measure.Scope.VERTEX, Quantity.BANDWIDTH, Arrays.stream(task.demands()).asDoubleStream().toArray())));
+                .addMeasures(List.of(new Measure(
+                        "demand",
+                        "Bandwidth needed",
+                        Measure.Scope.VERTEX,
+                        Quantity.BANDWIDTH,
+                        Arrays.stream(task.demands()).asDoubleStream().toArray())));
     }
 
     /** A reader goes to a replica that serves it in the intact network, or else to the nearest, as all others do. */
@@ -50,11 +66,16 @@ final class SurvivalResult {
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         double[] hops = new double[task.network().capacities().length];
         Arrays.fill(hops, 1);
-        Dijkstra.Search search = new Dijkstra(task.network().graph(), hops).search(Double.POSITIVE_INFINITY, distance, home);
+        Dijkstra.Search search =
+                new Dijkstra(task.network().graph(), hops).search(Double.POSITIVE_INFINITY, distance, home);
         IntStream.range(0, hosts.length).forEach(r -> search.reach(hosts[r], 0, r));
         search.run();
         if (!task.combined() || task.range() != null) {
-            new SoloReads(task.intact(), false, Budget.ofSteps(1, 1)).trace(chosen, service -> service.routes().forEach(route -> home[service.reader()] = home[route.senders()[0]]));
+            new SoloReads(task.intact(), false, Budget.ofSteps(1, 1))
+                    .trace(
+                            chosen,
+                            service -> service.routes()
+                                    .forEach(route -> home[service.reader()] = home[route.senders()[0]]));
         }
         return home;
     }
@@ -69,12 +90,31 @@ final class SurvivalResult {
                 List<Shortage> excused = service.excused();
                 all.set(service.reader(), !excused.isEmpty());
                 if (!excused.isEmpty() && findings.size() < Verdict.MOST_FAULTS) {
-                    findings.add(text.finding("stranded", Finding.WHOLE_PLAN, "Excused: ", excused.get(0), excused.size() == 1 ? "" : " It is also excused from " + Words.list(excused.stream().skip(1).map(other -> input.failures().name(other.failure())).toList()) + "."));
+                    findings.add(text.finding(
+                            "stranded",
+                            Finding.WHOLE_PLAN,
+                            "Excused: ",
+                            excused.get(0),
+                            excused.size() == 1
+                                    ? ""
+                                    : " It is also excused from "
+                                            + Words.list(excused.stream()
+                                                    .skip(1)
+                                                    .map(other ->
+                                                            input.failures().name(other.failure()))
+                                                    .toList())
+                                            + "."));
                 }
             });
         }
         if (all.cardinality() > findings.size()) {
-            findings.add(0, Finding.about("stranded", Words.count(all.cardinality(), "computer") + " are excused from some failure. The first are listed.", all.stream().toArray()));
+            findings.add(
+                    0,
+                    Finding.about(
+                            "stranded",
+                            Words.count(all.cardinality(), "computer")
+                                    + " are excused from some failure. The first are listed.",
+                            all.stream().toArray()));
         }
         return findings;
     }

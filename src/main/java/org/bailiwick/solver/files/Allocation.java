@@ -103,6 +103,8 @@ public final class Allocation {
 
     /** Whether it keeps every rule but the limit on the objective. */
     boolean fits() {
-        return unplaced == 0 && IntStream.range(0, stored.length).noneMatch(this::isOverfull) && isWithin(other(), task.otherLimit());
+        return unplaced == 0
+                && IntStream.range(0, stored.length).noneMatch(this::isOverfull)
+                && isWithin(other(), task.otherLimit());
     }
 }

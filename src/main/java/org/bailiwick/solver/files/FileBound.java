@@ -76,7 +76,9 @@ final class FileBound {
             }
             if (Double.isFinite(first)) {
                 prices[i] = costs.weight(i) * first;
-                losses[i] = Math.min(costs.opening[nearest[i]], Double.isFinite(second) ? costs.weight(i) * (second - first) : second);
+                losses[i] = Math.min(
+                        costs.opening[nearest[i]],
+                        Double.isFinite(second) ? costs.weight(i) * (second - first) : second);
                 net[nearest[i]] += losses[i];
             }
         }
@@ -143,7 +145,9 @@ final class FileBound {
         int best = -1;
         double least = below;
         for (int host = 0; host < net.length; host++) {
-            if (net[host] < least && !isChosen[host] && !(ofNewDomain && domainHeld[costs.task.domains()[host]])) {
+            if (net[host] < least
+                    && !isChosen[host]
+                    && !(ofNewDomain && domainHeld[costs.task.domains()[host]])) {
                 least = net[host];
                 best = host;
             }

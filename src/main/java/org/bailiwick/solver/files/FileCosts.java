@@ -20,7 +20,16 @@ final class FileCosts {
     double trafficPrice;
 
     FileCosts(FileTask task) {
-        this(task, Arrays.stream(task.distances()).map(row -> IntStream.range(0, row.length).filter(host -> Double.isFinite(row[host])).boxed().sorted(Comparator.comparingDouble(host -> row[host])).mapToInt(host -> host).toArray()).toArray(int[][]::new));
+        this(
+                task,
+                Arrays.stream(task.distances())
+                        .map(row -> IntStream.range(0, row.length)
+                                .filter(host -> Double.isFinite(row[host]))
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(host -> row[host]))
+                                .mapToInt(host -> host)
+                                .toArray())
+                        .toArray(int[][]::new));
     }
 
     private FileCosts(FileTask task, int[][] nearestFirst) {
@@ -40,7 +49,9 @@ final class FileCosts {
         trafficPrice = newTrafficPrice;
         boolean movable = (double) file.size() <= task.maxMoved();
         for (int host = 0; host < opening.length; host++) {
-            opening[host] = movable && !task.forbidden()[host] && file.size() <= task.storage()[host] ? diskPrices[host] + movePrice : Double.POSITIVE_INFINITY;
+            opening[host] = movable && !task.forbidden()[host] && file.size() <= task.storage()[host]
+                    ? diskPrices[host] + movePrice
+                    : Double.POSITIVE_INFINITY;
         }
         for (int host : file.current()) {
             opening[host] = file.size() <= task.storage()[host] ? diskPrices[host] : Double.POSITIVE_INFINITY;

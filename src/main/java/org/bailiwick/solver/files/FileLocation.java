@@ -57,14 +57,18 @@ final class FileLocation {
         }
         for (int host : start) {
             int owed = Math.max(0, file.minDomains() - domainCount - (inDomain[domains[host]] == 0 ? 1 : 0));
-            if (slotOf[host] == NONE && costs.opening[host] < Double.POSITIVE_INFINITY && count + owed < file.maxCopies()) {
+            if (slotOf[host] == NONE
+                    && costs.opening[host] < Double.POSITIVE_INFINITY
+                    && count + owed < file.maxCopies()) {
                 add(host);
             }
         }
         do {
             measure();
         } while (domainCount < file.minDomains() ? addDomain() : change());
-        int[] hosts = servesAll && domainCount >= file.minDomains() && count <= file.maxCopies() ? Arrays.copyOf(open, count) : FAILED.clone();
+        int[] hosts = servesAll && domainCount >= file.minDomains() && count <= file.maxCopies()
+                ? Arrays.copyOf(open, count)
+                : FAILED.clone();
         while (count > 0) {
             drop(open[count - 1]);
         }
@@ -79,7 +83,9 @@ final class FileLocation {
         }
         for (int i = 0; i < costs.file.readers().length; i++) {
             int[] hosts = costs.nearestFirst[costs.file.readers()[i]];
-            most += hosts.length == 0 ? 0 : costs.weight(i) * costs.task.distances()[costs.file.readers()[i]][hosts[hosts.length - 1]];
+            most += hosts.length == 0
+                    ? 0
+                    : costs.weight(i) * costs.task.distances()[costs.file.readers()[i]][hosts[hosts.length - 1]];
         }
         penalty = most > 0 ? 2 * most : 1;
     }
@@ -125,7 +131,9 @@ final class FileLocation {
     private boolean addDomain() {
         int best = NONE;
         for (int host = 0; host < hostCount; host++) {
-            if (inDomain[domains[host]] == 0 && costs.opening[host] < Double.POSITIVE_INFINITY && (best == NONE || profit(host) > profit(best))) {
+            if (inDomain[domains[host]] == 0
+                    && costs.opening[host] < Double.POSITIVE_INFINITY
+                    && (best == NONE || profit(host) > profit(best))) {
                 best = host;
             }
         }
@@ -161,7 +169,9 @@ final class FileLocation {
             }
             for (int host = 0, row = slot * hostCount; host < hostCount; host++) {
                 double swap = saved + profit(host) + relief[row + host];
-                if (swap > best && slotOf[host] == NONE && (spare || domains[host] == domains[old] || inDomain[domains[host]] == 0)) {
+                if (swap > best
+                        && slotOf[host] == NONE
+                        && (spare || domains[host] == domains[old] || inDomain[domains[host]] == 0)) {
                     best = swap;
                     in = host;
                     out = old;

@@ -52,7 +52,10 @@ public final class FilePlacement {
     public Outcome solve(double share) {
         Budget limit = budget.share(share);
         boolean small = FileProgram.size(task) <= LARGEST_PROGRAM;
-        while (steps < (small ? STEPS_BEFORE_PROGRAM : MOST_STEPS) && !isSettled() && limit.allowsStep(steps) && step(limit)) {
+        while (steps < (small ? STEPS_BEFORE_PROGRAM : MOST_STEPS)
+                && !isSettled()
+                && limit.allowsStep(steps)
+                && step(limit)) {
             steps++;
             budget.report("pricing disks", best == null ? Double.NaN : best.objective(), bound);
         }
@@ -62,7 +65,12 @@ public final class FilePlacement {
             method = "prices on the disks, and an integer program";
         }
         double nearest = best == null ? Double.NaN : best.objective();
-        return new Outcome(isValid(best) ? best : null, Allocation.isWithin(bound, task.objectiveLimit()) ? bound : Double.POSITIVE_INFINITY, nearest, steps, method);
+        return new Outcome(
+                isValid(best) ? best : null,
+                Allocation.isWithin(bound, task.objectiveLimit()) ? bound : Double.POSITIVE_INFINITY,
+                nearest,
+                steps,
+                method);
     }
 
     private boolean isValid(@Nullable Allocation allocation) {
@@ -70,7 +78,8 @@ public final class FilePlacement {
     }
 
     private boolean isSettled() {
-        return !Allocation.isWithin(bound, task.objectiveLimit()) || (best != null && best.objective() - bound <= 1e-9 * bound);
+        return !Allocation.isWithin(bound, task.objectiveLimit())
+                || (best != null && best.objective() - bound <= 1e-9 * bound);
     }
 
     /** False when it was interrupted, and has left no trace. */
@@ -102,7 +111,10 @@ public final class FilePlacement {
     }
 
     private void offer(Allocation allocation) {
-        if (allocation.fits() && (best == null || allocation.objective() < best.objective() || (allocation.objective() == best.objective() && allocation.other() < best.other()))) {
+        if (allocation.fits()
+                && (best == null
+                        || allocation.objective() < best.objective()
+                        || (allocation.objective() == best.objective() && allocation.other() < best.other()))) {
             best = allocation;
         }
     }
@@ -110,26 +122,35 @@ public final class FilePlacement {
     /** What all files cost at least at these prices, less what the disks and the limit are worth. */
     private double boundAt(Prices prices, Budget limit) {
         int count = task.files().size();
-        double[] sums = IntStream.range(0, (count - 1) / FILES_PER_JOB + 1).parallel().mapToDouble(job -> {
-            FileCosts own = costs.forAnotherThread();
-            FileLocation location = new FileLocation(own);
-            FileBound file = new FileBound(own);
-            double sum = 0;
-            for (int index = job * FILES_PER_JOB; index < Math.min(count, (job + 1) * FILES_PER_JOB) && !limit.interrupted(); index++) {
-                prices.apply(own, index);
-                int[] good = location.improve(search.allocation().hosts(index));
-                sum += (double) own.file.size() * file.of(FileLocation.isFailed(good) ? new int[0] : good);
-            }
-            return sum;
-        }).toArray();
-        double worth = (prices.other() > 0 ? prices.other() * task.otherLimit() : 0) + IntStream.range(0, task.hostCount()).mapToDouble(host -> prices.disks()[host] * (double) task.storage()[host]).sum();
+        double[] sums = IntStream.range(0, (count - 1) / FILES_PER_JOB + 1)
+                .parallel()
+                .mapToDouble(job -> {
+                    FileCosts own = costs.forAnotherThread();
+                    FileLocation location = new FileLocation(own);
+                    FileBound file = new FileBound(own);
+                    double sum = 0;
+                    for (int index = job * FILES_PER_JOB;
+                            index < Math.min(count, (job + 1) * FILES_PER_JOB) && !limit.interrupted();
+                            index++) {
+                        prices.apply(own, index);
+                        int[] good = location.improve(search.allocation().hosts(index));
+                        sum += (double) own.file.size() * file.of(FileLocation.isFailed(good) ? new int[0] : good);
+                    }
+                    return sum;
+                })
+                .toArray();
+        double worth = (prices.other() > 0 ? prices.other() * task.otherLimit() : 0)
+                + IntStream.range(0, task.hostCount())
+                        .mapToDouble(host -> prices.disks()[host] * (double) task.storage()[host])
+                        .sum();
         return Arrays.stream(sums).sum() * (1 - 1e-10) - worth * (1 + 2e-10);
     }
 
     private void solveExactly(Budget limit) {
         Allocation start = isValid(best) ? best : null;
         FileProgram program = new FileProgram(task, start);
-        MipSolution solution = program.model().solve(start == null ? Double.POSITIVE_INFINITY : start.objective(), steps, limit);
+        MipSolution solution =
+                program.model().solve(start == null ? Double.POSITIVE_INFINITY : start.objective(), steps, limit);
         steps = solution.steps() == 0 ? 0 : steps + solution.steps();
         bound = Math.max(bound, solution.bound());
         if (solution.status().hasPlan()) {

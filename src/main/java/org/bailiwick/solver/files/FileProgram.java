@@ -25,7 +25,9 @@ public final class FileProgram {
         this.start = start;
         moved = limit(task.maxMoved());
         traffic = limit(task.maxTraffic());
-        Arrays.stream(task.storage()).forEach(bytes -> disks.add(limit(bytes == FileTask.NO_LIMIT ? Double.POSITIVE_INFINITY : (double) bytes)));
+        Arrays.stream(task.storage())
+                .forEach(bytes ->
+                        disks.add(limit(bytes == FileTask.NO_LIMIT ? Double.POSITIVE_INFINITY : (double) bytes)));
         copies = new int[task.files().size()][];
         int[][] domains = Groups.of(task.domains(), task.hostCount());
         for (int index = 0; index < copies.length; index++) {
@@ -38,7 +40,10 @@ public final class FileProgram {
     /** The number of its variables, about. */
     static long size(FileTask task) {
         boolean assigns = !task.minimizesMoves() || Double.isFinite(task.maxTraffic());
-        return task.files().stream().mapToLong(file -> 1L + (assigns ? file.readers().length : 0)).sum() * task.hostCount();
+        return task.files().stream()
+                        .mapToLong(file -> 1L + (assigns ? file.readers().length : 0))
+                        .sum()
+                * task.hostCount();
     }
 
     public MipModel model() {
@@ -70,7 +75,8 @@ public final class FileProgram {
         copies[index] = new int[task.hostCount()];
         for (int host = 0; host < task.hostCount(); host++) {
             double fresh = file.isOn(host) ? 0 : size;
-            int copy = model.integer(file.isPinnedTo(host) ? 1 : 0, task.allows(file, host) ? 1 : 0, task.minimizesMoves() ? fresh : 0);
+            int copy = model.integer(
+                    file.isPinnedTo(host) ? 1 : 0, task.allows(file, host) ? 1 : 0, task.minimizesMoves() ? fresh : 0);
             copies[index][host] = copy;
             hint(copy, starts(index, host));
             most.add(copy, 1);
@@ -103,8 +109,13 @@ public final class FileProgram {
         boolean limited = Double.isFinite(task.maxTraffic());
         for (int i = 0; i < file.readers().length; i++) {
             double[] distance = task.distances()[file.readers()[i]];
-            int[] near = IntStream.range(0, distance.length).filter(host -> Double.isFinite(distance[host]) && task.allows(file, host)).toArray();
-            int nearest = IntStream.of(near).filter(host -> starts(index, host)).reduce((a, b) -> distance[b] < distance[a] ? b : a).orElse(-1);
+            int[] near = IntStream.range(0, distance.length)
+                    .filter(host -> Double.isFinite(distance[host]) && task.allows(file, host))
+                    .toArray();
+            int nearest = IntStream.of(near)
+                    .filter(host -> starts(index, host))
+                    .reduce((a, b) -> distance[b] < distance[a] ? b : a)
+                    .orElse(-1);
             MipModel.Row served = model.atLeast(1);
             for (int host : near) {
                 if (task.minimizesMoves() && !limited) {
@@ -112,7 +123,8 @@ public final class FileProgram {
                     continue;
                 }
                 double cost = file.reads()[i] * distance[host] * (double) file.size();
-                int share = model.continuous(0, cost > task.maxTraffic() * (1 + 1e-9) ? 0 : 1, task.minimizesMoves() ? 0 : cost);
+                int share = model.continuous(
+                        0, cost > task.maxTraffic() * (1 + 1e-9) ? 0 : 1, task.minimizesMoves() ? 0 : cost);
                 hint(share, host == nearest);
                 served.add(share, 1);
                 model.atMost(0).add(share, 1).add(copies[index][host], -1);
@@ -128,7 +140,11 @@ public final class FileProgram {
         Allocation allocation = new Allocation(task);
         for (int index = 0; index < copies.length; index++) {
             int[] variables = copies[index];
-            allocation.place(index, IntStream.range(0, variables.length).filter(host -> solution.isSet(variables[host])).toArray());
+            allocation.place(
+                    index,
+                    IntStream.range(0, variables.length)
+                            .filter(host -> solution.isSet(variables[host]))
+                            .toArray());
         }
         return allocation;
     }

@@ -13,14 +13,23 @@ import java.util.List;
  * @param minimizesMoves whether the objective is the bytes moved, and not the traffic
  * @param maxMoved infinite for no limit, as is {@code maxTraffic}
  */
-public record FileTask(List<File> files, double[][] distances, long[] storage, boolean[] forbidden, int[] domains, boolean minimizesMoves, double maxMoved, double maxTraffic) {
+public record FileTask(
+        List<File> files,
+        double[][] distances,
+        long[] storage,
+        boolean[] forbidden,
+        int[] domains,
+        boolean minimizesMoves,
+        double maxMoved,
+        double maxTraffic) {
     public static final long NO_LIMIT = Long.MAX_VALUE;
 
     /**
      * @param reads positive, for each of the readers
      * @param current ascending, as are the pinned ones among them
      */
-    public record File(long size, int[] readers, double[] reads, int[] current, int[] pinned, int minDomains, int maxCopies) {
+    public record File(
+            long size, int[] readers, double[] reads, int[] current, int[] pinned, int minDomains, int maxCopies) {
         public boolean isOn(int host) {
             return Arrays.binarySearch(current, host) >= 0;
         }

@@ -29,7 +29,8 @@ final class Fitting {
         this.budget = budget;
         task = costs.task;
         location = new FileLocation(costs);
-        largestFirst = Orders.descending(task.files().stream().mapToLong(FileTask.File::size).toArray());
+        largestFirst = Orders.descending(
+                task.files().stream().mapToLong(FileTask.File::size).toArray());
     }
 
     /** Whether the allocation fits now. */
@@ -41,7 +42,8 @@ final class Fitting {
                 boolean beyond = !Allocation.isWithin(allocation.otherSoFar(), task.otherLimit());
                 if ((beyond && allocation.other(file) > 0) || isOnOverfullHost(file)) {
                     Arrays.setAll(disks, host -> prices.disks()[host] * (allocation.isOverfull(host) ? surcharge : 1));
-                    int[] hosts = within(file, new Prices(disks, prices.other() * (beyond ? surcharge : 1) + negligible.other()));
+                    int[] hosts = within(
+                            file, new Prices(disks, prices.other() * (beyond ? surcharge : 1) + negligible.other()));
                     if (!FileLocation.isFailed(hosts)) {
                         allocation.place(file, hosts);
                     }
@@ -66,7 +68,10 @@ final class Fitting {
     /** The allocation must fit, and still does afterwards. Ties go to the lower other measure, and then to fewer copies. */
     void fill(Prices prices) {
         for (double discount : DISCOUNTS) {
-            double[] disks = IntStream.range(0, task.hostCount()).mapToDouble(host -> discount * prices.disks()[host] + negligible.disks()[host]).toArray();
+            double[] disks = IntStream.range(0, task.hostCount())
+                    .mapToDouble(
+                            host -> discount * prices.disks()[host] + negligible.disks()[host])
+                    .toArray();
             Prices lower = new Prices(disks, discount * prices.other() + negligible.other());
             for (int i = 0; i < largestFirst.length && (i % 256 > 0 || !budget.interrupted()); i++) {
                 takeIfBetter(largestFirst[i], within(largestFirst[i], lower));
@@ -83,7 +88,9 @@ final class Fitting {
         double other = allocation.other(file);
         allocation.place(file, hosts);
         boolean allowed = allocation.other(file) <= other || allocation.otherSoFar() <= task.otherLimit();
-        if (!allowed || allocation.objective(file) > objective || (allocation.objective(file) == objective && allocation.other(file) >= other)) {
+        if (!allowed
+                || allocation.objective(file) > objective
+                || (allocation.objective(file) == objective && allocation.other(file) >= other)) {
             allocation.place(file, before);
         }
     }

@@ -48,21 +48,36 @@ final class PriceSearch {
         bound = new FileBound(costs);
         allocation = new Allocation(task);
         order = Orders.scattered(task.files().size());
-        limits = DoubleStream.concat(Arrays.stream(task.storage()).mapToDouble(bytes -> bytes == FileTask.NO_LIMIT ? Double.POSITIVE_INFINITY : (double) bytes), DoubleStream.of(task.otherLimit())).toArray();
+        limits = DoubleStream.concat(
+                        Arrays.stream(task.storage())
+                                .mapToDouble(bytes ->
+                                        bytes == FileTask.NO_LIMIT ? Double.POSITIVE_INFINITY : (double) bytes),
+                        DoubleStream.of(task.otherLimit()))
+                .toArray();
         double traffic = trafficPerByte(task);
         typical = new double[limits.length];
         Arrays.fill(typical, task.minimizesMoves() ? 1 : traffic);
         typical[task.hostCount()] = task.minimizesMoves() ? 1 / traffic : traffic;
-        bases = IntStream.range(0, limits.length).mapToDouble(i -> isPriced(i) ? 0.1 * typical[i] : 0).toArray();
+        bases = IntStream.range(0, limits.length)
+                .mapToDouble(i -> isPriced(i) ? 0.1 * typical[i] : 0)
+                .toArray();
         current = new double[limits.length];
         forFile = new double[task.hostCount()];
     }
 
     /** What a typical byte costs at a typical distance; positive. */
     private static double trafficPerByte(FileTask task) {
-        double distance = Arrays.stream(task.distances()).flatMapToDouble(Arrays::stream).filter(Double::isFinite).average().orElse(0);
-        double bytes = task.files().stream().mapToDouble(file -> (double) file.size()).sum();
-        double read = task.files().stream().mapToDouble(file -> (double) file.size() * Arrays.stream(file.reads()).sum()).sum();
+        double distance = Arrays.stream(task.distances())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        double bytes =
+                task.files().stream().mapToDouble(file -> (double) file.size()).sum();
+        double read = task.files().stream()
+                .mapToDouble(file ->
+                        (double) file.size() * Arrays.stream(file.reads()).sum())
+                .sum();
         return distance * read > 0 ? distance * read / bytes / Math.sqrt(task.hostCount()) : 1;
     }
 
@@ -81,7 +96,11 @@ final class PriceSearch {
 
     /** Prices too low to matter beside the objective, which only break ties. */
     Prices negligible() {
-        return new Prices(Arrays.stream(typical, 0, task.hostCount()).map(price -> NEGLIGIBLE * NEGLIGIBLE * price).toArray(), NEGLIGIBLE * typical[task.hostCount()]);
+        return new Prices(
+                Arrays.stream(typical, 0, task.hostCount())
+                        .map(price -> NEGLIGIBLE * NEGLIGIBLE * price)
+                        .toArray(),
+                NEGLIGIBLE * typical[task.hostCount()]);
     }
 
     /** Aims further below the limits, where the files could not be made to fit. */
@@ -117,10 +136,12 @@ final class PriceSearch {
             if (!FileLocation.isFailed(after)) {
                 allocation.place(index, after);
             }
-            IntStream.concat(IntStream.of(before), IntStream.of(allocation.hosts(index))).forEach(host -> current[host] = price(host, used(host)));
+            IntStream.concat(IntStream.of(before), IntStream.of(allocation.hosts(index)))
+                    .forEach(host -> current[host] = price(host, used(host)));
             current[last] = price(last, used(last));
         }
-        Arrays.setAll(bases, i -> isPriced(i) ? clamped(bases[i] * StrictMath.exp(exponent(i, used(i), MOST_STEP)), i) : 0);
+        Arrays.setAll(
+                bases, i -> isPriced(i) ? clamped(bases[i] * StrictMath.exp(exponent(i, used(i), MOST_STEP)), i) : 0);
         steepness = Math.min(MOST_STEEPNESS, steepness * STEEPENING);
         return true;
     }

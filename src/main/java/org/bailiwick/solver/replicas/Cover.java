@@ -1,8 +1,7 @@
 package org.bailiwick.solver.replicas;
 
-import org.bailiwick.Internal;
-
 import java.util.List;
+import org.bailiwick.Internal;
 import org.bailiwick.model.Budget;
 
 /** One way for computers to read from replicas, on one network. Long work throws {@link OutOfTime}. */

@@ -1,10 +1,9 @@
 package org.bailiwick.solver.replicas;
 
-import org.bailiwick.Internal;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.bailiwick.Internal;
 import org.bailiwick.solver.mip.MipModel;
 import org.bailiwick.solver.mip.MipSolution;
 

@@ -10,6 +10,7 @@ public final class FileTasks {
     private FileTasks() {}
 
     public static FileTask of(Dataset network, JsonNode parameters) {
-        return FileInput.of(network, ParameterBinder.bind(FileParameters.class, parameters)).task();
+        return FileInput.of(network, ParameterBinder.bind(FileParameters.class, parameters))
+                .task();
     }
 }

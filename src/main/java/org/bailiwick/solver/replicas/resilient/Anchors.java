@@ -25,17 +25,20 @@ final class Anchors implements Router.Senders {
     private final int[][] unservedIn;
     private BitSet hosts = new BitSet();
     private int reader;
-    private int failure; private int joining;
+    private int failure;
+    private int joining;
 
-/** The first member of the largest group, and how many readers have joined any. */
-private int largest;
+    /** The first member of the largest group, and how many readers have joined any. */
+    private int largest;
 
-private int joined;
+    private int joined;
 
     Anchors(CoverTask task, boolean enabled) {
         this.task = task;
         this.enabled = enabled && task.range() == null;
-        order = IntStream.of(Orders.descending(task.demands())).filter(v -> task.demands()[v] > 0).toArray();
+        order = IntStream.of(Orders.descending(task.demands()))
+                .filter(v -> task.demands()[v] > 0)
+                .toArray();
         rank = new int[task.size()];
         Arrays.fill(rank, Integer.MAX_VALUE);
         IntStream.range(0, order.length).forEach(i -> rank[order[i]] = i);
@@ -55,7 +58,8 @@ private int joined;
     }
 
     /** @param sought a member of the group that the reader is about to join, or {@link SoloReads#NO_GROUP} */
-void turnTo(BitSet newHosts, int newReader, int newFailure, int sought) { joining = sought;
+    void turnTo(BitSet newHosts, int newReader, int newFailure, int sought) {
+        joining = sought;
         hosts = newHosts;
         reader = newReader;
         failure = newFailure;
@@ -70,11 +74,17 @@ void turnTo(BitSet newHosts, int newReader, int newFailure, int sought) { joinin
     }
 
     /** The largest group is near every reader once it holds a good share of them. */
-@Override public int favorite() {
-if (joining != SoloReads.NO_GROUP) { return joining; }
-return isEarlier(largest) && groups[largest].size() > 1 && 4 * groups[largest].size() > joined ? largest : SoloReads.NO_GROUP; }
+    @Override
+    public int favorite() {
+        if (joining != SoloReads.NO_GROUP) {
+            return joining;
+        }
+        return isEarlier(largest) && groups[largest].size() > 1 && 4 * groups[largest].size() > joined
+                ? largest
+                : SoloReads.NO_GROUP;
+    }
 
-private boolean isEarlier(int computer) {
+    private boolean isEarlier(int computer) {
         return enabled && rank[computer] < rank[reader];
     }
 
@@ -105,7 +115,10 @@ private boolean isEarlier(int computer) {
     /** Whether the reader is in no group yet, and comes after every member of this sender's. */
     boolean mayJoin(int sender) {
         IntList group = groups[groupOf[sender]];
-        return isEarlier(sender) && isEarlier(group.get(group.size() - 1)) && groupOf[reader] == reader && groups[reader].size() == 1;
+        return isEarlier(sender)
+                && isEarlier(group.get(group.size() - 1))
+                && groupOf[reader] == reader
+                && groups[reader].size() == 1;
     }
 
     boolean killsGroup(Failure down, int sender) {
@@ -115,6 +128,8 @@ private boolean isEarlier(int computer) {
 
     void join(int sender) {
         groupOf[reader] = groupOf[sender];
-        groups[groupOf[sender]].add(reader); joined++; largest = groups[groupOf[sender]].size() > groups[largest].size() ? groupOf[sender] : largest;
+        groups[groupOf[sender]].add(reader);
+        joined++;
+        largest = groups[groupOf[sender]].size() > groups[largest].size() ? groupOf[sender] : largest;
     }
 }

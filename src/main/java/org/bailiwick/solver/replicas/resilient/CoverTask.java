@@ -1,7 +1,6 @@
 package org.bailiwick.solver.replicas.resilient;
 
 import java.util.Arrays;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,8 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param range which replicas are near enough to count; null for all
  * @param excusesStranded whether a computer is left out of a failure in which no placement could serve it
  */
-public record CoverTask(FlowNetwork network, List<Failure> failures, long[] demands, long[] degraded, long[] supplies, boolean combined,
-        @Nullable Range range, boolean excusesStranded, Hosting hosting, Domains domains) {
+public record CoverTask(
+        FlowNetwork network,
+        List<Failure> failures,
+        long[] demands,
+        long[] degraded,
+        long[] supplies,
+        boolean combined,
+        @Nullable Range range,
+        boolean excusesStranded,
+        Hosting hosting,
+        Domains domains) {
     /** The capacities, and the demands, must each add up to less than half of this. */
     public static final long UNLIMITED = 2_000_000_000_000_000_000L;
 
@@ -51,14 +59,22 @@ public record CoverTask(FlowNetwork network, List<Failure> failures, long[] dema
     }
 
     /** The links that join these computers to the others, but for those that are down. */
-public int[] border(int[] side, int failure) {
-int[] inside = IntStream.of(side).sorted().toArray();
-return IntStream.of(side).flatMap(v -> IntStream.of(network.linksAt(v)).filter(link -> Arrays.binarySearch(inside, network.graph().opposite(link, v)) < 0)).filter(link -> Arrays.binarySearch(failure(failure).links(), link) < 0).toArray();
-}
+    public int[] border(int[] side, int failure) {
+        int[] inside = IntStream.of(side).sorted().toArray();
+        return IntStream.of(side)
+                .flatMap(v -> IntStream.of(network.linksAt(v))
+                        .filter(link ->
+                                Arrays.binarySearch(inside, network.graph().opposite(link, v)) < 0))
+                .filter(link -> Arrays.binarySearch(failure(failure).links(), link) < 0)
+                .toArray();
+    }
 
-public CoverTask intact() { return new CoverTask(network, List.of(), demands, degraded, supplies, combined, range, false, hosting, domains); }
+    public CoverTask intact() {
+        return new CoverTask(network, List.of(), demands, degraded, supplies, combined, range, false, hosting, domains);
+    }
 
-public CoverTask on(FlowNetwork other) {
-        return new CoverTask(other, failures, demands, degraded, supplies, combined, range, excusesStranded, hosting, domains);
+    public CoverTask on(FlowNetwork other) {
+        return new CoverTask(
+                other, failures, demands, degraded, supplies, combined, range, excusesStranded, hosting, domains);
     }
 }

@@ -42,7 +42,8 @@ public final class HostRows {
     public void add(HostRow row) {
         long fingerprint = 0;
         for (int i = 0; i < row.hosts().length; i++) {
-            fingerprint += new SplittableRandom(row.hosts()[i] + 31 * Double.doubleToLongBits(row.shares()[i])).nextLong();
+            fingerprint +=
+                    new SplittableRandom(row.hosts()[i] + 31 * Double.doubleToLongBits(row.shares()[i])).nextLong();
         }
         if (fingerprints.add(fingerprint)) {
             if (row.isWhole()) {
@@ -71,7 +72,11 @@ public final class HostRows {
         Domains domains = task.domains();
         BitSet held = domains.holding(hosts);
         if (held.cardinality() < domains.least()) {
-            for (int v : IntStream.range(0, task.size()).filter(hosting::allowsNew).boxed().sorted(Comparator.comparingDouble(v -> hosting.costs()[v])).toList()) {
+            for (int v : IntStream.range(0, task.size())
+                    .filter(hosting::allowsNew)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(v -> hosting.costs()[v]))
+                    .toList()) {
                 if (held.cardinality() < domains.least() && !held.get(domains.of()[v])) {
                     held.set(domains.of()[v]);
                     hosts.set(v);
@@ -90,10 +95,16 @@ public final class HostRows {
         }
         int domains = task.domains().holding(hosts).cardinality();
         int before = hosts.cardinality();
-        for (int host : hosts.stream().filter(hosting::allowsNew).boxed().sorted(Comparator.<Integer>comparingDouble(v -> -hosting.costs()[v]).thenComparingInt(v -> rowsOf[v].size())).toList()) {
+        for (int host : hosts.stream()
+                .filter(hosting::allowsNew)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(v -> -hosting.costs()[v])
+                        .thenComparingInt(v -> rowsOf[v].size()))
+                .toList()) {
             int domain = task.domains().of()[host];
             int[] own = rowsOf[host].toArray();
-            if (Arrays.stream(own).allMatch(row -> met[row] > 1) && (inDomain[domain] > 1 || domains > task.domains().least())) {
+            if (Arrays.stream(own).allMatch(row -> met[row] > 1)
+                    && (inDomain[domain] > 1 || domains > task.domains().least())) {
                 hosts.clear(host);
                 Arrays.stream(own).forEach(row -> met[row]--);
                 domains -= --inDomain[domain] == 0 ? 1 : 0;
@@ -104,7 +115,8 @@ public final class HostRows {
 
     /** A row that only this one of the hosts meets, of the intact network if possible. */
     Optional<HostRow> needing(int host, BitSet hosts) {
-        return Arrays.stream(rowsOf[host].toArray()).mapToObj(rows::get)
+        return Arrays.stream(rowsOf[host].toArray())
+                .mapToObj(rows::get)
                 .filter(row -> Arrays.stream(row.hosts()).noneMatch(other -> other != host && hosts.get(other)))
                 .min(Comparator.comparingInt(HostRow::failure));
     }
@@ -113,7 +125,9 @@ public final class HostRows {
     public double packingBound() {
         BitSet used = new BitSet();
         double bound = 0;
-        for (HostRow row : rows.stream().sorted(Comparator.comparingInt(row -> row.hosts().length)).toList()) {
+        for (HostRow row : rows.stream()
+                .sorted(Comparator.comparingInt(row -> row.hosts().length))
+                .toList()) {
             if (Arrays.stream(row.hosts()).noneMatch(used::get)) {
                 Arrays.stream(row.hosts()).forEach(used::set);
                 bound += hosting.leastCostIn(row.hosts());

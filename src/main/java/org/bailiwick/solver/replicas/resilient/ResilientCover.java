@@ -37,7 +37,9 @@ public final class ResilientCover {
         return hopeless;
     }
 
-    /** Improves the first placement until it is proven, or the steps or this share of the time left are used up. */ public Hosts improve(double share) { Budget search = budget.share(share);
+    /** Improves the first placement until it is proven, or the steps or this share of the time left are used up. */
+    public Hosts improve(double share) {
+        Budget search = budget.share(share);
         double bound = Math.min(hosting.cost(best), rows.packingBound());
         long steps = 0;
         boolean repeatable = true;
@@ -45,10 +47,12 @@ public final class ResilientCover {
             polish((BitSet) best.clone());
             double ownBound = Math.min(hosting.cost(best), rows.packingBound());
             bound = ownBound;
-            for (steps = 1; !new Hosts(best, hosting.cost(best), bound, steps).isOptimal() && search.allowsStep(steps); ) {
+            for (steps = 1;
+                    !new Hosts(best, hosting.cost(best), bound, steps).isOptimal() && search.allowsStep(steps); ) {
                 budget.report("choosing hosts", hosting.cost(best), bound);
                 int known = rows.count();
-                MipSolution solution = rows.program(best).solve(hosting.cost(best), steps, search.share(SHARE_PER_PROGRAM));
+                MipSolution solution =
+                        rows.program(best).solve(hosting.cost(best), steps, search.share(SHARE_PER_PROGRAM));
                 repeatable &= solution.steps() > 0;
                 bound = Math.max(bound, solution.bound());
                 if (solution.status().hasPlan()) {
@@ -60,7 +64,10 @@ public final class ResilientCover {
                     bound = ownBound;
                     break;
                 }
-                if (rows.count() == known && (solution.status() == Status.OPTIMAL || solution.steps() > 0 || !budget.caveats().isEmpty())) {
+                if (rows.count() == known
+                        && (solution.status() == Status.OPTIMAL
+                                || solution.steps() > 0
+                                || !budget.caveats().isEmpty())) {
                     break;
                 }
             }

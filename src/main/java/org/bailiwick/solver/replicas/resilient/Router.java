@@ -42,8 +42,10 @@ final class Router {
 
         boolean areGrouped(int sender, int other);
 
-/** A member of the group to try before all others, or {@link SoloReads#NO_GROUP}. */
-default int favorite() { return SoloReads.NO_GROUP; }
+        /** A member of the group to try before all others, or {@link SoloReads#NO_GROUP}. */
+        default int favorite() {
+            return SoloReads.NO_GROUP;
+        }
     }
 
     Router(CoverTask task) {
@@ -73,34 +75,49 @@ default int favorite() { return SoloReads.NO_GROUP; }
         return flow.work();
     }
 
-    @Nullable Route route(Senders senders) {
+    @Nullable
+    Route route(Senders senders) {
         cuts.clear();
-        return task.combined() ? send(reader, v -> scope.isInRange(v) ? senders.offer(v) : 0, NOBODY, true) : fromOneGroup(senders);
+        return task.combined()
+                ? send(reader, v -> scope.isInRange(v) ? senders.offer(v) : 0, NOBODY, true)
+                : fromOneGroup(senders);
     }
 
     private @Nullable Route fromOneGroup(Senders senders) {
         scope.open(reader);
-List<Integer> choice = new ArrayList<>();
-for (int first = senders.favorite(); ; first = SoloReads.NO_GROUP) {
-if (first == SoloReads.NO_GROUP) {
-addSenders(choice, senders);
-if (choice.isEmpty()) { noteIsland(); return null; }
-first = choice.stream().max(Comparator.comparingInt(v -> senders.group(v).size())).orElseThrow();
-}
-Route route = fromGroupOf(first, senders);
-if (route != null) { return route; }
-Cut cut = cuts.get(cuts.size() - 1);
-scope.narrow(cut);
-choice.removeIf(v -> scope.isExcluded(v) || (cut.holdsReader() && IntStream.of(cut.side()).noneMatch(inside -> inside == v)));
-}
-}
+        List<Integer> choice = new ArrayList<>();
+        for (int first = senders.favorite(); ; first = SoloReads.NO_GROUP) {
+            if (first == SoloReads.NO_GROUP) {
+                addSenders(choice, senders);
+                if (choice.isEmpty()) {
+                    noteIsland();
+                    return null;
+                }
+                first = choice.stream()
+                        .max(Comparator.comparingInt(v -> senders.group(v).size()))
+                        .orElseThrow();
+            }
+            Route route = fromGroupOf(first, senders);
+            if (route != null) {
+                return route;
+            }
+            Cut cut = cuts.get(cuts.size() - 1);
+            scope.narrow(cut);
+            choice.removeIf(v -> scope.isExcluded(v)
+                    || (cut.holdsReader() && IntStream.of(cut.side()).noneMatch(inside -> inside == v)));
+        }
+    }
 
-private @Nullable Route fromGroupOf(int member, Senders senders) {
-IntToLongFunction offer = v -> senders.areGrouped(member, v) ? senders.offer(v) : 0;
-IntList group = senders.group(member);
-int[] few = group.size() > FEW_SENDERS ? NOBODY : IntStream.of(group.toArray()).filter(v -> offer.applyAsLong(v) > 0).toArray();
-return send(reader, offer, few, true);
-}
+    private @Nullable Route fromGroupOf(int member, Senders senders) {
+        IntToLongFunction offer = v -> senders.areGrouped(member, v) ? senders.offer(v) : 0;
+        IntList group = senders.group(member);
+        int[] few = group.size() > FEW_SENDERS
+                ? NOBODY
+                : IntStream.of(group.toArray())
+                        .filter(v -> offer.applyAsLong(v) > 0)
+                        .toArray();
+        return send(reader, offer, few, true);
+    }
 
     /** Looks on for more senders, but no more than a few times as far as for the first. */
     private void addSenders(List<Integer> choice, Senders senders) {
@@ -138,7 +155,9 @@ return send(reader, offer, few, true);
     }
 
     private Route describe(int mark) {
-        int[] links = IntStream.of(flow.linksSince(mark)).filter(link -> flow.along(link) != 0).toArray();
+        int[] links = IntStream.of(flow.linksSince(mark))
+                .filter(link -> flow.along(link) != 0)
+                .toArray();
         long[] flows = new long[links.length];
         IntList senders = new IntList();
         time++;
@@ -161,9 +180,18 @@ return send(reader, offer, few, true);
             return HostRow.oneOf(IntStream.of(peers()).filter(task::mayHost).toArray(), reader, failure);
         }
         Cut cut = cuts.get(0);
-        int[] helpers = IntStream.of(cut.side()).filter(v -> task.mayHost(v) && scope.isInRange(v)).toArray();
-        double lacking = (double) (need - cut.passes() + IntStream.of(helpers).filter(hosts::get).mapToLong(v -> task.supplies()[v]).sum());
-        double[] shares = IntStream.of(helpers).mapToDouble(v -> v == reader ? 1 : Math.min(1, (double) task.supplies()[v] / lacking)).toArray();
+        int[] helpers = IntStream.of(cut.side())
+                .filter(v -> task.mayHost(v) && scope.isInRange(v))
+                .toArray();
+        double lacking = (double) (need
+                - cut.passes()
+                + IntStream.of(helpers)
+                        .filter(hosts::get)
+                        .mapToLong(v -> task.supplies()[v])
+                        .sum());
+        double[] shares = IntStream.of(helpers)
+                .mapToDouble(v -> v == reader ? 1 : Math.min(1, (double) task.supplies()[v] / lacking))
+                .toArray();
         return new HostRow(helpers, shares, reader, failure);
     }
 

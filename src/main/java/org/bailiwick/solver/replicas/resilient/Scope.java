@@ -127,7 +127,8 @@ final class Scope {
     }
 
     /** After the end, the cut around all that the reader has links to, unless a narrower one has replaced it. */
-    @Nullable Cut island() {
+    @Nullable
+    Cut island() {
         return growing ? new Cut(queue.toArray(), true, 0) : null;
     }
 

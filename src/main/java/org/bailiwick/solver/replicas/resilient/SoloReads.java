@@ -1,19 +1,18 @@
 package org.bailiwick.solver.replicas.resilient;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Budget;
 import org.bailiwick.solver.centers.cover.SetCover;
 import org.bailiwick.solver.replicas.Cover;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out who is short when reading alone, without a flow for every failure. A route holds through all failures that do not
@@ -30,15 +29,16 @@ public final class SoloReads {
     private final Router router;
     private final Anchors anchors;
     private final int[][] failuresOfLink;
-    private final int[] hitAt; private final int[] always;
+    private final int[] hitAt;
+    private final int[] always;
 
     /** For each reader, the hosts that its routes need, and as complements the senders that must not become weak hosts. */
     private final int[][] reliesOn;
 
     private int time;
 
-/** Whether the last shortage is one that does not count. */
-private boolean excusedNow;
+    /** Whether the last shortage is one that does not count. */
+    private boolean excusedNow;
 
     /**
      * How one reader is served.
@@ -47,7 +47,8 @@ private boolean excusedNow;
      * @param joins a member of the group that it belongs to from now on, or {@link #NO_GROUP}
      * @param excused the shortages that no placement could mend and that do not count; they are not among the others
      */
-    public record Service(int reader, List<Route> routes, int joins, List<Shortage> shortages, List<Shortage> excused) {}
+    public record Service(
+            int reader, List<Route> routes, int joins, List<Shortage> shortages, List<Shortage> excused) {}
 
     /** What to do about a reader that is short. */
     private interface Remedy {
@@ -61,8 +62,11 @@ private boolean excusedNow;
         this.budget = budget;
         router = new Router(task);
         anchors = new Anchors(task, !hostsOnly);
-        failuresOfLink = SetCover.transpose(task.failures().stream().map(Failure::links).toArray(int[][]::new), task.network().capacities().length);
-        hitAt = new int[task.failures().size()]; always = IntStream.range(Failure.INTACT, hitAt.length).toArray();
+        failuresOfLink = SetCover.transpose(
+                task.failures().stream().map(Failure::links).toArray(int[][]::new),
+                task.network().capacities().length);
+        hitAt = new int[task.failures().size()];
+        always = IntStream.range(Failure.INTACT, hitAt.length).toArray();
         reliesOn = new int[task.size()][];
         Arrays.fill(reliesOn, UNEXAMINED);
     }
@@ -70,17 +74,20 @@ private boolean excusedNow;
     /** Examines, in order, every reader that is no host. Use it on a new instance only. */
     public void trace(BitSet hosts, Consumer<Service> observer) {
         Remedy none = (reader, failure) -> {
-boolean excusable = task.excusesStranded() && failure != Failure.INTACT;
-excusedNow = excusable && isStranded(reader);
-if (excusable && !excusedNow) {
-// The cuts must be those of these hosts again.
-router.route(anchors); }
+            boolean excusable = task.excusesStranded() && failure != Failure.INTACT;
+            excusedNow = excusable && isStranded(reader);
+            if (excusable && !excusedNow) {
+                // The cuts must be those of these hosts again.
+                router.route(anchors);
+            }
             return false;
         };
-        IntStream.of(anchors.readers()).filter(v -> !hosts.get(v)).forEach(v -> observer.accept(examine(v, hosts, none)));
+        IntStream.of(anchors.readers())
+                .filter(v -> !hosts.get(v))
+                .forEach(v -> observer.accept(examine(v, hosts, none)));
     }
 
-/** Whether a replica on every allowed host would leave it short. If so, the router has the cuts. */
+    /** Whether a replica on every allowed host would leave it short. If so, the router has the cuts. */
     private boolean isStranded(int reader) {
         return !task.mayHost(reader) && router.route(new HostsOnly(task, task::mayHost)) == null;
     }
@@ -132,10 +139,10 @@ router.route(anchors); }
     /** Why these hosts alone do not serve a reader after a failure, if they do not. */
     public Optional<Shortage> shortage(BitSet hosts, int reader, int failure) {
         router.turnTo(reader, failure);
-        return hosts.get(reader) || router.route(new HostsOnly(task, hosts::get)) != null ? Optional.empty() : Optional.of(router.shortage());
+        return hosts.get(reader) || router.route(new HostsOnly(task, hosts::get)) != null
+                ? Optional.empty()
+                : Optional.of(router.shortage());
     }
-
-    
 
     public long work() {
         return router.work();
@@ -144,7 +151,8 @@ router.route(anchors); }
     private Service examine(int reader, BitSet hosts, Remedy remedy) {
         Cover.OutOfTime.check(budget);
         List<Route> routes = new ArrayList<>();
-        List<Shortage> shortages = new ArrayList<>(); List<Shortage> excused = new ArrayList<>();
+        List<Shortage> shortages = new ArrayList<>();
+        List<Shortage> excused = new ArrayList<>();
         reliesOn[reader] = UNEXAMINED;
         IntList open = new IntList();
         int member = NO_GROUP;
@@ -178,7 +186,12 @@ router.route(anchors); }
         if (member != NO_GROUP) {
             anchors.join(member);
         }
-        remember(reader, routes, Stream.concat(shortages.stream(), excused.stream()).toList(), hosts); return new Service(reader, routes, member, shortages, excused);
+        remember(
+                reader,
+                routes,
+                Stream.concat(shortages.stream(), excused.stream()).toList(),
+                hosts);
+        return new Service(reader, routes, member, shortages, excused);
     }
 
     private @Nullable Route route(int reader, int failure, int member, BitSet hosts, Remedy remedy) {
@@ -193,7 +206,14 @@ router.route(anchors); }
     }
 
     private void remember(int reader, List<Route> routes, List<Shortage> shortages, BitSet hosts) {
-        anchors.setUnserved(reader, routes.isEmpty() ? always : shortages.stream().mapToInt(Shortage::failure).sorted().toArray());
+        anchors.setUnserved(
+                reader,
+                routes.isEmpty()
+                        ? always
+                        : shortages.stream()
+                                .mapToInt(Shortage::failure)
+                                .sorted()
+                                .toArray());
         IntList needed = new IntList();
         for (Route route : routes) {
             for (int sender : route.senders()) {

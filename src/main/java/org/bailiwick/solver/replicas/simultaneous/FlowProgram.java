@@ -24,7 +24,8 @@ final class FlowProgram {
             reads.serveAll();
             Flow flow = reads.flow();
             long all = Arrays.stream(joint.drawsAfter(failure)).sum();
-            // A typical draw is about 1, which suits the engine's tolerances, and a power of two keeps every figure exact.
+            // A typical draw is about 1, which suits the engine's tolerances, and a power of two keeps every figure
+            // exact.
             double unit = (double) Long.highestOneBit(Math.max(1, all / task.size()));
             int[] carried = new int[graph.edgeCount()];
             for (int link = 0; link < carried.length; link++) {

@@ -93,10 +93,16 @@ final class HostChooser {
         Arrays.fill(best, NONE);
         Arrays.fill(values, -1);
         for (int v : region) {
-            if (v != avoided && !hosts.get(v) && hosting.allowsNew(v) && hosting.costs()[v] <= mostCost && reads.offer(v) > 0) {
+            if (v != avoided
+                    && !hosts.get(v)
+                    && hosting.allowsNew(v)
+                    && hosting.costs()[v] <= mostCost
+                    && reads.offer(v) > 0) {
                 double reach = (double) reach(reads, v);
                 // What a host could send beyond the lack helps later moves.
-                double value = (Math.min(lack, reach) + SPARE_WORTH * Math.max(0, reach - lack)) * (1 - noise * random.nextDouble()) / price(v);
+                double value = (Math.min(lack, reach) + SPARE_WORTH * Math.max(0, reach - lack))
+                        * (1 - noise * random.nextDouble())
+                        / price(v);
                 for (int place = length - 1; place >= 0 && value > values[place]; place--) {
                     if (place < length - 1) {
                         best[place + 1] = best[place];
@@ -114,7 +120,9 @@ final class HostChooser {
     private static final double SPARE_WORTH = Double.parseDouble(System.getProperty("spare", "0.3"));
 
     /** The cost, but never 0. */
-    private double price(int host) { return Math.max(1e-100, hosting.costs()[host]); }
+    private double price(int host) {
+        return Math.max(1e-100, hosting.costs()[host]);
+    }
 
     /** What a replica here could give to itself and into the starved region. */
     private long reach(JointReads reads, int host) {
@@ -135,6 +143,12 @@ final class HostChooser {
     static HostRow row(CoverTask task, JointReads reads, int[] region, BitSet hosts, int failure) {
         double deficit = (double) reads.deficit(region, hosts);
         int[] allowed = IntStream.of(region).filter(task::mayHost).toArray();
-        return new HostRow(allowed, IntStream.of(allowed).mapToDouble(v -> Math.min(1, (double) reads.offer(v) / deficit)).toArray(), region[0], failure);
+        return new HostRow(
+                allowed,
+                IntStream.of(allowed)
+                        .mapToDouble(v -> Math.min(1, (double) reads.offer(v) / deficit))
+                        .toArray(),
+                region[0],
+                failure);
     }
 }

@@ -49,7 +49,8 @@ final class HostSearch {
     private double allowance = Double.POSITIVE_INFINITY;
 
     /** Begins with these hosts, and adds to them until they are valid. */
-    HostSearch(JointTask joint, Excuses excuses, BitSet start, SoloReads solo, HostRows rows, long seed, Budget budget) {
+    HostSearch(
+            JointTask joint, Excuses excuses, BitSet start, SoloReads solo, HostRows rows, long seed, Budget budget) {
         this.joint = joint;
         this.excuses = excuses;
         this.solo = solo;
@@ -89,7 +90,11 @@ final class HostSearch {
 
     /** Tries to close each new host without opening another, the least useful for its cost first. */
     void dropNeedless() {
-        for (int host : hosts.stream().filter(hosting::allowsNew).boxed().sorted(Comparator.comparingDouble(v -> (double) intact.offer(v) / hosting.costs()[v])).toList()) {
+        for (int host : hosts.stream()
+                .filter(hosting::allowsNew)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> (double) intact.offer(v) / hosting.costs()[v]))
+                .toList()) {
             exchange(new int[] {host}, 0);
         }
     }
@@ -103,7 +108,9 @@ final class HostSearch {
         int first = movable[random.nextInt(movable.length)];
         int second = random.nextDouble() < PAIR_CHANCE ? hostNear(first) : first;
         int[] closed = second == first ? new int[] {first} : new int[] {first, second};
-        exchange(closed, Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum());
+        exchange(
+                closed,
+                Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum());
         chooser.spend(movable.length);
         return true;
     }

@@ -21,7 +21,9 @@ public final class JointReads {
         this.draws = draws;
         graph = task.network().graph();
         long[] totals = task.network().totals();
-        offers = IntStream.range(0, draws.length).mapToLong(v -> draws[v] + Math.min(totals[v], task.supplies()[v])).toArray();
+        offers = IntStream.range(0, draws.length)
+                .mapToLong(v -> draws[v] + Math.min(totals[v], task.supplies()[v]))
+                .toArray();
         flow = new Flow(task.network());
         IntStream.range(0, draws.length).forEach(v -> flow.give(v, (hosts.get(v) ? offers[v] : 0) - draws[v]));
         flow.keep();
@@ -78,6 +80,10 @@ public final class JointReads {
 
     /** What the links of a region cannot bring in, after a repair has found it starved. Its own hosts must give that. */
     long deficit(int[] region, BitSet hosts) {
-        return lack(region) + Arrays.stream(region).filter(hosts::get).mapToLong(v -> offers[v]).sum();
+        return lack(region)
+                + Arrays.stream(region)
+                        .filter(hosts::get)
+                        .mapToLong(v -> offers[v])
+                        .sum();
     }
 }

@@ -3,7 +3,6 @@ package org.bailiwick.solver.replicas.simultaneous;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.bailiwick.model.Budget;
 import org.bailiwick.solver.replicas.FlowNetwork;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
 
@@ -22,13 +21,18 @@ public final class Loads {
         double enough = 1;
         for (int halving = 1; halving <= HALVINGS; halving++) {
             double share = enough - Math.scalb(1.0, -halving);
-            long[] capacities = Arrays.stream(task.network().capacities()).map(bits -> (long) (share * (double) bits)).toArray();
-            JointReads reads = new JointReads(task.on(new FlowNetwork(task.network().graph(), capacities)), joint.draws(), hosts);
+            long[] capacities = Arrays.stream(task.network().capacities())
+                    .map(bits -> (long) (share * (double) bits))
+                    .toArray();
+            JointReads reads =
+                    new JointReads(task.on(new FlowNetwork(task.network().graph(), capacities)), joint.draws(), hosts);
             if (reads.serveAll()) {
                 best = reads;
                 enough = share;
             }
         }
-        return IntStream.range(0, task.network().capacities().length).mapToLong(best.flow()::along).toArray();
+        return IntStream.range(0, task.network().capacities().length)
+                .mapToLong(best.flow()::along)
+                .toArray();
     }
 }

@@ -3,7 +3,6 @@ package org.bailiwick.solver.replicas.simultaneous;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
@@ -68,14 +67,21 @@ public final class SimultaneousCover {
     }
 
     /** Improves the first placement until it is proven, or the steps or this share of the time left are used up. */
-public Hosts improve(double share) { Budget limit = budget.share(share);
+    public Hosts improve(double share) {
+        Budget limit = budget.share(share);
         double ownBound = countingBound();
         bound = ownBound;
         try {
             search.dropNeedless();
-            long work = search.work() + Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_LINK * task.network().capacities().length);
-            while (search.work() < work && search.move()) { Cover.OutOfTime.check(limit);
-                if (search.work() % 64 == 0) { budget.report("moving replicas", hosting.cost(search.hosts()), bound); }
+            long work = search.work()
+                    + Math.min(
+                            MOST_FIRST_WORK,
+                            FIRST_WORK_PER_LINK * task.network().capacities().length);
+            while (search.work() < work && search.move()) {
+                Cover.OutOfTime.check(limit);
+                if (search.work() % 64 == 0) {
+                    budget.report("moving replicas", hosting.cost(search.hosts()), bound);
+                }
             }
             keepIfBetter();
             ownBound = Math.max(ownBound, rows.packingBound());
@@ -127,14 +133,25 @@ public Hosts improve(double share) { Budget limit = budget.share(share);
      * A copy of the local search goes on meanwhile. What it finds depends on the clock, so it counts only if the clock stops
      * the program too.
      */
-    private MipSolution solveWhileSearching(MipModel model, Budget limit) { double inHand = hosting.cost(best);
-        CompletableFuture<MipSolution> solving = CompletableFuture.supplyAsync(() -> model.solve(inHand, steps, limit), job -> new Thread(job, "replica-program").start());
+    private MipSolution solveWhileSearching(MipModel model, Budget limit) {
+        double inHand = hosting.cost(best);
+        CompletableFuture<MipSolution> solving = CompletableFuture.supplyAsync(
+                () -> model.solve(inHand, steps, limit), job -> new Thread(job, "replica-program").start());
         HostSearch meanwhile = null;
         try {
             if (Double.isFinite(budget.secondsLeft())) {
-                meanwhile = new HostSearch(joint, excuses, best, new SoloReads(task, false, budget), new HostRows(task), budget.seed(), budget);
+                meanwhile = new HostSearch(
+                        joint,
+                        excuses,
+                        best,
+                        new SoloReads(task, false, budget),
+                        new HostRows(task),
+                        budget.seed(),
+                        budget);
                 while (!solving.isDone() && meanwhile.move()) {
-                    if (meanwhile.work() % 64 == 0) { budget.report("choosing hosts", hosting.cost(meanwhile.hosts()), bound); }
+                    if (meanwhile.work() % 64 == 0) {
+                        budget.report("choosing hosts", hosting.cost(meanwhile.hosts()), bound);
+                    }
                 }
             }
         } catch (Cover.OutOfTime stopped) {
@@ -149,28 +166,42 @@ public Hosts improve(double share) { Budget limit = budget.share(share);
 
     /** Rules a choice out if it is not valid. */
     private void learnFrom(BitSet hosts) {
-        List<Congestion> missed = Congestion.find(joint, excuses, hosts, task.failures().size() + 1, budget);
+        List<Congestion> missed =
+                Congestion.find(joint, excuses, hosts, task.failures().size() + 1, budget);
         for (Congestion congestion : missed) {
-            int[] others = IntStream.of(congestion.region()).filter(v -> task.mayHost(v) && !hosts.get(v)).toArray();
+            int[] others = IntStream.of(congestion.region())
+                    .filter(v -> task.mayHost(v) && !hosts.get(v))
+                    .toArray();
             rows.add(HostRow.oneOf(others, congestion.region()[0], congestion.failure()));
         }
-        missed.stream().sorted(Comparator.comparingLong(congestion -> -congestion.lack())).limit(FAILURES_PER_ROUND).forEach(congestion -> {
-            if ((long) modelled.size() * task.network().capacities().length < MOST_FLOWS) {
-                modelled.add(congestion.failure());
-            }
-        });
+        missed.stream()
+                .sorted(Comparator.comparingLong(congestion -> -congestion.lack()))
+                .limit(FAILURES_PER_ROUND)
+                .forEach(congestion -> {
+                    if ((long) modelled.size() * task.network().capacities().length < MOST_FLOWS) {
+                        modelled.add(congestion.failure());
+                    }
+                });
     }
 
     /** The replicas must give all that is drawn, and each gives no more than its own draw and what its links carry. */
     private double countingBound() {
         JointReads reads = new JointReads(task, joint.draws(), hosting.existing());
-        double lack = -IntStream.range(0, task.size()).mapToDouble(v -> (double) reads.flow().balance(v)).sum();
+        double lack = -IntStream.range(0, task.size())
+                .mapToDouble(v -> (double) reads.flow().balance(v))
+                .sum();
         double cost = 0;
-        for (int v : IntStream.range(0, task.size()).filter(v -> hosting.allowsNew(v) && reads.offer(v) > 0).boxed().sorted(Comparator.comparingDouble(v -> hosting.costs()[v] / (double) reads.offer(v))).toList()) {
+        for (int v : IntStream.range(0, task.size())
+                .filter(v -> hosting.allowsNew(v) && reads.offer(v) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> hosting.costs()[v] / (double) reads.offer(v)))
+                .toList()) {
             cost += hosting.costs()[v] * Math.max(0, Math.min(1, lack / (double) reads.offer(v)));
             lack -= (double) reads.offer(v);
         }
-        boolean whole = IntStream.range(0, task.size()).filter(hosting::allowsNew).allMatch(v -> hosting.costs()[v] == Math.rint(hosting.costs()[v]));
+        boolean whole = IntStream.range(0, task.size())
+                .filter(hosting::allowsNew)
+                .allMatch(v -> hosting.costs()[v] == Math.rint(hosting.costs()[v]));
         return whole ? Math.ceil(cost * (1 - 1e-9)) : cost * (1 - 1e-9);
     }
 }

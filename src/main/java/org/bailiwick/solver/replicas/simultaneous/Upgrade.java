@@ -1,8 +1,5 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
-import org.bailiwick.solver.replicas.resilient.SoloReads;
-import org.bailiwick.solver.replicas.resilient.HostRows;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +10,8 @@ import org.bailiwick.model.Budget;
 import org.bailiwick.solver.replicas.Cover;
 import org.bailiwick.solver.replicas.FlowNetwork;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
-import org.bailiwick.solver.replicas.resilient.Failure;
+import org.bailiwick.solver.replicas.resilient.HostRows;
+import org.bailiwick.solver.replicas.resilient.SoloReads;
 
 /**
  * More capacity on one link, with which the other replicas would do without one of them.
@@ -30,7 +28,9 @@ public record Upgrade(int link, long usable, int host) {
     public static Optional<Upgrade> find(JointTask joint, BitSet hosts, Budget budget) {
         CoverTask task = joint.alone();
         long[] capacities = task.network().capacities();
-        long attempts = Math.max(LEAST_ATTEMPTS, MOST_WORK / (capacities.length + 20L * task.failures().size() + 1000));
+        long attempts = Math.max(
+                LEAST_ATTEMPTS,
+                MOST_WORK / (capacities.length + 20L * task.failures().size() + 1000));
         List<Upgrade> found = new ArrayList<>();
         try {
             Excuses excuses = Excuses.of(task, budget);
@@ -40,12 +40,23 @@ public record Upgrade(int link, long usable, int host) {
                 if (attempts-- <= 0) {
                     break;
                 }
-                List<Congestion> missed = task.domains().areEnough(others) ? Congestion.find(joint, excuses, others, task.failures().size() + 1, budget) : List.of();
+                List<Congestion> missed = task.domains().areEnough(others)
+                        ? Congestion.find(
+                                joint, excuses, others, task.failures().size() + 1, budget)
+                        : List.of();
                 long lack = missed.stream().mapToLong(Congestion::lack).max().orElse(0);
                 for (int link : linksOfEveryCut(task, missed)) {
                     long[] more = capacities.clone();
                     more[link] += lack;
-                    if (attempts-- > 0 && suffice(new JointTask(task.on(new FlowNetwork(task.network().graph(), more)), joint.draws(), joint.degradedDraws()), others, budget)) {
+                    if (attempts-- > 0
+                            && suffice(
+                                    new JointTask(
+                                            task.on(new FlowNetwork(
+                                                    task.network().graph(), more)),
+                                            joint.draws(),
+                                            joint.degradedDraws()),
+                                    others,
+                                    budget)) {
                         found.add(new Upgrade(link, more[link], host));
                         break;
                     }
@@ -66,7 +77,10 @@ public record Upgrade(int link, long usable, int host) {
         reads.serveAll();
         reads.flow().keep();
         long[] lacks = new long[joint.alone().size()];
-        List<Integer> fresh = hosts.stream().filter(joint.alone().hosting()::allowsNew).boxed().toList();
+        List<Integer> fresh = hosts.stream()
+                .filter(joint.alone().hosting()::allowsNew)
+                .boxed()
+                .toList();
         for (int host : fresh) {
             Cover.OutOfTime.check(budget);
             reads.close(host);
@@ -74,7 +88,9 @@ public record Upgrade(int link, long usable, int host) {
             lacks[host] = reads.lack(new int[] {host});
             reads.flow().undo(0);
         }
-        return fresh.stream().sorted(Comparator.comparingLong(host -> lacks[host])).toList();
+        return fresh.stream()
+                .sorted(Comparator.comparingLong(host -> lacks[host]))
+                .toList();
     }
 
     /** Only a living link across every full cut can help alone. */
@@ -83,7 +99,8 @@ public record Upgrade(int link, long usable, int host) {
         links.set(0, missed.isEmpty() ? 0 : task.network().capacities().length);
         for (Congestion congestion : missed) {
             BitSet border = new BitSet();
-            Arrays.stream(task.border(congestion.region(), congestion.failure())).forEach(border::set);
+            Arrays.stream(task.border(congestion.region(), congestion.failure()))
+                    .forEach(border::set);
             links.and(border);
         }
         return links.stream().toArray();
@@ -95,6 +112,10 @@ public record Upgrade(int link, long usable, int host) {
             return false;
         }
         BitSet repaired = (BitSet) hosts.clone();
-        return joint.drawsInFull() || (new SoloReads(task, false, budget).repair(repaired, new HostRows(task)).isEmpty() && repaired.equals(hosts));
+        return joint.drawsInFull()
+                || (new SoloReads(task, false, budget)
+                                .repair(repaired, new HostRows(task))
+                                .isEmpty()
+                        && repaired.equals(hosts));
     }
 }
