@@ -45,6 +45,7 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
         String start = InputFiles.start(file);
         return start.startsWith("<")
                 || GML_START.matcher(start).find()
+                || SndlibParser.accepts(start)
                 || DotParser.accepts(file)
                 || InputFiles.hasExtension(file, "graphml", "gml");
     }
@@ -54,6 +55,8 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
         Builder graph = new Builder(String.valueOf(file.getFileName()), reading.monitor());
         if (start.startsWith("<")) {
             GraphMlParser.parse(file, reading, graph);
+        } else if (SndlibParser.accepts(start)) {
+            SndlibParser.parse(InputFiles.text(file, reading), reading, graph);
         } else if (DotParser.accepts(file)) {
             DotParser.parse(file, reading, graph);
         } else if (start.startsWith("{") || start.startsWith("/")) {
