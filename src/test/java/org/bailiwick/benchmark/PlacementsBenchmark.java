@@ -125,9 +125,7 @@ public final class PlacementsBenchmark {
 
     private static String own(Run run, Case input, double seconds) {
         Instance<?> instance = Instance.of(Catalogue.named(run.problem), input.network, input.parameters, List.of());
-        Budget budget = new Budget(1, seconds, Long.MAX_VALUE, progress -> {
-            if (Boolean.getBoolean("v")) System.out.println(progress);
-        });
+        Budget budget = Budget.ofSeconds(seconds, 1);
         Result result = instance.solve(budget);
         return String.format(
                 Locale.ROOT,

@@ -8,7 +8,7 @@ import org.bailiwick.graph.IntList;
  * the best hosts are then a greedy choice. Any prices give a bound, and subgradient steps improve them.
  */
 final class FileBound {
-    private static final int MOST_ROUNDS = Integer.getInteger("rounds", 80);
+    private static final int MOST_ROUNDS = 80;
     private static final int PATIENCE = 4;
     private static final double CLOSE_ENOUGH = 2e-4;
 

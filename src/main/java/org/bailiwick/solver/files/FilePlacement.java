@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FilePlacement {
     private static final int FIRST_SWEEPS = 3;
-    private static final int SWEEPS_PER_STEP = Integer.getInteger("sw", 8);
+    private static final int SWEEPS_PER_STEP = 8;
 
     /** The prices have settled after so many steps, or after the first few where an integer program follows. */
     private static final int MOST_STEPS = 12;

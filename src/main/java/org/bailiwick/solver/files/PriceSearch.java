@@ -12,9 +12,9 @@ import org.bailiwick.model.Budget;
  * limit on the other measure is priced like one more disk.
  */
 final class PriceSearch {
-    private static final double FIRST_STEEPNESS = Double.parseDouble(System.getProperty("k0", "3"));
-    private static final double STEEPENING = Double.parseDouble(System.getProperty("kg", "1.2"));
-    private static final double MOST_STEEPNESS = Double.parseDouble(System.getProperty("km", "40"));
+    private static final double FIRST_STEEPNESS = 3;
+    private static final double STEEPENING = 1.2;
+    private static final double MOST_STEEPNESS = 40;
 
     /** In powers of e: the most that a price departs from its base, and that the base moves in one sweep. */
     private static final double MOST_SURGE = 8;

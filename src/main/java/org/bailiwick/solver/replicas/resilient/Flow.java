@@ -11,6 +11,8 @@ import org.bailiwick.solver.replicas.FlowNetwork;
  * costs what it explores, and every change can be taken back.
  */
 public final class Flow {
+    public static final int NO_HORIZON = Integer.MAX_VALUE;
+
     private static final int[] NOBODY = {};
 
     private final Graph graph;
@@ -31,6 +33,8 @@ public final class Flow {
     private final IntList path = new IntList();
     private IntToLongFunction offers = computer -> 0;
     private boolean sendersConfined;
+    private int horizon = NO_HORIZON;
+    private boolean gaveUp;
     private int time;
     private long work;
 
@@ -161,6 +165,16 @@ public final class Flow {
         return (sendersConfined ? sending : reached).toArray();
     }
 
+    /** Lets later repairs give up after looking around so many computers in vain. */
+    public void setHorizon(int computers) {
+        horizon = computers;
+    }
+
+    /** Whether the last repair fell short only within its horizon, so that its {@link #cutSide} proves nothing. */
+    public boolean gaveUp() {
+        return gaveUp;
+    }
+
     boolean cutSideHoldsNeedy() {
         return !sendersConfined;
     }
@@ -189,10 +203,15 @@ public final class Flow {
             sending.add(sender);
         }
         sendersConfined = false;
+        gaveUp = false;
         boolean watchingSenders = senders.length > 0;
         long inSight = 0;
         int lastEmpty = 0;
         for (int i = 0; i < reached.size() && inSight < lacking && i <= 2 * lastEmpty + 8; i++) {
+            if (i >= horizon) {
+                gaveUp = inSight == 0;
+                break;
+            }
             int v = reached.get(i);
             work += graph.degree(v);
             for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {

@@ -16,15 +16,18 @@ import org.bailiwick.solver.replicas.resilient.HostRows;
 final class HostChooser {
     static final int NONE = -1;
 
-    private static final int TRIALS = Integer.getInteger("trials", 4);
+    private static final int TRIALS = 2;
 
     /** A host's promise counts up to this share less, so that moves differ. */
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.3"));
+    private static final double NOISE = 0.3;
+
+    /** What a host could send beyond the lack helps later moves, and counts at this rate. */
+    private static final double SPARE_WORTH = 0.3;
 
     /** Larger regions, and more of them, slow the integer program down more than they tighten it. */
-    private static final int LARGEST_ROW = Integer.getInteger("row", 40);
+    private static final int LARGEST_ROW = 40;
 
-    private static final int ROWS_PER_COMPUTER = Integer.getInteger("rows", 4);
+    private static final int ROWS_PER_COMPUTER = 4;
     private static final int LEAST_ROWS = 400;
 
     private final CoverTask task;
@@ -99,7 +102,6 @@ final class HostChooser {
                     && hosting.costs()[v] <= mostCost
                     && reads.offer(v) > 0) {
                 double reach = (double) reach(reads, v);
-                // What a host could send beyond the lack helps later moves.
                 double value = (Math.min(lack, reach) + SPARE_WORTH * Math.max(0, reach - lack))
                         * (1 - noise * random.nextDouble())
                         / price(v);
@@ -117,8 +119,6 @@ final class HostChooser {
         return best;
     }
 
-    private static final double SPARE_WORTH = Double.parseDouble(System.getProperty("spare", "0.3"));
-
     /** The cost, but never 0. */
     private double price(int host) {
         return Math.max(1e-100, hosting.costs()[host]);
@@ -134,7 +134,7 @@ final class HostChooser {
     }
 
     private void note(JointReads reads, int[] region, int failure) {
-        if (region.length <= LARGEST_ROW && rows.count() < LEAST_ROWS + ROWS_PER_COMPUTER * task.size()) {
+        if (!reads.flow().gaveUp() && region.length <= LARGEST_ROW && rows.count() < LEAST_ROWS + ROWS_PER_COMPUTER * task.size()) {
             rows.add(row(task, reads, region, hosts, failure));
         }
     }
@@ -142,11 +142,14 @@ final class HostChooser {
     /** The hosts in a starved region must give what its links cannot. */
     static HostRow row(CoverTask task, JointReads reads, int[] region, BitSet hosts, int failure) {
         double deficit = (double) reads.deficit(region, hosts);
-        int[] allowed = IntStream.of(region).filter(task::mayHost).toArray();
+        int[] inside = IntStream.of(region).sorted().toArray();
+        int[] useful = IntStream.of(region)
+                .filter(v -> task.mayHost(v) && reads.relief(v, inside) > 0)
+                .toArray();
         return new HostRow(
-                allowed,
-                IntStream.of(allowed)
-                        .mapToDouble(v -> Math.min(1, (double) reads.offer(v) / deficit))
+                useful,
+                IntStream.of(useful)
+                        .mapToDouble(v -> Math.min(1, (double) reads.relief(v, inside) / deficit))
                         .toArray(),
                 region[0],
                 failure);

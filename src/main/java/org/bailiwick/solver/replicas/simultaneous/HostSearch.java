@@ -18,14 +18,19 @@ import org.bailiwick.solver.replicas.resilient.HostRows;
 import org.bailiwick.solver.replicas.resilient.SoloReads;
 
 /**
- * Local search for hosts. A move closes one or two, repairs the flow, and opens others where it falls short. It is kept
- * unless it costs more. A placement must be known to exist. Long work throws {@link Cover.OutOfTime}.
+ * Simulated annealing for hosts. A move closes one or two, repairs the flow, and opens others where it falls short.  A placement must be known to exist. Long work throws {@link Cover.OutOfTime}.
  */
 final class HostSearch {
-    private static final double PAIR_CHANCE = Double.parseDouble(System.getProperty("pair", "0.3"));
+    private static final double PAIR_CHANCE = 0.3;
+
+    /** A move looks for spare flow among the computers of so many hosts, so that its work does not grow with the network. */
+    private static final int HORIZON_IN_HOSTS = 10;
 
     /** The failures that last undid a move are tried first. */
     private static final int RECENT_FAILURES = 16;
+
+    /** What a move costs beside its flows, in arcs. */
+    private static final int MOVE_WORK = 100;
 
     private final JointTask joint;
     private final CoverTask task;
@@ -44,6 +49,13 @@ final class HostSearch {
     private final IntList toggled = new IntList();
     private final int[] recent = new int[RECENT_FAILURES];
     private int recentCount;
+
+    /** The new hosts, in any order, and what they cost. */
+    private final IntList movable = new IntList();
+
+    private double cost;
+    private BitSet best = new BitSet();
+    private double bestCost = Double.POSITIVE_INFINITY;
 
     /** What the present move may still spend. */
     private double allowance = Double.POSITIVE_INFINITY;
@@ -77,9 +89,19 @@ final class HostSearch {
         degraded.serveAll();
         surviveAll();
         keep();
+        takeStock();
     }
 
-    BitSet hosts() {
+    /** The cheapest valid hosts so far. */
+    BitSet best() {
+        return best;
+    }
+
+    double bestCost() {
+        return bestCost;
+    }
+
+    private BitSet hosts() {
         return (BitSet) hosts.clone();
     }
 
@@ -95,23 +117,25 @@ final class HostSearch {
                 .boxed()
                 .sorted(Comparator.comparingDouble(v -> (double) intact.offer(v) / hosting.costs()[v]))
                 .toList()) {
-            exchange(new int[] {host}, 0);
+            exchange(new int[] {host}, 0, Flow.NO_HORIZON);
         }
     }
 
-    /** One random move. False when there is no host to move. */
-    boolean move() {
-        int[] movable = hosts.stream().filter(hosting::allowsNew).toArray();
-        if (movable.length == 0) {
+    /**
+     * One random move. False when there is no host to move.
+     *
+     * @param heat what the move may add to the cost on average, as a share of what a host costs
+     */
+    boolean move(double heat) {
+        if (movable.isEmpty()) {
             return false;
         }
-        int first = movable[random.nextInt(movable.length)];
+        int first = movable.get(random.nextInt(movable.size()));
         int second = random.nextDouble() < PAIR_CHANCE ? hostNear(first) : first;
         int[] closed = second == first ? new int[] {first} : new int[] {first, second};
-        exchange(
-                closed,
-                Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum());
-        chooser.spend(movable.length);
+        double extra = heat * cost / movable.size() * -StrictMath.log(1 - random.nextDouble());
+        exchange(closed, Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum() + extra, (int) ((long) HORIZON_IN_HOSTS * task.size() / (movable.size() + hosting.existing().cardinality())));
+        chooser.spend(MOVE_WORK);
         return true;
     }
 
@@ -127,17 +151,18 @@ final class HostSearch {
         return host;
     }
 
-    private void exchange(int[] closed, double mostCost) {
+    private void exchange(int[] closed, double mostCost, int horizon) {
         Cover.OutOfTime.check(budget);
         allowance = Double.POSITIVE_INFINITY;
         Arrays.stream(closed).forEach(this::toggle);
         allowance = mostCost * (1 + 1e-12);
         boolean valid = false;
         try {
-            valid = serve(closed) && surviveNear(closed) && surviveAll();
+            valid = serve(closed, horizon) && surviveNear(closed) && surviveAll();
         } finally {
             if (valid) {
                 keep();
+                takeStock();
             } else {
                 Arrays.stream(levels).forEach(level -> level.flow().undo(0));
                 while (!toggled.isEmpty()) {
@@ -147,15 +172,19 @@ final class HostSearch {
         }
     }
 
-    private boolean serve(int[] closed) {
-        while (!intact.flow().satisfy(closed)) {
+    private boolean serve(int[] closed, int horizon) {
+        intact.flow().setHorizon(horizon);
+        boolean served = intact.flow().satisfy(closed);
+        while (!served) {
             int host = chooser.byTrial(intact, Failure.INTACT, closed, closed[0], allowance);
             if (host == HostChooser.NONE) {
-                return false;
+                break;
             }
             toggle(host);
+            served = intact.flow().satisfy(closed);
         }
-        return degraded.flow().satisfy(closed);
+        intact.flow().setHorizon(Flow.NO_HORIZON);
+        return served && degraded.flow().satisfy(closed);
     }
 
     private boolean surviveNear(int[] closed) {
@@ -215,6 +244,21 @@ final class HostSearch {
             }
         }
         allowance -= hosts.get(host) ? hosting.costs()[host] : 0;
+    }
+
+    private void takeStock() {
+        movable.clear();
+        cost = 0;
+        for (int v = hosts.nextSetBit(0); v >= 0; v = hosts.nextSetBit(v + 1)) {
+            if (hosting.allowsNew(v)) {
+                movable.add(v);
+                cost += hosting.costs()[v];
+            }
+        }
+        if (cost < bestCost) {
+            best = hosts();
+            bestCost = cost;
+        }
     }
 
     private void keep() {

@@ -38,6 +38,19 @@ public final class JointReads {
         return offers[computer];
     }
 
+    /**
+     * The most by which a replica lowers the deficit of a region, whose members are ascending. The rest of the region gains
+     * the host's links to it, and loses those by which the host took in from outside.
+     */
+    long relief(int host, int[] region) {
+        long relief = draws[host];
+        for (int arc = graph.firstArc(host); arc < graph.endArc(host); arc++) {
+            long capacity = flow.capacity(graph.edge(arc));
+            relief += Arrays.binarySearch(region, graph.head(arc)) >= 0 ? capacity : -capacity;
+        }
+        return Math.min(relief, offers[host]);
+    }
+
     long draw(int computer) {
         return draws[computer];
     }

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
+import java.util.function.Function;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -21,19 +22,26 @@ import org.bailiwick.solver.replicas.resilient.Hosts;
 import org.bailiwick.solver.replicas.resilient.SoloReads;
 
 /**
- * The cheapest hosts that all can read at once. A local search gives placements and starved regions. An integer program with
- * those regions, and with flows for the failures that its earlier choices missed, gives the bound. A placement must exist.
+ * The cheapest hosts that all can read at once. The {@link Relaxation} gives a bound and a start, and the {@link HostSearch}
+ * placements and starved regions. An integer program with those regions, and with flows for the failures that its earlier
+ * choices missed, closes the gap where it can. A placement must exist.
  */
 public final class SimultaneousCover {
     /** Arcs that the local search scans before the first integer program, for each link and at most. */
-    private static final long FIRST_WORK_PER_LINK = 50_000;
+    private static final long FIRST_WORK_PER_LINK = 25_000;
 
-    private static final long MOST_FIRST_WORK = 300_000_000;
+    private static final long MOST_FIRST_WORK = 100_000_000;
 
     /** Beyond so many flow variables, further failures get only rows. */
     private static final int MOST_FLOWS = 30_000;
 
     private static final int FAILURES_PER_ROUND = 6;
+
+    /** The annealing cools from here to 0. */
+    private static final double FIRST_HEAT = 0.1;
+
+    /** The relaxation's bound, and then its dive, each take at most this share of the time left. */
+    private static final double SHARE_FOR_RELAXATION = 0.3;
 
     private final JointTask joint;
     private final CoverTask task;
@@ -59,7 +67,7 @@ public final class SimultaneousCover {
         solo = new SoloReads(task, false, budget);
         rows = new HostRows(task);
         search = searchFrom(hosting.existing());
-        best = search.hosts();
+        best = search.best();
     }
 
     private HostSearch searchFrom(BitSet hosts) {
@@ -73,17 +81,15 @@ public final class SimultaneousCover {
         bound = ownBound;
         try {
             search.dropNeedless();
-            long work = search.work()
-                    + Math.min(
-                            MOST_FIRST_WORK,
-                            FIRST_WORK_PER_LINK * task.network().capacities().length);
-            while (search.work() < work && search.move()) {
-                Cover.OutOfTime.check(limit);
-                if (search.work() % 64 == 0) {
-                    budget.report("moving replicas", hosting.cost(search.hosts()), bound);
-                }
-            }
             keepIfBetter();
+            Relaxation relaxation = new Relaxation(joint, budget.seed());
+            ownBound = Math.max(ownBound, timed(limit, part -> relaxation.bound(hosting.cost(best), part)));
+            bound = ownBound;
+            budget.report("moving replicas", hosting.cost(best), bound);
+            if (!placement().isOptimal()) {
+                startFrom(timed(limit, relaxation::dive));
+                anneal(limit);
+            }
             ownBound = Math.max(ownBound, rows.packingBound());
             bound = ownBound;
             steps = 1;
@@ -101,12 +107,37 @@ public final class SimultaneousCover {
         return placement();
     }
 
+    private <T> T timed(Budget limit, Function<Budget, T> work) {
+        Budget part = limit.share(SHARE_FOR_RELAXATION);
+        T result = work.apply(part);
+        repeatable &= !part.interrupted();
+        return result;
+    }
+
+    private void startFrom(BitSet hosts) {
+        search = searchFrom(hosts);
+        search.dropNeedless();
+        keepIfBetter();
+    }
+
+    private void anneal(Budget limit) {
+        long work = Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_LINK * task.network().capacities().length);
+        long end = search.work() + work;
+        while (search.work() < end
+                && search.bestCost() > bound
+                && search.move(FIRST_HEAT * (double) (end - search.work()) / (double) work)) {
+            Cover.OutOfTime.check(limit);
+        }
+        startFrom(search.best());
+        budget.report("choosing hosts", hosting.cost(best), bound);
+    }
+
     private Hosts placement() {
         return new Hosts(best, hosting.cost(best), Math.min(hosting.cost(best), bound), repeatable ? steps : 0);
     }
 
     private void keepIfBetter() {
-        best = hosting.cost(search.hosts()) < hosting.cost(best) ? search.hosts() : best;
+        best = hosting.cost(search.best()) < hosting.cost(best) ? search.best() : best;
     }
 
     /** Solves the program and learns from its choice. False when another round would be no different. */
@@ -123,9 +154,7 @@ public final class SimultaneousCover {
         BitSet hosts = hosting.chosenIn(solution);
         int known = rows.count();
         learnFrom(hosts);
-        search = searchFrom(hosts);
-        search.dropNeedless();
-        keepIfBetter();
+        startFrom(hosts);
         return solution.status() == Status.OPTIMAL && rows.count() > known;
     }
 
@@ -148,9 +177,12 @@ public final class SimultaneousCover {
                         new HostRows(task),
                         budget.seed(),
                         budget);
-                while (!solving.isDone() && meanwhile.move()) {
-                    if (meanwhile.work() % 64 == 0) {
-                        budget.report("choosing hosts", hosting.cost(meanwhile.hosts()), bound);
+                double seconds = Math.max(Double.MIN_NORMAL, limit.secondsLeft());
+                double reported = inHand;
+                while (!solving.isDone() && meanwhile.move(FIRST_HEAT * Math.max(0, limit.secondsLeft()) / seconds)) {
+                    if (meanwhile.bestCost() < reported) {
+                        reported = meanwhile.bestCost();
+                        budget.report("choosing hosts", reported, bound);
                     }
                 }
             }
@@ -158,8 +190,8 @@ public final class SimultaneousCover {
             repeatable = false;
         }
         MipSolution solution = solving.join();
-        if (solution.steps() == 0 && meanwhile != null && hosting.cost(meanwhile.hosts()) < inHand) {
-            best = meanwhile.hosts();
+        if (solution.steps() == 0 && meanwhile != null && meanwhile.bestCost() < inHand) {
+            best = meanwhile.best();
         }
         return solution;
     }
@@ -199,9 +231,6 @@ public final class SimultaneousCover {
             cost += hosting.costs()[v] * Math.max(0, Math.min(1, lack / (double) reads.offer(v)));
             lack -= (double) reads.offer(v);
         }
-        boolean whole = IntStream.range(0, task.size())
-                .filter(hosting::allowsNew)
-                .allMatch(v -> hosting.costs()[v] == Math.rint(hosting.costs()[v]));
-        return whole ? Math.ceil(cost * (1 - 1e-9)) : cost * (1 - 1e-9);
+        return hosting.roundedUp(cost * (1 - 1e-9));
     }
 }
