@@ -1,5 +1,6 @@
 package org.bailiwick.solver.mip;
 
+import org.bailiwick.Internal;
 import java.util.stream.Collectors;
 import java.util.SplittableRandom;
 import java.util.Set;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  * terms, and rows may come and go between steps, which suits cutting planes where the simplex method is too slow. The bound
  * holds however rough the solution is. Costs, bounds and coefficients should be near 1.
  */
+@Internal
 public final class PrimalDual {
     private static final double ROUNDING = 1e-10;
 

@@ -113,7 +113,8 @@ class CertificatesTest {
                         IntStream.range(0, graph.edgeCount()).mapToLong(e -> 5).toArray());
         Dataset row = Datasets.grid(people.length, 1, v -> people[v]).withEdges(edges);
         Column first = new Column.Numbers("first", Datasets.values(people.length, v -> v == 0 ? 1 : 0));
-        return row.withColumns(List.of(row.requireColumn("population", "population"), first), "population");
+        Column single = new Column.Numbers("single", Datasets.values(people.length, v -> people[v] == 1 ? 1 : 0));
+        return row.withColumns(List.of(row.requireColumn("population", "population"), first, single), "population");
     }
 
     private static void assertCertifiedOnlyForTheFirst(String kind, Case<?> impossible, Case<?> possible) {
@@ -152,6 +153,12 @@ class CertificatesTest {
             single-cover | Shortage | 1 1 | 'demand': 5, 'forbidden': 'first', 'maxSize': 1 | 'demand': 5, 'forbidden': 'first', 'maxSize': 2
             plural-cover | Shortage | 1 1 1 | 'demand': 6, 'forbidden': 'first' | 'demand': 5, 'forbidden': 'first'
             plural-cover | Shortage | 1 1 | 'demand': 0, 'forbidden': 'first', 'maxSize': 1 | 'demand': 0, 'forbidden': 'first', 'maxSize': 2
+            resilient-cover | Starved | 1 1 | 'demand': 5, 'forbidden': 'first' | 'demand': 5, 'forbidden': 'first', 'survive': []
+            resilient-cover | Starved | 1 1 | 'demand': 5, 'forbidden': 'first' | 'demand': 5, 'forbidden': 'first', 'excuseStranded': true
+            resilient-cover | Starved | 1 1 | 'demand': 5, 'forbidden': 'first', 'survive': [], 'maxDistance': 9 | 'demand': 5, 'forbidden': 'first', 'survive': [], 'maxDistance': 10
+            resilient-cover | TooFewDomains | 1 1 | 'demand': 1, 'minCopies': 3 | 'demand': 1, 'minCopies': 2
+            simultaneous-cover | Starved | 1 1 | 'demand': 5, 'forbidden': 'first', 'supply': 4 | 'demand': 5, 'forbidden': 'first', 'supply': 5
+            simultaneous-cover | Congested | 1 1 2 | 'demand': 3, 'forbidden': 'single' | 'demand': 3, 'forbidden': 'single', 'concurrency': 0.6
             p-center | Packing | 1 1 0 | 'p': 1 | 'p': 2
             p-center | Packing | 1 1 0 | 'p': 1 | 'p': 1, 'existingAt': ['v1']
             p-center | Unreachable | 1 0 1 | 'p': 2, 'forbidden': 'first' | 'p': 2

@@ -21,6 +21,8 @@ class InvarianceTest {
             "legal-partition",
             "single-cover",
             "plural-cover",
+            "resilient-cover",
+            "simultaneous-cover",
             "p-center",
             "covering",
             "constrained-covering",
@@ -58,6 +60,8 @@ class InvarianceTest {
                 "legal-partition",
                 "single-cover",
                 "plural-cover",
+                "resilient-cover",
+                "simultaneous-cover",
                 "covering",
                 "constrained-covering"
             })

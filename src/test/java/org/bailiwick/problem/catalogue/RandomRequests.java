@@ -108,6 +108,8 @@ final class RandomRequests {
             case "districts" -> "{'count': 3, 'tolerance': 0.1}";
             case "single-cover" -> "{'cost': 'price', 'maxSize': 3}";
             case "plural-cover" -> "{'cost': 'price'}";
+            case "resilient-cover" -> "{'cost': 'price', 'combined': " + (seed % 2 == 0) + "}";
+            case "simultaneous-cover" -> "{'cost': 'price', 'survive': " + (seed % 3 == 0 ? "['link']" : "[]") + "}";
             case "p-center" -> "{'p': 3, 'model': '" + model + "'}";
             case "covering" -> "{'cost': 'price', 'radius': " + 20.5 * unit + "}";
             case "constrained-covering" -> "{'cost': 'price', 'radius': 'range'}";

@@ -41,8 +41,12 @@ public final class PlainFlows {
         return between[u][v];
     }
 
-    /** The maximum flow from all sources together, by Ford and Fulkerson on a matrix. */
     public long from(Collection<Integer> sources, int target) {
+        return maximum(network, sources, target);
+    }
+
+    /** The maximum flow from all sources together, by Ford and Fulkerson on a matrix. */
+    public static long maximum(FlowNetwork network, Collection<Integer> sources, int target) {
         if (sources.contains(target)) {
             return Long.MAX_VALUE;
         }
