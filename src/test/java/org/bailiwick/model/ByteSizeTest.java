@@ -8,7 +8,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ByteSizeTest {
     @ParameterizedTest
-    @CsvSource({"0, 0", "40 GB, 40000000000", "2TiB, 2199023255552", "1.1k, 1100", "0.1 bytes, 1", "9e18, 9000000000000000000"})
+    @CsvSource({
+        "0, 0",
+        "40 GB, 40000000000",
+        "2TiB, 2199023255552",
+        "1.1k, 1100",
+        "0.1 bytes, 1",
+        "9e18, 9000000000000000000"
+    })
     void sizesAreReadExactly(String text, long bytes) {
         assertThat(ByteSize.parse(text)).hasValue(bytes);
     }

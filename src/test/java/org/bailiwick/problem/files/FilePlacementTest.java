@@ -45,7 +45,9 @@ class FilePlacementTest {
     }
 
     private static int[] masks(Result result) {
-        return result.copies().orElseThrow().files().stream().mapToInt(file -> IntStream.of(file.hosts()).map(v -> 1 << v).sum()).toArray();
+        return result.copies().orElseThrow().files().stream()
+                .mapToInt(file -> IntStream.of(file.hosts()).map(v -> 1 << v).sum())
+                .toArray();
     }
 
     @Test
@@ -55,9 +57,14 @@ class FilePlacementTest {
             PlainFiles plain = new PlainFiles(seed, 4, 1 + (int) (seed % 3));
             double optimum = plain.optimum();
             Result result = solve(plain, 1000);
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
+            assertThat(result.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
             if (result.status().hasPlan()) {
-                assertThat(result.objective().orElseThrow()).as("seed %d", seed).isEqualTo(optimum).isEqualTo(plain.objective(masks(result)));
+                assertThat(result.objective().orElseThrow())
+                        .as("seed %d", seed)
+                        .isEqualTo(optimum)
+                        .isEqualTo(plain.objective(masks(result)));
             }
             seen.add(result.status());
         }
@@ -70,7 +77,12 @@ class FilePlacementTest {
         for (long seed = 0; seed < 250; seed++) {
             PlainFiles plain = new PlainFiles(seed, 4, 3);
             Result result = solve(plain, 4);
-            assertThat(result.status() == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : result.bound().orElse(0)).as("seed %d", seed).isLessThanOrEqualTo(plain.optimum());
+            assertThat(
+                            result.status() == Status.INFEASIBLE
+                                    ? Double.POSITIVE_INFINITY
+                                    : result.bound().orElse(0))
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(plain.optimum());
             placed += result.status().hasPlan() ? 1 : 0;
         }
         assertThat(placed).isGreaterThan(60);
@@ -87,7 +99,10 @@ class FilePlacementTest {
                 int[] masks = masks(result);
                 masks[random.nextInt(masks.length)] ^= 1 << random.nextInt(5);
                 boolean valid = Double.isFinite(plain.objective(masks));
-                assertThat(problem.check(request(plain.dataset(), plain.parameters()), plain.result(masks)).isEmpty()).as("seed %d", seed).isEqualTo(valid);
+                assertThat(problem.check(request(plain.dataset(), plain.parameters()), plain.result(masks))
+                                .isEmpty())
+                        .as("seed %d", seed)
+                        .isEqualTo(valid);
                 outcomes.add(valid);
             }
         }
@@ -117,12 +132,15 @@ class FilePlacementTest {
             {'id': 'a', 'size': -1} | size
             """)
     void aFaultyCatalogueIsRefused(String files, String message) {
-        assertThatThrownBy(() -> onAPath("'files': [" + files + "]")).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> onAPath("'files': [" + files + "]"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void trafficMayExceedSixtyFourBits() throws JsonProcessingException {
-        Result result = onAPath("'files': [{'id': 'a', 'size': 1000000000000000, 'maxCopies': 1, 'reads': {'v0': 1e9, 'v2': 1e6}}]");
+        Result result = onAPath(
+                "'files': [{'id': 'a', 'size': 1000000000000000, 'maxCopies': 1, 'reads': {'v0': 1e9, 'v2': 1e6}}]");
 
         assertThat(result.objective().orElseThrow()).isCloseTo(2e21, within(1e9));
         assertThat(result.sites()).containsExactly(new Site.AtVertex(0));

@@ -80,18 +80,28 @@ final class PlainFiles {
                 Edges.of(graph).withLengths(lengths),
                 new Column.Numbers("storage", storage),
                 new Column.Numbers("forbidden", Datasets.values(size, v -> forbidden >> v & 1)),
-                new Column.Texts("domain", IntStream.of(domains).mapToObj(site -> "site " + site).toList()));
+                new Column.Texts(
+                        "domain",
+                        IntStream.of(domains).mapToObj(site -> "site " + site).toList()));
     }
 
     ObjectNode parameters() {
-        ObjectNode parameters = JsonNodeFactory.instance.objectNode().put("objective", fewestMoves ? "moved" : "traffic");
+        ObjectNode parameters =
+                JsonNodeFactory.instance.objectNode().put("objective", fewestMoves ? "moved" : "traffic");
         limit(parameters, "maxMoved", maxMoved);
         limit(parameters, "maxTraffic", maxTraffic);
         limit(parameters, "maxDistance", range);
         for (int index = 0; index < files.size(); index++) {
             File file = files.get(index);
-            ObjectNode entry = parameters.withArray("files").addObject().put("id", "f" + index).put("size", file.size).put("minCopies", file.minCopies).put("maxCopies", file.maxCopies);
-            IntStream.range(0, size).forEach(v -> entry.withObjectProperty("reads").put("v" + v, file.reads[v]));
+            ObjectNode entry = parameters
+                    .withArray("files")
+                    .addObject()
+                    .put("id", "f" + index)
+                    .put("size", file.size)
+                    .put("minCopies", file.minCopies)
+                    .put("maxCopies", file.maxCopies);
+            IntStream.range(0, size)
+                    .forEach(v -> entry.withObjectProperty("reads").put("v" + v, file.reads[v]));
             in(file.current).forEach(v -> entry.withArray("current").add("v" + v));
             in(file.pinned).forEach(v -> entry.withArray("pinned").add("v" + v));
         }
@@ -107,7 +117,9 @@ final class PlainFiles {
     /** Infinite if no placement is valid. */
     double optimum() {
         return IntStream.range(0, 1 << size * files.size())
-                .mapToDouble(all -> objective(IntStream.range(0, files.size()).map(file -> all >> size * file & (1 << size) - 1).toArray()))
+                .mapToDouble(all -> objective(IntStream.range(0, files.size())
+                        .map(file -> all >> size * file & (1 << size) - 1)
+                        .toArray()))
                 .min()
                 .orElseThrow();
     }
@@ -127,7 +139,9 @@ final class PlainFiles {
                 return NONE;
             }
         }
-        return moved(hosts) > maxMoved || traffic(hosts) > maxTraffic ? NONE : fewestMoves ? moved(hosts) : traffic(hosts);
+        return moved(hosts) > maxMoved || traffic(hosts) > maxTraffic
+                ? NONE
+                : fewestMoves ? moved(hosts) : traffic(hosts);
     }
 
     private double distance(int reader, int mask) {
@@ -135,21 +149,31 @@ final class PlainFiles {
     }
 
     private double moved(int[] hosts) {
-        return IntStream.range(0, hosts.length).map(i -> files.get(i).size * Integer.bitCount(hosts[i] & ~files.get(i).current)).sum();
+        return IntStream.range(0, hosts.length)
+                .map(i -> files.get(i).size * Integer.bitCount(hosts[i] & ~files.get(i).current))
+                .sum();
     }
 
     private double traffic(int[] hosts) {
         return IntStream.range(0, hosts.length)
-                .mapToDouble(i -> files.get(i).size * IntStream.range(0, size).mapToDouble(v -> files.get(i).reads[v] * distance(v, hosts[i])).sum())
+                .mapToDouble(i -> files.get(i).size
+                        * IntStream.range(0, size)
+                                .mapToDouble(v -> files.get(i).reads[v] * distance(v, hosts[i]))
+                                .sum())
                 .sum();
     }
 
     /** With honest figures, whether or not the placement is valid. */
     Result result(int[] hosts) {
-        int gaining = IntStream.range(0, hosts.length).map(i -> hosts[i] & ~files.get(i).current).reduce(0, (one, other) -> one | other);
+        int gaining = IntStream.range(0, hosts.length)
+                .map(i -> hosts[i] & ~files.get(i).current)
+                .reduce(0, (one, other) -> one | other);
         return Result.feasible(fewestMoves ? moved(hosts) : traffic(hosts), "")
                 .copies(new FileCopies(
-                        IntStream.range(0, hosts.length).mapToObj(i -> new FileCopies.Placed("f" + i, files.get(i).size, in(hosts[i]).toArray())).toList(),
+                        IntStream.range(0, hosts.length)
+                                .mapToObj(i -> new FileCopies.Placed(
+                                        "f" + i, files.get(i).size, in(hosts[i]).toArray()))
+                                .toList(),
                         moved(hosts),
                         traffic(hosts)))
                 .sites(in(gaining).mapToObj(Site.AtVertex::new).toList())

@@ -62,12 +62,16 @@ final class PlainSurvival {
         lengths = random.ints(links, 1, 5).asDoubleStream().toArray();
         risks = random.ints(links, 0, RISKS.size()).mapToObj(RISKS::get).toList();
         demands = random.longs(size, 0, random.nextInt(4, 16)).toArray();
-        supplies = random.longs(size, 0, 30).map(atOnce && random.nextInt(3) == 0 ? bits -> bits : bits -> PLENTY).toArray();
+        supplies = random.longs(size, 0, 30)
+                .map(atOnce && random.nextInt(3) == 0 ? bits -> bits : bits -> PLENTY)
+                .toArray();
         costs = random.longs(size, 1, random.nextBoolean() ? 2 : 9).toArray();
         existing = random.longs(size, 0, 12).map(roll -> roll == 0 ? 1 : 0).toArray();
         forbidden = random.longs(size, 0, size).map(roll -> roll == 0 ? 1 : 0).toArray();
         domains = random.ints(size, 0, size / 2 + 1).toArray();
-        survive = List.of("link", "host", "domain", "risk").stream().filter(kind -> random.nextInt(3) == 0).toList();
+        survive = List.of("link", "host", "domain", "risk").stream()
+                .filter(kind -> random.nextInt(3) == 0)
+                .toList();
         combined = atOnce || random.nextBoolean();
         excuses = random.nextBoolean();
         minCopies = random.nextInt(4) == 0 ? 3 : 1;
@@ -85,37 +89,60 @@ final class PlainSurvival {
         int[] links = IntStream.range(0, capacities.length).toArray();
         List<String> ids = IntStream.of(links).mapToObj(link -> "e" + link).toList();
         return Datasets.network(
-                Edges.of(graph).withLengths(lengths).withCapacities(capacities).withPhysicalLinks(new PhysicalLinks(links, ids, capacities, lengths, risks)),
+                Edges.of(graph)
+                        .withLengths(lengths)
+                        .withCapacities(capacities)
+                        .withPhysicalLinks(new PhysicalLinks(links, ids, capacities, lengths, risks)),
                 ReplicaCases.numbers("demand", demands),
                 ReplicaCases.numbers("supply", supplies),
                 ReplicaCases.numbers("cost", costs),
                 ReplicaCases.numbers("existing", existing),
                 ReplicaCases.numbers("forbidden", forbidden),
-                new Column.Texts("domain", IntStream.of(domains).mapToObj(site -> "site " + site).toList()));
+                new Column.Texts(
+                        "domain",
+                        IntStream.of(domains).mapToObj(site -> "site " + site).toList()));
     }
 
     ObjectNode parameters() {
-        ObjectNode parameters = ReplicaCases.parameters().put("minCopies", minCopies).put("excuseStranded", excuses).put("degraded", degraded);
+        ObjectNode parameters = ReplicaCases.parameters()
+                .put("minCopies", minCopies)
+                .put("excuseStranded", excuses)
+                .put("degraded", degraded);
         ArrayNode kinds = parameters.putArray("survive");
         survive.forEach(kinds::add);
         if (Double.isFinite(range)) {
             parameters.put("maxDistance", range);
         }
-        return atOnce ? parameters.put("concurrency", concurrency).put("maxUtilization", utilization) : parameters.put("combined", combined);
+        return atOnce
+                ? parameters.put("concurrency", concurrency).put("maxUtilization", utilization)
+                : parameters.put("combined", combined);
     }
 
     List<Down> failures() {
         List<Down> failures = new ArrayList<>(List.of(INTACT));
         for (String kind : survive) {
-            failures.addAll(switch (kind) {
-                case "link" -> IntStream.range(0, capacities.length).mapToObj(down -> new Down(v -> false, link -> link == down)).toList();
-                case "host" -> IntStream.range(0, size).mapToObj(down -> new Down(v -> v == down, link -> false)).toList();
-                case "domain" -> IntStream.of(domains).distinct().mapToObj(down -> new Down(v -> domains[v] == down, link -> false)).toList();
-                default -> List.of("duct", "bridge").stream()
-                        .filter(down -> risks.stream().anyMatch(risk -> risk.contains(down)))
-                        .map(down -> new Down(v -> false, link -> risks.get(link).contains(down)))
-                        .toList();
-            });
+            failures.addAll(
+                    switch (kind) {
+                        case "link" ->
+                            IntStream.range(0, capacities.length)
+                                    .mapToObj(down -> new Down(v -> false, link -> link == down))
+                                    .toList();
+                        case "host" ->
+                            IntStream.range(0, size)
+                                    .mapToObj(down -> new Down(v -> v == down, link -> false))
+                                    .toList();
+                        case "domain" ->
+                            IntStream.of(domains)
+                                    .distinct()
+                                    .mapToObj(down -> new Down(v -> domains[v] == down, link -> false))
+                                    .toList();
+                        default ->
+                            List.of("duct", "bridge").stream()
+                                    .filter(down -> risks.stream().anyMatch(risk -> risk.contains(down)))
+                                    .map(down -> new Down(
+                                            v -> false, link -> risks.get(link).contains(down)))
+                                    .toList();
+                    });
         }
         return failures;
     }
@@ -154,7 +181,13 @@ final class PlainSurvival {
 
     private boolean survives(Set<Integer> hosts, Down down) {
         return IntStream.range(0, size).allMatch(v -> readsAlone(v, hosts, down) || isExcused(v, down))
-                && (!atOnce || serves(hosts, down, v -> isExcused(v, down) ? 0 : (long) Math.ceil(concurrency * share(down) * demands[v])));
+                && (!atOnce
+                        || serves(
+                                hosts,
+                                down,
+                                v -> isExcused(v, down)
+                                        ? 0
+                                        : (long) Math.ceil(concurrency * share(down) * demands[v])));
     }
 
     private boolean isExcused(int computer, Down down) {
@@ -168,7 +201,8 @@ final class PlainSurvival {
     boolean readsAlone(int reader, Collection<Integer> hosts, Down down) {
         IntToLongFunction need = v -> v == reader ? (long) Math.ceil(share(down) * demands[v]) : 0;
         double[] distance = distancesFrom(reader, down);
-        List<Integer> near = hosts.stream().filter(host -> distance[host] <= range).toList();
+        List<Integer> near =
+                hosts.stream().filter(host -> distance[host] <= range).toList();
         return combined
                 ? serves(near, down, need)
                 : serves(List.of(), down, need) || near.stream().anyMatch(host -> serves(List.of(host), down, need));
@@ -180,17 +214,23 @@ final class PlainSurvival {
 
     /** One flow from a source behind all hosts to a sink behind all readers. */
     private boolean serves(Collection<Integer> hosts, Down down, IntToLongFunction need) {
-        long[] wanted = IntStream.range(0, size).mapToLong(v -> hosts.contains(v) || down.computers.test(v) ? 0 : need.applyAsLong(v)).toArray();
+        long[] wanted = IntStream.range(0, size)
+                .mapToLong(v -> hosts.contains(v) || down.computers.test(v) ? 0 : need.applyAsLong(v))
+                .toArray();
         long[] room = LongStream.concat(
-                        IntStream.range(0, capacities.length).mapToLong(link -> isUp(link, down) ? (long) (utilization * capacities[link]) : 0),
+                        IntStream.range(0, capacities.length)
+                                .mapToLong(link -> isUp(link, down) ? (long) (utilization * capacities[link]) : 0),
                         IntStream.range(0, size).mapToLong(v -> hosts.contains(v) ? supplies[v] : wanted[v]))
                 .toArray();
         int[] ends = IntStream.concat(
-                        IntStream.range(0, capacities.length).flatMap(link -> IntStream.of(graph.from(link), graph.to(link))),
+                        IntStream.range(0, capacities.length)
+                                .flatMap(link -> IntStream.of(graph.from(link), graph.to(link))),
                         IntStream.range(0, size).flatMap(v -> IntStream.of(v, hosts.contains(v) ? size : size + 1)))
                 .toArray();
         long total = LongStream.of(wanted).sum();
-        return total == 0 || PlainFlows.maximum(new FlowNetwork(Datasets.graph(size + 2, ends), room), Set.of(size), size + 1) == total;
+        return total == 0
+                || PlainFlows.maximum(new FlowNetwork(Datasets.graph(size + 2, ends), room), Set.of(size), size + 1)
+                        == total;
     }
 
     private double[] distancesFrom(int reader, Down down) {
@@ -200,8 +240,10 @@ final class PlainSurvival {
         for (int round = 0; round < size && Double.isFinite(range); round++) {
             for (int link = 0; link < capacities.length; link++) {
                 if (isUp(link, down)) {
-                    distance[graph.to(link)] = Math.min(distance[graph.to(link)], distance[graph.from(link)] + lengths[link]);
-                    distance[graph.from(link)] = Math.min(distance[graph.from(link)], distance[graph.to(link)] + lengths[link]);
+                    distance[graph.to(link)] =
+                            Math.min(distance[graph.to(link)], distance[graph.from(link)] + lengths[link]);
+                    distance[graph.from(link)] =
+                            Math.min(distance[graph.from(link)], distance[graph.to(link)] + lengths[link]);
                 }
             }
         }

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Replicas under failures and simultaneous reads, against the definitions in {@link PlainSurvival}. */
 class SurvivalPropertiesTest {
     private static Result solve(PlainSurvival plain) {
-        return Instance.of(Catalogue.named(plain.problem()), plain.dataset(), plain.parameters(), List.of()).solve(ReplicaCases.ample());
+        return Instance.of(Catalogue.named(plain.problem()), plain.dataset(), plain.parameters(), List.of())
+                .solve(ReplicaCases.ample());
     }
 
     private static Set<Integer> hosts(Result result) {
@@ -38,11 +39,15 @@ class SurvivalPropertiesTest {
         return new Request<>(
                 plain.dataset(),
                 ParameterBinder.bind(problem.parameterType(), plain.parameters()),
-                hosts.stream().map(v -> new Territory("v" + v, v, new int[] {v})).toList());
+                hosts.stream()
+                        .map(v -> new Territory("v" + v, v, new int[] {v}))
+                        .toList());
     }
 
-    private static <P extends Record> boolean judgeAccepts(Problem<P> problem, PlainSurvival plain, Set<Integer> hosts) {
-        return problem.judge(request(problem, plain, hosts), List.of(), ReplicaCases.ample()).stream().allMatch(Verdict::stands);
+    private static <P extends Record> boolean judgeAccepts(
+            Problem<P> problem, PlainSurvival plain, Set<Integer> hosts) {
+        return problem.judge(request(problem, plain, hosts), List.of(), ReplicaCases.ample()).stream()
+                .allMatch(Verdict::stands);
     }
 
     @ParameterizedTest(name = "all at once: {0}")
@@ -55,7 +60,9 @@ class SurvivalPropertiesTest {
             Result result = solve(plain);
             assertThat(result.status()).as("seed %d", seed).isEqualTo(optimum < 0 ? Status.INFEASIBLE : Status.OPTIMAL);
             assertThat(result.objective().orElse(-1)).as("seed %d", seed).isEqualTo(optimum);
-            assertThat(optimum < 0 ? result.certificate().isPresent() : plain.isValid(hosts(result))).as("seed %d", seed).isTrue();
+            assertThat(optimum < 0 ? result.certificate().isPresent() : plain.isValid(hosts(result)))
+                    .as("seed %d", seed)
+                    .isTrue();
             seen.add(result.status());
         }
         assertThat(seen).hasSize(2);
@@ -69,15 +76,20 @@ class SurvivalPropertiesTest {
         for (long seed = 0; seed < 25; seed++) {
             PlainSurvival plain = new PlainSurvival(seed, 22, atOnce);
             Result result = solve(plain);
-            assertThat(plain.isValid(result.status().hasPlan() ? hosts(result) : plain.everywhere())).as("seed %d", seed).isEqualTo(result.status().hasPlan());
+            assertThat(plain.isValid(result.status().hasPlan() ? hosts(result) : plain.everywhere()))
+                    .as("seed %d", seed)
+                    .isEqualTo(result.status().hasPlan());
             SplittableRandom random = new SplittableRandom(seed);
             for (int edit = 0; edit < 4 && result.status().hasPlan(); edit++) {
                 Set<Integer> edited = new HashSet<>(hosts(result));
                 edited.remove(List.copyOf(edited).get(random.nextInt(edited.size())));
                 random.ints(edit, 0, plain.size).forEach(edited::add);
                 boolean valid = plain.isValid(edited);
-                assertThat(judgeAccepts(Catalogue.named(plain.problem()), plain, edited)).as("seed %d: %s", seed, edited).isEqualTo(valid);
-                assertThat(!valid || plain.cost(edited) >= result.bound().orElseThrow()).isTrue();
+                assertThat(judgeAccepts(Catalogue.named(plain.problem()), plain, edited))
+                        .as("seed %d: %s", seed, edited)
+                        .isEqualTo(valid);
+                assertThat(!valid || plain.cost(edited) >= result.bound().orElseThrow())
+                        .isTrue();
                 outcomes.add(valid);
             }
         }
@@ -98,7 +110,10 @@ class SurvivalPropertiesTest {
                     .solve(Budget.ofSteps(2, 1));
             if (careless.status().hasPlan()) {
                 boolean valid = plain.isValid(hosts(careless));
-                assertThat(faults(Catalogue.named(plain.problem()), plain, careless).isEmpty()).as("seed %d", seed).isEqualTo(valid);
+                assertThat(faults(Catalogue.named(plain.problem()), plain, careless)
+                                .isEmpty())
+                        .as("seed %d", seed)
+                        .isEqualTo(valid);
                 refused += valid ? 0 : 1;
             }
         }
@@ -117,12 +132,17 @@ class SurvivalPropertiesTest {
             PlainSurvival plain = new PlainSurvival(seed, 10, false);
             Result result = solve(plain);
             Set<Integer> hosts = hosts(result);
-            for (Client client : hosts.isEmpty() ? List.<Client>of() : problem.clients(request(problem, plain, hosts), ReplicaCases.ample())) {
-                List<Integer> listed = new ArrayList<>(IntStream.of(client.fallbacks()).boxed().toList());
+            for (Client client : hosts.isEmpty()
+                    ? List.<Client>of()
+                    : problem.clients(request(problem, plain, hosts), ReplicaCases.ample())) {
+                List<Integer> listed =
+                        new ArrayList<>(IntStream.of(client.fallbacks()).boxed().toList());
                 listed.add(client.replica());
                 fallbacks += client.fallbacks().length;
                 for (PlainSurvival.Down down : plain.failures()) {
-                    assertThat(plain.readsAlone(client.computer(), listed, down)).as("seed %d", seed).isEqualTo(plain.readsAlone(client.computer(), hosts, down));
+                    assertThat(plain.readsAlone(client.computer(), listed, down))
+                            .as("seed %d", seed)
+                            .isEqualTo(plain.readsAlone(client.computer(), hosts, down));
                 }
             }
         }

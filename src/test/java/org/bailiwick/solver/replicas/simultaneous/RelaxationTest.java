@@ -25,15 +25,25 @@ class RelaxationTest {
         BitSet existing = new BitSet();
         existing.set(0, seed % 5 == 0);
         CoverTask alone = new CoverTask(
-                new FlowNetwork(graph, random.longs(graph.edgeCount(), 0, (seed % 7 == 0 ? 500 : 20) * unit).toArray()),
+                new FlowNetwork(
+                        graph,
+                        random.longs(graph.edgeCount(), 0, (seed % 7 == 0 ? 500 : 20) * unit)
+                                .toArray()),
                 List.of(),
                 draws,
                 draws,
-                random.longs(size, 0, 40 * unit).map(bits -> seed % 3 == 0 ? bits : CoverTask.UNLIMITED).toArray(),
+                random.longs(size, 0, 40 * unit)
+                        .map(bits -> seed % 3 == 0 ? bits : CoverTask.UNLIMITED)
+                        .toArray(),
                 true,
                 null,
                 false,
-                new Hosting(Datasets.values(size, v -> random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(1, 3)), existing, size),
+                new Hosting(
+                        Datasets.values(
+                                size,
+                                v -> random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(1, 3)),
+                        existing,
+                        size),
                 new Domains(IntStream.range(0, size).toArray(), 0));
         return new JointTask(alone, draws, draws);
     }
