@@ -30,7 +30,7 @@ components:
         kind: { const: texts }
         values: { type: array, items: { type: string } }
     ParameterValue:
-      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list.
+      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table, catalogue or version may stand for its list.
       anyOf:
         - type: [string, number, boolean, "null"]
         - { type: array, items: { type: string } }
@@ -48,3 +48,4 @@ components:
         - { $ref: "#/components/schemas/VersionRef" }
         - { type: object, required: [centerSet], properties: { centerSet: { type: integer } } }
         - { type: object, required: [costTable], properties: { costTable: { type: integer } } }
+        - { type: object, required: [fileCatalogue], properties: { fileCatalogue: { type: integer } } }

@@ -142,8 +142,8 @@ public class Assessments {
     }
 
     private ScoredPlan scored(Candidate candidate) {
-        long dataset = candidate.revision().datasetId();
-        return new ScoredPlan(
+        Revision revision = candidate.revision();
+ return new ScoredPlan(
                 Scorecard.counted(
                         candidate.revision().dataset(), candidate.rules().parameters()),
                 candidate.content().plain(),
@@ -151,10 +151,10 @@ public class Assessments {
                 territory -> Optional.ofNullable(candidate.measured().get(territory.members()))
                         .orElseGet(() -> roundness.get(
                                 new Digest()
-                                        .integer(dataset)
+                                        .integer(revision.datasetId()).integer(Objects.requireNonNullElse(revision.topology(), 0L))
                                         .integers(territory.members())
                                         .hex(),
-                                key -> Compactness.of(revisions.shapes(dataset), territory.members()))));
+                                key -> Compactness.of(revisions.shapes(revision), territory.members()))));
     }
 
     private List<Verdict> verdicts(Candidate candidate, ScoredPlan plan) {
@@ -196,8 +196,7 @@ public class Assessments {
 
     private ObjectNode parameters(Candidate candidate) {
         return instances.withReferenced(
-                Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class),
-                candidate.revision().datasetId());
+                Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class), candidate.revision());
     }
 
     private List<ScoreSection> scores(Candidate candidate, ScoredPlan plan, List<Subject> chosen) {
@@ -210,14 +209,14 @@ public class Assessments {
         if (previous != null) {
             subjects.add(new PreviousPlan(
                     title(previous),
-                    versions.content(previous.plan(), previous.version()).plain()));
+                    versions.contentOn(previous.plan(), previous.version(), candidate.revision()).plain()));
         }
         return ScoreCatalogue.subjects(plan.dataset(), subjects).stream()
                 .map(subject -> section(plan, subject, candidate.revision()))
                 .toList();
     }
 
-    /** Units are the same in all revisions, so a version can be scored on votes that came after it. */
+    /** A map's units are the same in all revisions, so a version can be scored on votes that came after it. */
     private ScoreSection section(ScoredPlan plan, Subject subject, Revision own) {
         try {
             return ScoreCatalogue.section(plan, subject);

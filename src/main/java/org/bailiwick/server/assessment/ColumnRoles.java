@@ -29,9 +29,12 @@ record ColumnRoles(
         @Nullable VersionRef previous) {
     static final ColumnRoles NONE = new ColumnRoles(List.of(), List.of(), List.of(), List.of(), null);
 
-    /** A revision's dataset with the columns that a later one added. */
+    /** A revision's dataset with the columns that a later one added, if it has the same vertices. */
     static Dataset withLaterColumns(Dataset own, Dataset later) {
-        Stream<Column> added = later.vertices().columns().stream()
+        if (!own.vertices().ids().equals(later.vertices().ids())) {
+return own;
+}
+ Stream<Column> added = later.vertices().columns().stream()
                 .filter(column -> own.column(column.name()).isEmpty());
         return own.withColumns(
                 Stream.concat(own.vertices().columns().stream(), added).toList(),

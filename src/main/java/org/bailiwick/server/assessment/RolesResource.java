@@ -15,6 +15,7 @@ import org.bailiwick.score.RegionColumn;
 import org.bailiwick.score.RoleSuggestions;
 import org.bailiwick.score.ScoredPlan;
 import org.bailiwick.server.access.CurrentUser;
+import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Texts;
@@ -67,7 +68,8 @@ public class RolesResource {
     @Path("roles")
     @Operation(summary = "Confirm what a dataset's plans are scored on, in place of what was")
     public DatasetRoles confirm(@RestPath long id, @NotNull @Valid ColumnRoles request) {
-        Dataset dataset = revisions.latest(id).dataset();
+        Revision latest = revisions.latest(id);
+ Dataset dataset = latest.dataset();
         ColumnRoles roles = new ColumnRoles(
                 request.elections().stream()
                         .map(one -> new Election(
@@ -84,7 +86,7 @@ public class RolesResource {
                     "At most " + MOST_SUBJECTS + " elections, groups and regions can be scored. Leave some out.");
         }
         // Tallying the empty plan refuses unknown columns and missing counts.
-        ScoredPlan empty = new ScoredPlan(dataset, List.of(), List.of(), revisions.shapes(id));
+        ScoredPlan empty = new ScoredPlan(dataset, List.of(), List.of(), revisions.shapes(latest));
         roles.subjects().forEach(subject -> subject.tally(empty));
         VersionRef previous = roles.previous();
         if (previous != null && VersionEntity.require(previous.plan(), previous.version()).datasetId != id) {

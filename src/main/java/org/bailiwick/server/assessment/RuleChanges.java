@@ -77,7 +77,7 @@ class RuleChanges {
             content = new Content(
                     content.territories(),
                     content.lockedUnits(),
-                    new Features(features.sites(), features.spans(), bridges),
+                    new Features(features.sites(), features.spans(), bridges, features.files()),
                     Explanation.NONE);
         }
         return writer.append(

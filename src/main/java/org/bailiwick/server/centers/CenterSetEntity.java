@@ -10,6 +10,10 @@ import org.bailiwick.server.store.Authored;
 @Table(name = "center_sets")
 public class CenterSetEntity extends Authored {
     public long datasetId;
+
+ /** The one in which its vertices are counted. */
+ public int revision;
+
     public String name;
 
     static CenterSetEntity require(long dataset, long id) {

@@ -12,6 +12,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.server.datasets.DatasetEntity;
 import org.bailiwick.server.datasets.NoticeView;
+import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Upload;
 
@@ -29,9 +30,10 @@ public class CenterSets {
     }
 
     public List<Center> centers(long datasetId, long id) {
-        Dataset dataset = revisions.latest(datasetId).dataset();
-        return CenterEntity.<CenterEntity>list(
-                        "centerSetId = ?1 order by position", CenterSetEntity.require(datasetId, id).id)
+        CenterSetEntity set = CenterSetEntity.require(datasetId, id);
+ Dataset dataset = revisions.get(datasetId, set.revision).dataset();
+ return CenterEntity.<CenterEntity>list(
+                        "centerSetId = ?1 order by position", set.id)
                 .stream()
                 .map(row -> new Center(dataset.id(row.vertex), row.name, row.minimum, row.maximum, row.weight))
                 .toList();
@@ -47,8 +49,9 @@ public class CenterSets {
     }
 
     CenterSet read(long datasetId, Upload upload, String author) {
-        Dataset dataset = revisions.latest(datasetId).dataset();
-        Shapes shapes = revisions.shapes(datasetId);
+        Revision latest = revisions.latest(datasetId);
+ Dataset dataset = latest.dataset();
+ Shapes shapes = revisions.shapes(latest);
         ImportedCenters read = CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
         return store(
                 datasetId,
@@ -59,11 +62,12 @@ public class CenterSets {
     }
 
     CenterSet store(long datasetId, String name, List<Center> centers, String author, List<NoticeView> notices) {
-        int[] vertices =
-                GivenCenters.in(revisions.latest(datasetId).dataset(), centers).vertices();
+        Revision latest = revisions.latest(datasetId);
+ int[] vertices = GivenCenters.in(latest.dataset(), centers).vertices();
         CenterSetEntity set = new CenterSetEntity();
         set.datasetId = datasetId;
-        set.name = name;
+        set.revision = latest.number();
+ set.name = name;
         set.author = author;
         set.persist();
         for (int position = 0; position < vertices.length; position++) {

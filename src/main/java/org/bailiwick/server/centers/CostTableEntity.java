@@ -9,6 +9,10 @@ import org.bailiwick.server.store.Authored;
 @Table(name = "cost_tables")
 public class CostTableEntity extends Authored {
     public long datasetId;
+
+ /** The one in which its vertices are counted. */
+ public int revision;
+
     public String name;
     public int rowCount;
     public int[] centers;

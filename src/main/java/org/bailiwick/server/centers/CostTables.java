@@ -11,7 +11,9 @@ import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.model.ServiceCost;
+import org.bailiwick.server.datasets.DatasetEntity;
 import org.bailiwick.server.datasets.NoticeView;
+import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Upload;
@@ -38,11 +40,11 @@ public class CostTables {
         this.bulk = bulk;
     }
 
-    public List<ServiceCost> costs(long datasetId, long id) {
-        if (CostTableEntity.count("datasetId = ?1 and id = ?2", datasetId, id) == 0) {
-            throw Refusal.notFound("cost table " + id + " of dataset " + datasetId);
-        }
-        Dataset dataset = revisions.latest(datasetId).dataset();
+    /** Without the rows of computers that were removed after the table was stored. */
+    public List<ServiceCost> costs(Revision revision, long id) {
+        long datasetId = revision.datasetId();
+        CostTableEntity table = CostTableEntity.<CostTableEntity>find("datasetId = ?1 and id = ?2", datasetId, id).singleResultOptional().orElseThrow(() -> Refusal.notFound("cost table " + id + " of dataset " + datasetId));
+        Dataset dataset = revisions.get(datasetId, table.revision).dataset();
         List<ServiceCost> costs = new ArrayList<>();
         bulk.select(
                 Bulk.Source.COSTS,
@@ -50,24 +52,29 @@ public class CostTables {
                 "vertex, center, cost",
                 (index, row) -> costs.add(new ServiceCost(
                         dataset.id(row.integer("vertex")), dataset.id(row.integer("center")), row.number("cost"))));
+        if (revision.topology() != null && revision.number() > table.revision) {
+            Dataset present = revision.dataset();
+            costs.removeIf(cost -> present.find(cost.vertex()).isEmpty() || present.find(cost.center()).isEmpty());
+        }
         return costs;
     }
 
     List<CostTable> list(long datasetId) {
-        Dataset dataset = revisions.latest(datasetId).dataset();
-        return CostTableEntity.<CostTableEntity>list("datasetId = ?1 order by id desc", datasetId).stream()
-                .map(table -> view(table, dataset, List.of()))
+        return CostTableEntity.<CostTableEntity>list("datasetId = ?1 order by id desc", DatasetEntity.require(datasetId).id).stream()
+                .map(table -> view(table, revisions.get(datasetId, table.revision).dataset(), List.of()))
                 .toList();
     }
 
     CostTable read(long datasetId, Upload upload, String author) {
-        Dataset dataset = revisions.latest(datasetId).dataset();
+        Revision latest = revisions.latest(datasetId);
+ Dataset dataset = latest.dataset();
         Reading reading = new Reading(upload.options(), Monitor.NONE);
         List<ServiceCost> costs = CostReader.read(upload.mainFile(), dataset, reading);
         CostTableEntity table = new CostTableEntity();
         table.datasetId = datasetId;
         table.name = upload.name("cost table");
-        table.author = author;
+        table.revision = latest.number();
+ table.author = author;
         table.rowCount = costs.size();
         table.centers = costs.stream()
                 .mapToInt(cost -> dataset.require(cost.center(), "center"))
@@ -79,7 +86,7 @@ public class CostTables {
             row.bigint(table.id).integer(index).integer(dataset.require(cost.vertex(), "id"));
             row.integer(dataset.require(cost.center(), "center")).number(cost.cost());
         });
-        return view(table, dataset, NoticeView.of(reading.notices(), dataset, revisions.shapes(datasetId)));
+        return view(table, dataset, NoticeView.of(reading.notices(), dataset, revisions.shapes(latest)));
     }
 
     private static CostTable view(CostTableEntity table, Dataset dataset, List<NoticeView> notices) {

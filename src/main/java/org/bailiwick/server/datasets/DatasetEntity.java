@@ -11,7 +11,7 @@ import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.store.Authored;
 import org.hibernate.annotations.ColumnTransformer;
 
-/** A map or a network. Its vertices and their geometry are the same in all its revisions. */
+/** A map or a network. Its vertices and geometry, as imported, hold in every revision without a {@link TopologyEntity}. */
 @Entity
 @Table(name = "datasets")
 public class DatasetEntity extends Authored {

@@ -94,11 +94,16 @@ public class DatasetResource {
     @GET
     @Path("{id}/units")
     @Transactional
-    @Operation(summary = "Find units or computers by a part of their id or name")
+    @Operation(summary = "Find units or computers of the latest revision by a part of their id or name")
     public List<UnitMatch> search(@RestPath long id, @RestQuery @NotNull String q) {
 
-        return VertexEntity.search(DatasetEntity.require(id).id, q.strip(), MOST_MATCHES).stream()
-                .map(unit -> new UnitMatch(unit.vertex, unit.code, unit.name, unit.bounds()))
+        RevisionEntity latest = RevisionEntity.require(id, DatasetEntity.require(id).latestRevision);
+        RowNumbers rows = new RowNumbers(RowNumbers.ofVertices(latest));
+        int outdated = latest.topologyId == null ? 0 : Math.toIntExact(VertexEntity.count("datasetId", id)) - rows.count();
+        return VertexEntity.search(id, q.strip(), MOST_MATCHES + outdated).stream()
+                .filter(unit -> rows.indexOf(unit.vertex) >= 0)
+                .limit(MOST_MATCHES)
+                .map(unit -> new UnitMatch(rows.indexOf(unit.vertex), unit.code, unit.name, unit.bounds()))
                 .toList();
     }
 }

@@ -18,11 +18,12 @@ record DatasetView(@JsonUnwrapped Summary summary, List<RevisionView> revisions)
             Instant createdAt,
             boolean archived) {
         static Summary of(DatasetEntity row) {
-            return new Summary(
+            TopologyEntity edited = row.kind == Dataset.Kind.MAP ? null : TopologyEntity.withId(RevisionEntity.require(row.id, row.latestRevision).topologyId);
+ return new Summary(
                     row.id,
                     row.name,
                     row.kind,
-                    row.vertexCount,
+                    edited == null ? row.vertexCount : edited.vertices.length,
                     row.latestRevision,
                     row.source,
                     row.author,

@@ -12,6 +12,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Monitor;
+import org.bailiwick.model.PhysicalLinks;
 import org.bailiwick.model.PlanScores;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Upload;
@@ -27,6 +28,9 @@ public class DatasetWriter {
 
     private final Bulk bulk;
     private final Revisions revisions;
+
+    /** Where a revision is written: the number of the row of each of its vertices and edges. */
+    record Rows(long dataset, int revision, int[] vertices, int[] edges) {}
 
     DatasetWriter(Bulk bulk, Revisions revisions) {
         this.bulk = bulk;
@@ -44,8 +48,15 @@ public class DatasetWriter {
         head.persist();
 
         Revision.Anchors anchors = Revision.Anchors.of(shapes);
-        copyVertices(head.id, dataset, shapes, anchors, monitor);
-        copyEdges(head.id, dataset, shapes, monitor);
+        int[] vertexNumbers = IntStream.range(0, dataset.size()).toArray();
+        int[] edgeNumbers = IntStream.range(0, dataset.graph().edgeCount()).toArray();
+        Rows rows = new Rows(head.id, 1, vertexNumbers, edgeNumbers);
+        copyVertices(rows, vertexNumbers, dataset, shapes, anchors, monitor);
+        copyEdges(rows, edgeNumbers, dataset, shapes, monitor);
+        PhysicalLinks links = dataset.edges().listed();
+        if (links != null) {
+            LinkRows.store(bulk, head.id, links, IntStream.range(0, links.count()).toArray(), edgeNumbers);
+        }
         RevisionEntity first = new RevisionEntity();
         first.number = 1;
         first.message = "Imported";
@@ -57,8 +68,8 @@ public class DatasetWriter {
             first.columns.add(storeColumn(head.id, column));
         }
         complete(first, head, dataset);
-        int[] edgeNumbers = IntStream.range(0, first.edgeCount).toArray();
-        revisions.remember(new Revision(head.id, 1, first.hash, dataset, anchors, edgeNumbers, new int[0]), shapes);
+        
+        revisions.remember(new Revision(head.id, 1, first.hash, dataset, anchors, edgeNumbers, new int[0], null), shapes);
         monitor.at("Finishing", Double.NaN);
         return head.id;
     }
@@ -92,7 +103,7 @@ public class DatasetWriter {
             int position = dataset.vertices().columns().indexOf(dataset.requireColumn(people.column(), "population"));
             revision.population = population(revision.columns.get(position), people.total());
         }
-        revision.hash = Hashes.of(revision, dataset, head.geometryHash);
+        revision.hash = Hashes.of(revision, dataset, revision.geometryHash());
         revision.persist();
         head.latestRevision = revision.number;
     }
@@ -126,17 +137,17 @@ public class DatasetWriter {
         return head;
     }
 
-    private void copyVertices(long id, Dataset dataset, Shapes shapes, Revision.Anchors anchors, Monitor monitor) {
+    void copyVertices(Rows rows, int[] chosen, Dataset dataset, Shapes shapes, Revision.Anchors anchors, Monitor monitor) {
         boolean map = dataset.kind() == Dataset.Kind.MAP;
         Footprints at = dataset.footprints();
         WKBWriter wkb = new WKBWriter();
         bulk.insert(
                 "vertices",
                 "dataset_id, vertex, kind, code, name, lon, lat, x, y, area, perimeter, geometry",
-                dataset.size(),
-                (v, row) -> {
-                    report(monitor, map ? "Storing units" : "Storing computers", v, dataset.size());
-                    row.bigint(id).integer(v).text(map ? UnitEntity.KIND : ComputerEntity.KIND);
+                chosen.length, (index, row) -> {
+ report(monitor, map ? "Storing units" : "Storing computers", index, chosen.length);
+ int v = chosen[index];
+ row.bigint(rows.dataset()).integer(rows.vertices()[v]).text(map ? UnitEntity.KIND : ComputerEntity.KIND);
                     row.text(dataset.id(v)).text(dataset.name(v));
                     row.number(anchors.lon()[v])
                             .number(anchors.lat()[v])
@@ -148,7 +159,7 @@ public class DatasetWriter {
                 });
     }
 
-    private void copyEdges(long id, Dataset dataset, Shapes shapes, Monitor monitor) {
+    void copyEdges(Rows rows, int[] chosen, Dataset dataset, Shapes shapes, Monitor monitor) {
         boolean map = dataset.kind() == Dataset.Kind.MAP;
         Edges edges = dataset.edges();
         Graph graph = dataset.graph();
@@ -156,12 +167,12 @@ public class DatasetWriter {
         bulk.insert(
                 "edges",
                 "dataset_id, edge, kind, code, from_vertex, to_vertex, added_in, length, border, geometry, capacity",
-                graph.edgeCount(),
-                (e, row) -> {
-                    report(monitor, map ? "Storing neighbors" : "Storing links", e, graph.edgeCount());
-                    row.bigint(id).integer(e).text(map ? NeighborPairEntity.KIND : LinkEntity.KIND);
+                chosen.length, (index, row) -> {
+ report(monitor, map ? "Storing neighbors" : "Storing links", index, chosen.length);
+ int e = chosen[index];
+ row.bigint(rows.dataset()).integer(rows.edges()[e]).text(map ? NeighborPairEntity.KIND : LinkEntity.KIND);
                     row.text(edges.ids().isEmpty() ? null : edges.id(e));
-                    row.integer(graph.from(e)).integer(graph.to(e)).integer(1);
+                    row.integer(rows.vertices()[graph.from(e)]).integer(rows.vertices()[graph.to(e)]).integer(rows.revision());
                     row.number(edges.lengths()[e]).number(edges.borders()[e]);
                     row.bytes(
                             shapes.edges().isEmpty()

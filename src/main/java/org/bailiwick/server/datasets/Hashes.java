@@ -1,11 +1,13 @@
 package org.bailiwick.server.datasets;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Column;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
+import org.bailiwick.model.PhysicalLinks;
 import org.bailiwick.server.store.Digest;
 import org.locationtech.jts.io.WKBWriter;
 
@@ -55,6 +57,11 @@ public final class Hashes {
         }
         if (row.source != null) {
             digest.text(row.source);
+        }
+        PhysicalLinks links = edges.listed();
+        if (links != null && links.count() > 0) {
+            digest.integers(links.edges()).texts(links.ids()).numbers(links.lengths()).texts(links.risks());
+            Arrays.stream(links.capacities()).forEach(digest::integer);
         }
         return digest.numbers(edges.lengths()).numbers(edges.borders()).hex();
     }

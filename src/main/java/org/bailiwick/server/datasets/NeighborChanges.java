@@ -19,7 +19,7 @@ final class NeighborChanges {
         this.dataset = parent.dataset();
         if (dataset.kind() != Dataset.Kind.MAP) {
             throw new BadInputException(
-                    "Only a map has neighbor pairs. To change a network's links, import a corrected file.");
+                    "Only a map has neighbor pairs. To change a network's links, edit the network.");
         }
     }
 

@@ -27,6 +27,9 @@ public class RevisionEntity extends Authored {
     public String message;
     public int edgeCount;
 
+    /** Null where the vertices are those that the dataset was imported with. */
+    public @Nullable Long topologyId;
+
     @ManyToOne
     public @Nullable PopulationEntity population;
 
@@ -48,6 +51,11 @@ public class RevisionEntity extends Authored {
     @Column(columnDefinition = "json")
     public String notices;
 
+    /** What it changed in a network, as a list of sentences. */
+    @ColumnTransformer(write = "cast(? as json)")
+    @Column(columnDefinition = "json")
+    public String changes = "[]";
+
     /** A {@link RevisionSource}, where columns were brought from another dataset. */
     @ColumnTransformer(write = "cast(? as json)")
     @Column(columnDefinition = "json")
@@ -63,5 +71,10 @@ public class RevisionEntity extends Authored {
 
     public static List<RevisionEntity> of(long dataset) {
         return RevisionEntity.list("datasetId = ?1 order by number", dataset);
+    }
+
+    public String geometryHash() {
+        TopologyEntity topology = TopologyEntity.withId(topologyId);
+        return topology == null ? DatasetEntity.require(datasetId).geometryHash : topology.geometryHash;
     }
 }

@@ -22,8 +22,11 @@ import org.bailiwick.model.Column;
 import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.http.Gzipped;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.networks.NetworkEdit;
+import org.bailiwick.server.networks.NetworkView;
 import org.bailiwick.server.store.Caches;
 import org.bailiwick.server.tiles.TileCache;
 import org.bailiwick.server.tiles.Tiles;
@@ -86,6 +89,33 @@ public class RevisionResource {
                 reviser.transfer(id, request, preview, user.name()));
     }
 
+    @POST
+    @Path("network")
+    @ResponseStatus(201)
+    @Operation(summary = "Add, change and remove computers and links, as a new revision")
+    public RevisionView edit(@RestPath long id, @NotNull @Valid NetworkEdit request) {
+        return reviser.edit(id, request, user.name());
+    }
+
+    @POST
+    @Path("file")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Read a newer file of a network as a new revision, with the fields `parent` and `message`")
+    public RestResponse<RevisionView> replace(@RestPath long id, @RestQuery boolean preview, MultipartFormDataInput form) {
+        try (Upload upload = uploads.receive(form, "parent", "message")) {
+            return RestResponse.status(
+                    preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                    reviser.replace(id, upload, preview, user.name()));
+        }
+    }
+
+    @GET
+    @Path("{revision}/network")
+    @Operation(summary = "Read a network's links one by one, and what its computers need, cost and hold")
+    public NetworkView network(@RestPath long id, @RestPath int revision) {
+        return NetworkView.of(revisions.get(id, revision).dataset());
+    }
+
     @GET
     @Path("{revision}")
     @Transactional
@@ -122,7 +152,11 @@ public class RevisionResource {
     @Transactional
     @Operation(summary = "Read one unit's values and neighbors")
     public UnitDetail unit(@RestPath long id, @RestPath int revision, @RestPath int index) {
-        return UnitDetail.of(index, revisions.get(id, revision));
+        Revision shown = revisions.get(id, revision);
+        if (index < 0 || index >= shown.dataset().size()) {
+            throw Refusal.notFound(shown.dataset().noun() + " with the index " + index);
+        }
+        return shown.topology() == null ? UnitDetail.of(index, shown) : UnitDetail.of(index, shown.dataset(), revisions.shapes(shown));
     }
 
     @GET
@@ -148,7 +182,7 @@ public class RevisionResource {
 
     /** The geometry comes first: a page asks for the graph at the same time, so the two load side by side. */
     private Tiles tilesOf(long id, int revision) {
-        Shapes shapes = revisions.shapes(id);
+        Shapes shapes = revisions.shapes(id, revision);
         return Tiles.of(revisions.get(id, revision).dataset(), shapes);
     }
 }

@@ -9,6 +9,7 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.geo.overlay.Geography;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.server.store.Caches;
+import org.jspecify.annotations.Nullable;
 
 /** Gives revisions and geometry from memory where it can. */
 @Singleton
@@ -16,9 +17,11 @@ import org.bailiwick.server.store.Caches;
 public class Revisions {
     private record Key(long dataset, String hash) {}
 
+    private record ShapesKey(long dataset, @Nullable Long topology) {}
+
     private final DatasetReader reader;
     private final Cache<Key, Revision> revisions = Caches.ofHeapShare(0.25, Revision::bytes);
-    private final Cache<Long, Shapes> shapes = Caches.ofHeapShare(
+    private final Cache<ShapesKey, Shapes> shapes = Caches.ofHeapShare(
             0.25,
             all -> all.vertices().stream()
                     .mapToLong(shape -> 200 + 16L * shape.getNumPoints())
@@ -37,27 +40,32 @@ public class Revisions {
         return get(dataset, DatasetEntity.require(dataset).latestRevision);
     }
 
-    public Shapes shapes(long dataset) {
-        DatasetEntity head = DatasetEntity.require(dataset);
-        return shapes.get(dataset, key -> reader.shapes(head));
+    public Shapes shapes(Revision revision) {
+        return shapes(revision.datasetId(), revision.number());
+    }
+
+    public Shapes shapes(long dataset, int number) {
+        RevisionEntity row = RevisionEntity.require(dataset, number);
+        return shapes.get(new ShapesKey(dataset, row.topologyId), key -> reader.shapes(row));
     }
 
     @Internal
     public Geography geography(Revision revision) {
         return new Geography(
-                DatasetEntity.require(revision.datasetId()).name, revision.dataset(), shapes(revision.datasetId()));
+                DatasetEntity.require(revision.datasetId()).name, revision.dataset(), shapes(revision));
     }
 
     /** Safe before the commit: if that fails, no row ever leads to these entries. */
     void remember(Revision revision, Shapes itsShapes) {
         revisions.put(new Key(revision.datasetId(), revision.hash()), withShores(revision));
-        shapes.put(revision.datasetId(), itsShapes);
+        shapes.put(new ShapesKey(revision.datasetId(), revision.topology()), itsShapes);
     }
 
     /** A revision in memory must not hold on to the geometry, which has a cache of its own. */
     private Revision withShores(Revision revision) {
         long id = revision.datasetId();
-        Dataset dataset = Islands.withShores(revision.dataset(), () -> shapes(id));
+        int number = revision.number();
+ Dataset dataset = Islands.withShores(revision.dataset(), () -> shapes(id, number));
         return new Revision(
                 id,
                 revision.number(),
@@ -65,6 +73,6 @@ public class Revisions {
                 dataset,
                 revision.anchors(),
                 revision.edgeNumbers(),
-                revision.addedEdges());
+                revision.addedEdges(), revision.topology());
     }
 }

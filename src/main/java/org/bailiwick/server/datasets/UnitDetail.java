@@ -6,6 +6,7 @@ import org.bailiwick.geo.Shapes;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.networks.LinkView;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** All that a revision knows about one unit or computer. */
@@ -15,7 +16,7 @@ public record UnitDetail(
         String name,
         @Schema(ref = "Bounds") double[] bounds,
         List<Value> values,
-        int[] neighbors) {
+        int[] neighbors, List<LinkView> links) {
     public record Value(String column, String text) {}
 
     /** Of a stored unit. Its values come from the revision in memory, since the database keeps a column as one array. */
@@ -24,10 +25,10 @@ public record UnitDetail(
         VertexEntity unit = VertexEntity.at(revision.datasetId(), index)
                 .orElseThrow(() -> Refusal.notFound(dataset.noun() + " with the index " + index));
         return new UnitDetail(
-                index, unit.code, unit.name, unit.bounds(), values(index, dataset), unit.neighbors(revision.number()));
+                index, unit.code, unit.name, unit.bounds(), values(index, dataset), unit.neighbors(revision.number()), LinkView.at(dataset, index));
     }
 
-    /** Of a unit that is not stored yet. */
+    /** Of a unit that is not stored yet, or a computer of an edited network. */
     public static UnitDetail of(int index, Dataset dataset, Shapes shapes) {
         Graph graph = dataset.graph();
         return new UnitDetail(
@@ -39,8 +40,7 @@ public record UnitDetail(
                 IntStream.range(graph.firstArc(index), graph.endArc(index))
                         .map(graph::head)
                         .distinct()
-                        .sorted()
-                        .toArray());
+                        .sorted().toArray(), LinkView.at(dataset, index));
     }
 
     private static List<Value> values(int index, Dataset dataset) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param matches territories paired by overlap, so that renumbering is no change
  * @param sitesAdded centers and sites at vertices, such as copies of a file, that only {@code to} has
+ * @param sitesGone the names of those of {@code from} that the revision of {@code to} does not have
+ * @param networkChanges what differs between their revisions of a network, in sentences
  */
 record Diff(
         VersionSummary from,
@@ -20,7 +22,7 @@ record Diff(
         List<Match> matches,
         List<ScoreChange> scores,
         int[] sitesAdded,
-        int[] sitesRemoved) {
+        int[] sitesRemoved, List<String> sitesGone, List<String> networkChanges) {
 
     record ScoreChange(
             String name,

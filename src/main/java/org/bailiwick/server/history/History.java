@@ -7,18 +7,25 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Comparison;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.Objectives;
 import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.server.content.Content;
+import org.bailiwick.server.datasets.Revision;
+import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.history.Diff.ScoreChange;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.networks.NetworkChanges;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.SolveEntity;
 import org.bailiwick.server.plans.TerritoryEntity;
@@ -33,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class History {
     private final VersionReader versions;
+ private final Revisions revisions;
 
     /** Territory names: null for none, and joined by commas for several. */
     record UnitMove(
@@ -40,11 +48,12 @@ class History {
             @Nullable String from,
             @Nullable String to) {}
 
-    History(VersionReader versions) {
+    History(VersionReader versions, Revisions revisions) {
+ this.revisions = revisions;
         this.versions = versions;
     }
 
-    /** People are counted as in the later version. */
+    /** Vertices and people are counted as in the later version. */
     Diff diff(VersionRef first, VersionRef second) {
         VersionEntity from = VersionEntity.require(first.plan(), first.version());
         VersionEntity to = VersionEntity.require(second.plan(), second.version());
@@ -54,7 +63,11 @@ class History {
         Dataset dataset = versions.dataset(to);
         Content before = versions.content(from);
         Content after = versions.content(to);
-        Comparison comparison = new Comparison(before.plain(), after.plain(), dataset);
+        Revision former = versions.revision(from);
+        Revision present = versions.revision(to);
+        IntUnaryOperator renumbered = v -> present.vertexOf(former, v);
+        Comparison comparison = new Comparison(before.plain().stream().map(territory -> Content.renumbered(territory, renumbered)).toList(), after.plain(), dataset);
+        int[] occupied = IntStream.of(before.occupied()).map(renumbered).filter(v -> v >= 0).sorted().toArray();
         List<Comparison.Move> moves = comparison.moves();
         String population = dataset.vertices().population();
         Double peopleMoved = population == null ? null : Comparison.peopleMoved(moves, dataset.populations(population));
@@ -65,20 +78,31 @@ class History {
                 peopleMoved,
                 comparison.matches(),
                 changes(from, to),
-                Comparison.onlyIn(after.occupied(), before.occupied()),
-                Comparison.onlyIn(before.occupied(), after.occupied()));
+                Comparison.onlyIn(after.occupied(), occupied), Comparison.onlyIn(occupied, after.occupied()),
+                IntStream.of(before.occupied()).filter(v -> renumbered.applyAsInt(v) < 0).mapToObj(former.dataset()::label).toList(),
+                dataset.kind() == Dataset.Kind.MAP || from.revision == to.revision ? List.of() : NetworkChanges.between(former.dataset(), revisions.shapes(former), present.dataset(), revisions.shapes(present)));
     }
 
     /** Newest first. A territory that is renamed moves nobody. */
     List<UnitMove> moves(long planId, String unitId) {
         PlanEntity plan = PlanEntity.require(planId);
-        int unit = versions.revision(plan, plan.latestVersion, null).dataset().require(unitId, "id");
         List<VersionEntity> timeline = VersionEntity.of(planId);
+        Dataset latest = versions.revision(plan, plan.latestVersion, null).dataset();
+        // In an edited network, a computer's index differs between revisions.
+        Map<Integer, Set<Integer>> versionsByIndex = new HashMap<>();
+        for (VersionEntity version : timeline) {
+            Dataset dataset = latest.kind() == Dataset.Kind.MAP ? latest : versions.revision(version).dataset();
+            dataset.find(unitId).ifPresent(unit -> versionsByIndex.computeIfAbsent(unit, unseen -> new HashSet<>()).add(version.number));
+        }
+        if (versionsByIndex.isEmpty()) {
+            versionsByIndex.put(latest.require(unitId, "id"), Set.of());
+        }
         Map<Integer, Map<Integer, String>> holdersByVersion = new HashMap<>();
-        TerritoryEntity.holding(planId, unit)
+        versionsByIndex.forEach((unit, numbers) -> TerritoryEntity.holding(planId, unit).stream()
+                .filter(holder -> numbers.contains(holder.version()))
                 .forEach(holder -> holdersByVersion
                         .computeIfAbsent(holder.version(), number -> new TreeMap<>())
-                        .put(holder.lineage(), holder.name()));
+                        .put(holder.lineage(), holder.name())));
         Deque<UnitMove> moves = new ArrayDeque<>();
         Map<Integer, String> before = Map.of();
         for (VersionEntity version : timeline) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.server.content.Styled;
 import org.bailiwick.server.datasets.DatasetEntity;
@@ -97,9 +98,7 @@ public class Verifier {
         }
 
         void dataset(DatasetEntity head, List<PlanEntity> plans) {
-            roundnessByHash.clear();
-            Shapes shapes = datasets.shapes(head);
-            require(Hashes.of(shapes).equals(head.geometryHash), label(head), "the geometry does not match its hash");
+            
             Map<PlanEntity, List<VersionEntity>> lines = new LinkedHashMap<>();
             for (PlanEntity plan : plans) {
                 List<VersionEntity> line = VersionEntity.of(plan.id);
@@ -112,11 +111,20 @@ public class Verifier {
                         "only " + present + " of its " + plan.latestVersion + " versions are there");
                 lines.put(plan, line);
             }
+            Shapes drawn = null;
+            Long topology = null;
             for (RevisionEntity row : RevisionEntity.of(head.id)) {
                 revisionCount++;
+                if (drawn == null || !Objects.equals(topology, row.topologyId)) {
+                    roundnessByHash.clear();
+                    topology = row.topologyId;
+                    drawn = datasets.shapes(row);
+                    require(Hashes.of(drawn).equals(row.geometryHash()), label(head) + (topology == null ? "" : ", revision " + row.number), "the geometry does not match its hash");
+                }
+                Shapes shapes = drawn;
                 Revision revision = datasets.revision(row);
                 require(
-                        Hashes.of(row, revision.dataset(), head.geometryHash).equals(row.hash),
+                        Hashes.of(row, revision.dataset(), row.geometryHash()).equals(row.hash),
                         label(head) + ", revision " + row.number,
                         "the content does not match its hash");
                 lines.forEach((plan, line) -> line.stream()

@@ -17,6 +17,7 @@ import org.bailiwick.model.Center;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FilledRole;
 import org.bailiwick.server.datasets.NoticeView;
+import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
@@ -53,8 +54,9 @@ public class PreviewResource {
     @Operation(summary = "Show how a plan's file would be read, on a revision or else the latest")
     public PlanPreview plan(@RestPath long id, @RestQuery @Nullable Integer revision, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form)) {
-            Dataset dataset = (revision == null ? revisions.latest(id) : revisions.get(id, revision)).dataset();
-            Shapes shapes = revisions.shapes(id);
+            Revision chosen = revision == null ? revisions.latest(id) : revisions.get(id, revision);
+ Dataset dataset = chosen.dataset();
+            Shapes shapes = revisions.shapes(chosen);
             ImportedPlan read = PlanReader.read(upload.mainFile(), dataset, shapes, true, upload.options());
             long assigned = read.territories().stream()
                     .flatMapToInt(territory -> Arrays.stream(territory.members()))
@@ -75,8 +77,9 @@ public class PreviewResource {
     @Operation(summary = "Show how a table or a layer of centers would be read; several `homes` may share a unit")
     public CentersPreview centers(@RestPath long id, @RestQuery boolean homes, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form)) {
-            Dataset dataset = revisions.latest(id).dataset();
-            Shapes shapes = revisions.shapes(id);
+            Revision chosen = revisions.latest(id);
+ Dataset dataset = chosen.dataset();
+            Shapes shapes = revisions.shapes(chosen);
             ImportedCenters read = homes
                     ? CentersReader.readHomes(upload.mainFile(), dataset, shapes, Optional.empty(), upload.options())
                     : CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());

@@ -44,6 +44,19 @@ public class VersionReader {
         return number == 0 ? Content.EMPTY : content(VersionEntity.require(plan, number));
     }
 
+    /** A version's content, carried over to a revision of its dataset. */
+    public Content contentOn(long plan, int number, Revision revision) {
+        if (number == 0) {
+            return Content.EMPTY;
+        }
+        VersionEntity version = VersionEntity.require(plan, number);
+        if (version.revision == revision.number()) {
+            return content(version);
+        }
+        Revision former = revision(version);
+        return content(version).renumbered(v -> revision.vertexOf(former, v), edge -> revision.edgeOf(former, edge));
+    }
+
     public Revision revision(VersionEntity version) {
         return revisions.get(version.datasetId, version.revision);
     }

@@ -40,7 +40,7 @@ record VersionView(
         int[] lockedUnits,
         List<SiteView> sites,
         List<SpanView> spans,
-        List<Bridge> bridges,
+        List<Bridge> bridges, boolean placesFiles,
         @JsonUnwrapped Explanation explanation) {
 
     record TerritoryView(
@@ -102,8 +102,7 @@ record VersionView(
                 content.lockedUnits(),
                 sites,
                 spans,
-                features.bridges(),
-                content.explanation());
+                features.bridges(), features.files() != null, content.explanation());
     }
 
     private static double[] lonLat(Coordinate point) {

@@ -69,7 +69,7 @@ public class VersionWriter {
     /** Adds a version to a plan that this transaction has {@linkplain PlanEntity#lock locked}, and returns its number. */
     @Transactional(Transactional.TxType.MANDATORY)
     public int append(PlanEntity plan, Revision revision, Content content, Making making, Lineage lineage) {
-        List<StoredTerritory> kept = keep(plan.datasetId, content.territories());
+        List<StoredTerritory> kept = keep(revision, content.territories());
         Scorecard scorecard = Scorecard.of(
                 content,
                 revision.dataset(),
@@ -118,7 +118,8 @@ public class VersionWriter {
         return version;
     }
 
-    private List<StoredTerritory> keep(long datasetId, List<Styled> territories) {
+    private List<StoredTerritory> keep(Revision revision, List<Styled> territories) {
+ long datasetId = revision.datasetId();
         List<String> hashes = territories.stream().map(Styled::hash).toList();
         Map<String, StoredTerritory> known = new HashMap<>();
         for (int from = 0; from < hashes.size(); from += HASHES_PER_QUERY) {
@@ -128,7 +129,7 @@ public class VersionWriter {
                     .list()
                     .forEach(row -> known.put(row.hash(), row));
         }
-        Shapes shapes = revisions.shapes(datasetId);
+        Shapes shapes = revisions.shapes(revision);
         return IntStream.range(0, hashes.size())
                 .mapToObj(t -> known.computeIfAbsent(
                         hashes.get(t), hash -> store(datasetId, territories.get(t), hash, shapes)))

@@ -10,9 +10,9 @@ import org.bailiwick.formats.plan.PlanReader;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Notice;
 import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Editor;
-import org.bailiwick.server.content.Explanation;
 import org.bailiwick.server.content.Features;
 import org.bailiwick.server.content.Succession;
 import org.bailiwick.server.datasets.NoticeView;
@@ -82,11 +82,15 @@ class Versions {
         if (lineage.parameters() != null) {
             ObjectNode parameters = Json.read(lineage.parameters(), ObjectNode.class);
             parameters.remove(Scorecard.POPULATION);
+ RemovedComputers.dropFrom(parameters, lineage.problem(), revision.dataset());
             lineage = new Lineage(lineage.problem(), Json.write(parameters), lineage.limits(), null);
         }
         Making making =
                 new Making(Kind.RESCORED, null, author, Texts.message(message, "Rescored on revision " + number));
-        return new VersionSaved(writer.append(plan, revision, latestOn(plan, revision), making, lineage), List.of());
+        Content content = latestOn(plan, revision);
+        Revision former = reader.revision(plan, parent, null);
+        List<Notice> notices = RemovedComputers.notices(reader.content(id, parent), former.dataset(), content, revision.dataset());
+        return new VersionSaved(writer.append(plan, revision, content, making, lineage), notices.isEmpty() ? List.of() : NoticeView.of(notices, revision.dataset(), revisions.shapes(revision)));
     }
 
     VersionSaved read(long id, Upload upload, String author) {
@@ -98,7 +102,7 @@ class Versions {
         PlanEntity plan = turn(id, Integer.parseInt(parent));
         Revision revision = reader.revision(plan, plan.latestVersion, null);
         Dataset dataset = revision.dataset();
-        Shapes shapes = revisions.shapes(plan.datasetId);
+        Shapes shapes = revisions.shapes(revision);
         Path file = upload.mainFile();
         ImportedPlan read = PlanReader.read(file, dataset, shapes, true, upload.options());
         Content before = latestOn(plan, revision);
@@ -128,15 +132,6 @@ class Versions {
 
     /** The latest version's content, carried over to a revision. */
     private Content latestOn(PlanEntity plan, Revision revision) {
-        Content content = reader.content(plan.id, plan.latestVersion);
-        Revision former = reader.revision(plan, plan.latestVersion, null);
-        if (former.number() == revision.number()) {
-            return content;
-        }
-        return new Content(
-                content.territories(),
-                content.lockedUnits(),
-                content.features().withEdges(edge -> revision.edgeOf(former, edge)),
-                Explanation.NONE);
+        return reader.contentOn(plan.id, plan.latestVersion, revision);
     }
 }

@@ -70,7 +70,7 @@ public class ReportResource {
         PlanExport export = new PlanExport(
                 name,
                 versions.dataset(version),
-                revisions.shapes(version.datasetId),
+                revisions.shapes(version.datasetId, version.revision),
                 content.plain(),
                 features.sites().stream().map(Features.Place::toSite).toList(),
                 features.spans(),

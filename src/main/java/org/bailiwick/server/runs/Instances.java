@@ -25,6 +25,7 @@ import org.bailiwick.server.content.Content;
 import org.bailiwick.server.content.Editor;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
+import org.bailiwick.server.files.FileCatalogues;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.ScoreLimits;
@@ -40,14 +41,17 @@ public class Instances {
     private static final String DISTRICTS = "districts";
     private static final String CENTER_SET = "centerSet";
     private static final String COST_TABLE = "costTable";
-    private static final String PLAN = "plan";
+    private static final String FILE_CATALOGUE = "fileCatalogue";
+ private static final String PLAN = "plan";
 
     private final Revisions revisions;
     private final VersionReader versions;
     private final CenterSets centerSets;
     private final CostTables costTables;
+ private final FileCatalogues catalogues;
 
-    Instances(Revisions revisions, VersionReader versions, CenterSets centerSets, CostTables costTables) {
+    Instances(Revisions revisions, VersionReader versions, CenterSets centerSets, CostTables costTables, FileCatalogues catalogues) {
+ this.catalogues = catalogues;
         this.revisions = revisions;
         this.versions = versions;
         this.centerSets = centerSets;
@@ -74,10 +78,10 @@ public class Instances {
     /** The plan whose names and colors a run's answer takes after: the one that it repeats, starts from or follows. */
     Content predecessor(RunEntity run, Revision revision) {
         if (run.repeatsVersion != null) {
-            return versions.content(run.planId, run.repeatsVersion);
+            return versions.contentOn(run.planId, run.repeatsVersion, revision);
         }
         return run.start == null
-                ? versions.content(run.planId, PlanEntity.require(run.planId).latestVersion)
+                ? versions.contentOn(run.planId, PlanEntity.require(run.planId).latestVersion, revision)
                 : start(run.startPlanId, run.startingPoint(), revision);
     }
 
@@ -94,15 +98,15 @@ public class Instances {
             Content predecessor,
             List<ScoreLimit> limits) {
         Dataset dataset = revision.dataset();
-        P bound = ParameterBinder.bind(problem.parameterType(), withReferenced(parameters, revision.datasetId()));
+        P bound = ParameterBinder.bind(problem.parameterType(), withReferenced(parameters, revision));
         Roundness roundness = limits.stream().anyMatch(ScoreLimit::needsPolygons)
-                ? Roundness.of(revisions.shapes(revision.datasetId()))
+                ? Roundness.of(revisions.shapes(revision))
                 : Roundness.NONE;
         return new Instance<>(
                 problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain(), limits, roundness));
     }
 
-    /** The parameters as they are stored: center sets, which may be deleted, are written out. Cost tables and versions are not. */
+    /** The parameters as they are stored: center sets, which may be deleted, are written out. Other references are not. */
     public ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
         return resolve(
                 parameters == null ? JsonNodeFactory.instance.objectNode() : parameters,
@@ -112,12 +116,13 @@ public class Instances {
     }
 
     /** Stored parameters as a problem takes them. */
-    public ObjectNode withReferenced(ObjectNode parameters, long dataset) {
+    public ObjectNode withReferenced(ObjectNode parameters, Revision revision) {
         ObjectNode withCosts = resolve(
                 parameters,
                 COST_TABLE,
-                reference -> costTables.costs(dataset, reference.get(COST_TABLE).asLong()));
-        return resolve(withCosts, PLAN, reference -> territories(reference, dataset));
+                reference -> costTables.costs(revision, reference.get(COST_TABLE).asLong()));
+        ObjectNode withFiles = resolve(withCosts, FILE_CATALOGUE, reference -> catalogues.files(revision, reference.get(FILE_CATALOGUE).asLong()));
+ return resolve(withFiles, PLAN, reference -> territories(reference, revision.datasetId()));
     }
 
     private List<NamedUnits> territories(JsonNode reference, long datasetId) {
@@ -141,7 +146,7 @@ public class Instances {
     Content start(long plan, @Nullable Start start, Revision revision) {
         return start == null
                 ? Content.EMPTY
-                : Editor.apply(start, versions.content(plan, start.version()), revision.dataset());
+                : Editor.apply(start, versions.contentOn(plan, start.version(), revision), revision.dataset());
     }
 
     private static ObjectNode resolve(ObjectNode parameters, String key, Function<JsonNode, List<?>> stored) {

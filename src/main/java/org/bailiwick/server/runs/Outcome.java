@@ -105,14 +105,14 @@ record Outcome(
                         result.steps(),
                         budget.secondsSpent(),
                         result.territories(),
-                        Features.of(result.sites(), result.spans(), result.bridges()),
+                        Features.of(result),
                         result.ranking())
                 : null;
         return new Outcome(
                 result.status(),
                 result.reason(),
                 found,
-                new Explanation(result.findings(), result.measures(), result.suggestions()),
+                Explanation.of(result),
                 Others.of(result));
     }
 

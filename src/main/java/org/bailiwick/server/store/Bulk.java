@@ -26,6 +26,8 @@ public class Bulk {
         EDGES("edges", "dataset_id", " ORDER BY edge"),
         /** Of a dataset: the edges that have a geometry. */
         ROUTES("edges", "dataset_id", " AND geometry IS NOT NULL ORDER BY edge"),
+        /** Of a network, in all its revisions. */
+        EDGE_LINKS("edge_links", "dataset_id", " ORDER BY link"),
         /** Of a column. */
         COLUMN_VALUES("column_values", "column_id", ""),
         /** Of a cost table. */
