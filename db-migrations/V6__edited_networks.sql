@@ -44,6 +44,7 @@ CREATE TABLE file_catalogues (
     revision   integer NOT NULL,
     name       text NOT NULL,
     file_count integer NOT NULL,
+    bytes      double precision NOT NULL, -- of one copy of each
     files      json NOT NULL,
     author     text NOT NULL,
     created_at timestamptz NOT NULL,

@@ -45,6 +45,18 @@ components:
             type: object
             required: [name, members]
             properties: { name: { type: string }, members: { type: array, items: { type: string } } }
+        - type: array
+          items:
+            type: object
+            required: [id, size]
+            properties:
+              id: { type: string }
+              size: { type: [number, string] }
+              reads: { type: object, additionalProperties: { type: number } }
+              current: { type: array, items: { type: string } }
+              pinned: { type: array, items: { type: string } }
+              minCopies: { type: integer }
+              maxCopies: { type: integer }
         - { $ref: "#/components/schemas/VersionRef" }
         - { type: object, required: [centerSet], properties: { centerSet: { type: integer } } }
         - { type: object, required: [costTable], properties: { costTable: { type: integer } } }

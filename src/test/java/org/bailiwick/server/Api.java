@@ -70,6 +70,44 @@ public final class Api {
         return Answer.of(request.post("/api" + path));
     }
 
+    /** Sends several files, each as its part's name and then its content. */
+    public static Answer uploadParts(String path, String... parts) {
+        RequestSpecification request = given();
+        for (int i = 0; i < parts.length; i += 2) {
+            request.multiPart(parts[i], parts[i] + ".csv", parts[i + 1].getBytes(StandardCharsets.UTF_8));
+        }
+        return Answer.of(request.post("/api" + path));
+    }
+
+    /** The lines of a download. */
+    public static List<String> download(String path) {
+        Response response = given().get("/api" + path);
+        assertThat(response.statusCode()).as(response.asString()).isEqualTo(200);
+        assertThat(response.header("Content-Disposition")).startsWith("attachment");
+        return new String(response.asByteArray(), StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .toList();
+    }
+
+    /** Stores a list of links, and returns the dataset's path. */
+    public static String newNetwork(String links) {
+        return "/datasets/"
+                + upload("/datasets", "links.csv", links).expect(201).get("id");
+    }
+
+    /** The ids of some indices in a revision. */
+    public static List<String> ids(String revision, JsonNode indices) {
+        JsonNode all = get(revision + "/graph").get("ids");
+        return indices.valueStream()
+                .map(index -> all.get(index.asInt()).asText())
+                .toList();
+    }
+
+    public static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
     /** Polls until the thing at the path is in none of the passing states. */
     public static JsonNode settled(String path) {
         Set<String> passing = Set.of("queued", "running", "reading", "storing");

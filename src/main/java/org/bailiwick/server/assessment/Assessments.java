@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bailiwick.geo.Compactness;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bridge;
@@ -110,7 +111,7 @@ public class Assessments {
             return List.of();
         }
         ObjectNode parameters = parameters(candidate);
-        byProblem(candidate, parameters);
+        byProblem(candidate, () -> parameters);
         return Judge.bridges(
                 Catalogue.named(problem),
                 plan.dataset(),
@@ -143,7 +144,7 @@ public class Assessments {
 
     private ScoredPlan scored(Candidate candidate) {
         Revision revision = candidate.revision();
- return new ScoredPlan(
+        return new ScoredPlan(
                 Scorecard.counted(
                         candidate.revision().dataset(), candidate.rules().parameters()),
                 candidate.content().plain(),
@@ -151,7 +152,8 @@ public class Assessments {
                 territory -> Optional.ofNullable(candidate.measured().get(territory.members()))
                         .orElseGet(() -> roundness.get(
                                 new Digest()
-                                        .integer(revision.datasetId()).integer(Objects.requireNonNullElse(revision.topology(), 0L))
+                                        .integer(revision.datasetId())
+                                        .integer(Objects.requireNonNullElse(revision.topology(), 0L))
                                         .integers(territory.members())
                                         .hex(),
                                 key -> Compactness.of(revisions.shapes(revision), territory.members()))));
@@ -160,7 +162,7 @@ public class Assessments {
     private List<Verdict> verdicts(Candidate candidate, ScoredPlan plan) {
         List<Verdict> verdicts = new ArrayList<>();
         try {
-            verdicts.addAll(byProblem(candidate, parameters(candidate)));
+            verdicts.addAll(byProblem(candidate, () -> parameters(candidate)));
         } catch (BadInputException unfit) {
             verdicts.add(Verdict.unknown(
                     "problem", "The rules do not fit this revision of the data.", String.valueOf(unfit.getMessage())));
@@ -175,7 +177,8 @@ public class Assessments {
         return verdicts;
     }
 
-    private List<Verdict> byProblem(Candidate candidate, ObjectNode parameters) {
+    /** The parameters, which may bring a whole catalogue of files, are asked for only where they are rules. */
+    private List<Verdict> byProblem(Candidate candidate, Supplier<ObjectNode> parameters) {
         Dataset dataset = candidate.revision().dataset();
         Content content = candidate.content();
         List<Bridge> bridges = content.features().bridges();
@@ -191,12 +194,18 @@ public class Assessments {
                     ""));
         }
         return Judge.verdicts(
-                problem, dataset, parameters, content.asStart(dataset), bridges, Budget.ofSeconds(JUDGING_SECONDS, 1));
+                problem,
+                dataset,
+                parameters.get(),
+                content.asStart(dataset),
+                bridges,
+                Budget.ofSeconds(JUDGING_SECONDS, 1));
     }
 
     private ObjectNode parameters(Candidate candidate) {
         return instances.withReferenced(
-                Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class), candidate.revision());
+                Json.read(Objects.requireNonNullElse(candidate.rules().parameters(), "{}"), ObjectNode.class),
+                candidate.revision());
     }
 
     private List<ScoreSection> scores(Candidate candidate, ScoredPlan plan, List<Subject> chosen) {
@@ -209,7 +218,8 @@ public class Assessments {
         if (previous != null) {
             subjects.add(new PreviousPlan(
                     title(previous),
-                    versions.contentOn(previous.plan(), previous.version(), candidate.revision()).plain()));
+                    versions.contentOn(previous.plan(), previous.version(), candidate.revision())
+                            .plain()));
         }
         return ScoreCatalogue.subjects(plan.dataset(), subjects).stream()
                 .map(subject -> section(plan, subject, candidate.revision()))

@@ -32,9 +32,9 @@ record ColumnRoles(
     /** A revision's dataset with the columns that a later one added, if it has the same vertices. */
     static Dataset withLaterColumns(Dataset own, Dataset later) {
         if (!own.vertices().ids().equals(later.vertices().ids())) {
-return own;
-}
- Stream<Column> added = later.vertices().columns().stream()
+            return own;
+        }
+        Stream<Column> added = later.vertices().columns().stream()
                 .filter(column -> own.column(column.name()).isEmpty());
         return own.withColumns(
                 Stream.concat(own.vertices().columns().stream(), added).toList(),

@@ -69,7 +69,7 @@ public class RolesResource {
     @Operation(summary = "Confirm what a dataset's plans are scored on, in place of what was")
     public DatasetRoles confirm(@RestPath long id, @NotNull @Valid ColumnRoles request) {
         Revision latest = revisions.latest(id);
- Dataset dataset = latest.dataset();
+        Dataset dataset = latest.dataset();
         ColumnRoles roles = new ColumnRoles(
                 request.elections().stream()
                         .map(one -> new Election(

@@ -63,8 +63,8 @@ class RuleChanges {
         PlanEntity plan = PlanEntity.lock(id).requireOpen();
         Refusal.unlessLatest(request.parent(), plan.latestVersion, "version");
         VersionEntity latest = plan.latestVersion == 0 ? null : VersionEntity.require(id, plan.latestVersion);
-        PlanRuleSet rules = changed(latest == null ? PlanRuleSet.NONE : PlanRuleSet.of(latest), request, plan);
         Revision revision = reader.revision(plan, plan.latestVersion, null);
+        PlanRuleSet rules = changed(latest == null ? PlanRuleSet.NONE : PlanRuleSet.of(latest), request, revision);
         Content content = reader.content(id, plan.latestVersion);
         List<Bridge> bridges = assessments.requireSense(new Assessments.Candidate(revision, content, rules));
         boolean keepsProblem = request.problem() == null;
@@ -96,7 +96,7 @@ class RuleChanges {
                         loosens ? null : solve));
     }
 
-    private PlanRuleSet changed(PlanRuleSet before, RulesRequest request, PlanEntity plan) {
+    private PlanRuleSet changed(PlanRuleSet before, RulesRequest request, Revision revision) {
         List<ScoreLimit> limits = Objects.requireNonNullElse(request.limits(), before.limits());
         String problem = request.problem();
         if (limits.size() > MOST_LIMITS) {
@@ -119,7 +119,6 @@ class RuleChanges {
                             .toList())
                     + ".");
         }
-        return new PlanRuleSet(
-                problem, Json.write(instances.withCenters(request.parameters(), plan.datasetId)), limits);
+        return new PlanRuleSet(problem, Json.write(instances.asStored(request.parameters(), revision)), limits);
     }
 }

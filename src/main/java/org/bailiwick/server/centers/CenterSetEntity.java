@@ -11,8 +11,8 @@ import org.bailiwick.server.store.Authored;
 public class CenterSetEntity extends Authored {
     public long datasetId;
 
- /** The one in which its vertices are counted. */
- public int revision;
+    /** The one in which its vertices are counted. */
+    public int revision;
 
     public String name;
 

@@ -31,10 +31,8 @@ public class CenterSets {
 
     public List<Center> centers(long datasetId, long id) {
         CenterSetEntity set = CenterSetEntity.require(datasetId, id);
- Dataset dataset = revisions.get(datasetId, set.revision).dataset();
- return CenterEntity.<CenterEntity>list(
-                        "centerSetId = ?1 order by position", set.id)
-                .stream()
+        Dataset dataset = revisions.get(datasetId, set.revision).dataset();
+        return CenterEntity.<CenterEntity>list("centerSetId = ?1 order by position", set.id).stream()
                 .map(row -> new Center(dataset.id(row.vertex), row.name, row.minimum, row.maximum, row.weight))
                 .toList();
     }
@@ -50,8 +48,8 @@ public class CenterSets {
 
     CenterSet read(long datasetId, Upload upload, String author) {
         Revision latest = revisions.latest(datasetId);
- Dataset dataset = latest.dataset();
- Shapes shapes = revisions.shapes(latest);
+        Dataset dataset = latest.dataset();
+        Shapes shapes = revisions.shapes(latest);
         ImportedCenters read = CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
         return store(
                 datasetId,
@@ -63,11 +61,11 @@ public class CenterSets {
 
     CenterSet store(long datasetId, String name, List<Center> centers, String author, List<NoticeView> notices) {
         Revision latest = revisions.latest(datasetId);
- int[] vertices = GivenCenters.in(latest.dataset(), centers).vertices();
+        int[] vertices = GivenCenters.in(latest.dataset(), centers).vertices();
         CenterSetEntity set = new CenterSetEntity();
         set.datasetId = datasetId;
         set.revision = latest.number();
- set.name = name;
+        set.name = name;
         set.author = author;
         set.persist();
         for (int position = 0; position < vertices.length; position++) {

@@ -43,7 +43,9 @@ public class CostTables {
     /** Without the rows of computers that were removed after the table was stored. */
     public List<ServiceCost> costs(Revision revision, long id) {
         long datasetId = revision.datasetId();
-        CostTableEntity table = CostTableEntity.<CostTableEntity>find("datasetId = ?1 and id = ?2", datasetId, id).singleResultOptional().orElseThrow(() -> Refusal.notFound("cost table " + id + " of dataset " + datasetId));
+        CostTableEntity table = CostTableEntity.<CostTableEntity>find("datasetId = ?1 and id = ?2", datasetId, id)
+                .singleResultOptional()
+                .orElseThrow(() -> Refusal.notFound("cost table " + id + " of dataset " + datasetId));
         Dataset dataset = revisions.get(datasetId, table.revision).dataset();
         List<ServiceCost> costs = new ArrayList<>();
         bulk.select(
@@ -54,27 +56,31 @@ public class CostTables {
                         dataset.id(row.integer("vertex")), dataset.id(row.integer("center")), row.number("cost"))));
         if (revision.topology() != null && revision.number() > table.revision) {
             Dataset present = revision.dataset();
-            costs.removeIf(cost -> present.find(cost.vertex()).isEmpty() || present.find(cost.center()).isEmpty());
+            costs.removeIf(cost -> present.find(cost.vertex()).isEmpty()
+                    || present.find(cost.center()).isEmpty());
         }
         return costs;
     }
 
     List<CostTable> list(long datasetId) {
-        return CostTableEntity.<CostTableEntity>list("datasetId = ?1 order by id desc", DatasetEntity.require(datasetId).id).stream()
-                .map(table -> view(table, revisions.get(datasetId, table.revision).dataset(), List.of()))
+        return CostTableEntity.<CostTableEntity>list(
+                        "datasetId = ?1 order by id desc", DatasetEntity.require(datasetId).id)
+                .stream()
+                .map(table ->
+                        view(table, revisions.get(datasetId, table.revision).dataset(), List.of()))
                 .toList();
     }
 
     CostTable read(long datasetId, Upload upload, String author) {
         Revision latest = revisions.latest(datasetId);
- Dataset dataset = latest.dataset();
+        Dataset dataset = latest.dataset();
         Reading reading = new Reading(upload.options(), Monitor.NONE);
         List<ServiceCost> costs = CostReader.read(upload.mainFile(), dataset, reading);
         CostTableEntity table = new CostTableEntity();
         table.datasetId = datasetId;
         table.name = upload.name("cost table");
         table.revision = latest.number();
- table.author = author;
+        table.author = author;
         table.rowCount = costs.size();
         table.centers = costs.stream()
                 .mapToInt(cost -> dataset.require(cost.center(), "center"))

@@ -33,7 +33,12 @@ public record Content(List<Styled> territories, int[] lockedUnits, Features feat
     public int[] occupied() {
         List<Features.PlacedFile> files = features.files();
         if (files != null) {
-            return files.stream().flatMap(file -> file.hosts().stream()).mapToInt(Integer::intValue).distinct().sorted().toArray();
+            return files.stream()
+                    .flatMap(file -> file.hosts().stream())
+                    .mapToInt(Integer::intValue)
+                    .distinct()
+                    .sorted()
+                    .toArray();
         }
         return Comparison.occupied(plain(), features.siteVertices());
     }
@@ -47,17 +52,23 @@ public record Content(List<Styled> territories, int[] lockedUnits, Features feat
         for (Styled styled : territories) {
             Territory former = styled.territory();
             Territory present = renumbered(former, vertices);
-            if ((present.center() == Territory.NO_CENTER) == (former.center() == Territory.NO_CENTER) && (present.members().length > 0 || former.members().length == 0)) {
+            if ((present.center() == Territory.NO_CENTER) == (former.center() == Territory.NO_CENTER)
+                    && (present.members().length > 0 || former.members().length == 0)) {
                 kept.add(styled.with(present));
             }
         }
-        return new Content(List.copyOf(kept), renumbered(lockedUnits, vertices), features.withVertices(vertices).withEdges(edges), Explanation.NONE);
+        return new Content(
+                List.copyOf(kept),
+                renumbered(lockedUnits, vertices),
+                features.withVertices(vertices).withEdges(edges),
+                Explanation.NONE);
     }
 
     /** The territory without the members, and the center, that map to a negative number. */
     public static Territory renumbered(Territory territory, IntUnaryOperator vertices) {
         int center = territory.center() == Territory.NO_CENTER ? -1 : vertices.applyAsInt(territory.center());
-        return new Territory(territory.name(), center < 0 ? Territory.NO_CENTER : center, renumbered(territory.members(), vertices));
+        return new Territory(
+                territory.name(), center < 0 ? Territory.NO_CENTER : center, renumbered(territory.members(), vertices));
     }
 
     private static int[] renumbered(int[] members, IntUnaryOperator vertices) {
@@ -72,6 +83,9 @@ public record Content(List<Styled> territories, int[] lockedUnits, Features feat
                 .mapToLong(measure -> measure.values().length)
                 .sum();
         List<Features.PlacedFile> files = features.files();
- return 4 * members + 8 * measured + 48L * explanation.linkLoads().size() + (files == null ? 0 : 200L * files.size());
+        return 4 * members
+                + 8 * measured
+                + 48L * explanation.linkLoads().size()
+                + (files == null ? 0 : 200L * files.size());
     }
 }

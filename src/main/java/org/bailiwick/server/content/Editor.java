@@ -174,7 +174,8 @@ public final class Editor {
                 .filter(center -> !oldCenters.contains(center))
                 .sorted()
                 .map(center -> new Features.Place(center, null, null));
-        return new Features(Stream.concat(kept, added).distinct().toList(), features.spans(), features.bridges(), features.files());
+        return new Features(
+                Stream.concat(kept, added).distinct().toList(), features.spans(), features.bridges(), features.files());
     }
 
     private static Set<Integer> centers(List<Styled> territories) {

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param linkLoads while all computers read at once
  * @param fileTotals of a placement of files
  */
-public record Explanation(List<Finding> findings, List<Measure> measures, List<Suggestion> suggestions, List<LinkLoad> linkLoads, @Nullable FileTotals fileTotals) {
+public record Explanation(
+        List<Finding> findings,
+        List<Measure> measures,
+        List<Suggestion> suggestions,
+        List<LinkLoad> linkLoads,
+        @Nullable FileTotals fileTotals) {
     public static final Explanation NONE = new Explanation(List.of(), List.of(), List.of());
 
     /** As in {@link FileCopies}. */
@@ -31,6 +36,13 @@ public record Explanation(List<Finding> findings, List<Measure> measures, List<S
     }
 
     public static Explanation of(Result result) {
-        return new Explanation(result.findings(), result.measures(), result.suggestions(), result.linkLoads(), result.copies().map(copies -> new FileTotals(copies.moved(), copies.traffic())).orElse(null));
+        return new Explanation(
+                result.findings(),
+                result.measures(),
+                result.suggestions(),
+                result.linkLoads(),
+                result.copies()
+                        .map(copies -> new FileTotals(copies.moved(), copies.traffic()))
+                        .orElse(null));
     }
 }

@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files null unless it places a catalogue of files
  */
-public record Features(List<Place> sites, List<Span> spans, List<Bridge> bridges, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PlacedFile> files) {
+public record Features(
+        List<Place> sites,
+        List<Span> spans,
+        List<Bridge> bridges,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PlacedFile> files) {
     public static final Features NONE = new Features(List.of(), List.of(), List.of());
 
     /** @param hosts ascending */
@@ -50,7 +54,14 @@ public record Features(List<Place> sites, List<Span> spans, List<Bridge> bridges
 
     public static Features of(Result result) {
         return of(result.sites(), result.spans(), result.bridges())
-                .withFiles(result.copies().map(copies -> copies.files().stream().map(file -> new PlacedFile(file.file(), file.size(), IntStream.of(file.hosts()).boxed().toList())).toList()).orElse(null));
+                .withFiles(result.copies()
+                        .map(copies -> copies.files().stream()
+                                .map(file -> new PlacedFile(
+                                        file.file(),
+                                        file.size(),
+                                        IntStream.of(file.hosts()).boxed().toList()))
+                                .toList())
+                        .orElse(null));
     }
 
     Features withFiles(@Nullable List<PlacedFile> placed) {
@@ -61,17 +72,31 @@ public record Features(List<Place> sites, List<Span> spans, List<Bridge> bridges
     Features withVertices(IntUnaryOperator renumbered) {
         return new Features(
                 sites.stream()
-                        .map(site -> site.vertex() == null ? site : new Place(renumbered.applyAsInt(site.vertex()), null, null))
+                        .map(site -> site.vertex() == null
+                                ? site
+                                : new Place(renumbered.applyAsInt(site.vertex()), null, null))
                         .filter(site -> site.vertex() == null || site.vertex() >= 0)
                         .toList(),
                 spans,
                 bridges.stream()
-                        .map(bridge -> new Bridge(renumbered.applyAsInt(bridge.from()), renumbered.applyAsInt(bridge.to()), bridge.metres()))
+                        .map(bridge -> new Bridge(
+                                renumbered.applyAsInt(bridge.from()),
+                                renumbered.applyAsInt(bridge.to()),
+                                bridge.metres()))
                         .filter(bridge -> bridge.from() >= 0 && bridge.to() >= 0)
                         .toList(),
-                files == null ? null : files.stream()
-                        .map(file -> new PlacedFile(file.file(), file.size(), file.hosts().stream().map(renumbered::applyAsInt).filter(host -> host >= 0).sorted().toList()))
-                        .toList());
+                files == null
+                        ? null
+                        : files.stream()
+                                .map(file -> new PlacedFile(
+                                        file.file(),
+                                        file.size(),
+                                        file.hosts().stream()
+                                                .map(renumbered::applyAsInt)
+                                                .filter(host -> host >= 0)
+                                                .sorted()
+                                                .toList()))
+                                .toList());
     }
 
     /** These features with every edge renumbered, and without those on edges that map to a negative number. */

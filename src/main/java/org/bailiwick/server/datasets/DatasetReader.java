@@ -39,7 +39,7 @@ public class DatasetReader {
     public Revision revision(RevisionEntity row) {
         DatasetEntity head = DatasetEntity.require(row.datasetId);
         RowNumbers rows = new RowNumbers(RowNumbers.ofVertices(row));
- int count = rows.count();
+        int count = rows.count();
         String[] ids = new String[count];
         String[] names = new String[count];
         Revision.Anchors anchors = new Revision.Anchors(new double[count], new double[count]);
@@ -48,9 +48,9 @@ public class DatasetReader {
         bulk.select(
                 Source.VERTICES, head.id, "vertex, code, name, lon, lat, x, y, area, perimeter", (index, vertex) -> {
                     int v = rows.indexOf(vertex.integer("vertex"));
- if (v < 0) {
-return;
-}
+                    if (v < 0) {
+                        return;
+                    }
                     ids[v] = vertex.text("code");
                     String name = vertex.text("name");
                     names[v] = name.equals(ids[v]) ? ids[v] : name;
@@ -66,12 +66,18 @@ return;
                 List.of(ids), List.of(names), columns(row), people == null ? null : people.values.name, footprints);
         StoredEdges edges = edges(row);
 
-        Dataset dataset = new Dataset(head.kind, vertices, head.kind == Dataset.Kind.MAP ? edges.edges() : LinkRows.attach(bulk, head.id, edges.edges(), new RowNumbers(edges.numbers())));
+        Dataset dataset = new Dataset(
+                head.kind,
+                vertices,
+                head.kind == Dataset.Kind.MAP
+                        ? edges.edges()
+                        : LinkRows.attach(bulk, head.id, edges.edges(), new RowNumbers(edges.numbers())));
         if (row.lengthUnit == null && (head.polygons || wasMeasured(dataset, anchors))) {
             dataset = dataset.withEdges(
                     dataset.edges().withLengths(dataset.edges().lengths(), LengthUnit.METRES));
         }
-        return new Revision(row.datasetId, row.number, row.hash, dataset, anchors, edges.numbers(), edges.added(), row.topologyId);
+        return new Revision(
+                row.datasetId, row.number, row.hash, dataset, anchors, edges.numbers(), edges.added(), row.topologyId);
     }
 
     /** Whether measuring again gives every length. Those of a map of polygons are always Bailiwick's own. */
@@ -105,7 +111,10 @@ return;
                 routes.put(e, parse(row.bytes("geometry"), wkb));
             }
         });
-        return new Shapes(List.of(vertices), List.copyOf(routes.values()), topology == null ? head.schematic : topology.schematic);
+        return new Shapes(
+                List.of(vertices),
+                List.copyOf(routes.values()),
+                topology == null ? head.schematic : topology.schematic);
     }
 
     static Geometry parse(byte[] bytes, WKBReader wkb) {
@@ -135,7 +144,9 @@ return;
         bulk.select(Source.EDGES, row.datasetId, columns, (index, edge) -> {
             int addedIn = edge.integer("added_in");
             int e = listed == null ? numbers.size() : listed.indexOf(edge.integer("edge"));
-            if (e < 0 || addedIn > row.number || (!edge.isNull("removed_in") && edge.integer("removed_in") <= row.number)) {
+            if (e < 0
+                    || addedIn > row.number
+                    || (!edge.isNull("removed_in") && edge.integer("removed_in") <= row.number)) {
                 return;
             }
             numbers.add(edge.integer("edge"));
@@ -156,7 +167,9 @@ return;
         String prefix = topology == null ? "added-" : "e";
         List<String> ids = codes.isEmpty() && topology == null
                 ? List.of()
-                : IntStream.range(0, count).mapToObj(e -> codes.getOrDefault(e, prefix + rows[e])).toList();
+                : IntStream.range(0, count)
+                        .mapToObj(e -> codes.getOrDefault(e, prefix + rows[e]))
+                        .toList();
         return new StoredEdges(
                 new Edges(
                         new Graph(vertices.count(), from, to),

@@ -99,7 +99,8 @@ public class DatasetResource {
 
         RevisionEntity latest = RevisionEntity.require(id, DatasetEntity.require(id).latestRevision);
         RowNumbers rows = new RowNumbers(RowNumbers.ofVertices(latest));
-        int outdated = latest.topologyId == null ? 0 : Math.toIntExact(VertexEntity.count("datasetId", id)) - rows.count();
+        int outdated =
+                latest.topologyId == null ? 0 : Math.toIntExact(VertexEntity.count("datasetId", id)) - rows.count();
         return VertexEntity.search(id, q.strip(), MOST_MATCHES + outdated).stream()
                 .filter(unit -> rows.indexOf(unit.vertex) >= 0)
                 .limit(MOST_MATCHES)

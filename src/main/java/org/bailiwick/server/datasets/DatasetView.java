@@ -18,8 +18,10 @@ record DatasetView(@JsonUnwrapped Summary summary, List<RevisionView> revisions)
             Instant createdAt,
             boolean archived) {
         static Summary of(DatasetEntity row) {
-            TopologyEntity edited = row.kind == Dataset.Kind.MAP ? null : TopologyEntity.withId(RevisionEntity.require(row.id, row.latestRevision).topologyId);
- return new Summary(
+            TopologyEntity edited = row.kind == Dataset.Kind.MAP
+                    ? null
+                    : TopologyEntity.withId(RevisionEntity.require(row.id, row.latestRevision).topologyId);
+            return new Summary(
                     row.id,
                     row.name,
                     row.kind,

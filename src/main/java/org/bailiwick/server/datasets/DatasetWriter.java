@@ -55,7 +55,8 @@ public class DatasetWriter {
         copyEdges(rows, edgeNumbers, dataset, shapes, monitor);
         PhysicalLinks links = dataset.edges().listed();
         if (links != null) {
-            LinkRows.store(bulk, head.id, links, IntStream.range(0, links.count()).toArray(), edgeNumbers);
+            LinkRows.store(
+                    bulk, head.id, links, IntStream.range(0, links.count()).toArray(), edgeNumbers);
         }
         RevisionEntity first = new RevisionEntity();
         first.number = 1;
@@ -68,8 +69,9 @@ public class DatasetWriter {
             first.columns.add(storeColumn(head.id, column));
         }
         complete(first, head, dataset);
-        
-        revisions.remember(new Revision(head.id, 1, first.hash, dataset, anchors, edgeNumbers, new int[0], null), shapes);
+
+        revisions.remember(
+                new Revision(head.id, 1, first.hash, dataset, anchors, edgeNumbers, new int[0], null), shapes);
         monitor.at("Finishing", Double.NaN);
         return head.id;
     }
@@ -137,17 +139,21 @@ public class DatasetWriter {
         return head;
     }
 
-    void copyVertices(Rows rows, int[] chosen, Dataset dataset, Shapes shapes, Revision.Anchors anchors, Monitor monitor) {
+    void copyVertices(
+            Rows rows, int[] chosen, Dataset dataset, Shapes shapes, Revision.Anchors anchors, Monitor monitor) {
         boolean map = dataset.kind() == Dataset.Kind.MAP;
         Footprints at = dataset.footprints();
         WKBWriter wkb = new WKBWriter();
         bulk.insert(
                 "vertices",
                 "dataset_id, vertex, kind, code, name, lon, lat, x, y, area, perimeter, geometry",
-                chosen.length, (index, row) -> {
- report(monitor, map ? "Storing units" : "Storing computers", index, chosen.length);
- int v = chosen[index];
- row.bigint(rows.dataset()).integer(rows.vertices()[v]).text(map ? UnitEntity.KIND : ComputerEntity.KIND);
+                chosen.length,
+                (index, row) -> {
+                    report(monitor, map ? "Storing units" : "Storing computers", index, chosen.length);
+                    int v = chosen[index];
+                    row.bigint(rows.dataset())
+                            .integer(rows.vertices()[v])
+                            .text(map ? UnitEntity.KIND : ComputerEntity.KIND);
                     row.text(dataset.id(v)).text(dataset.name(v));
                     row.number(anchors.lon()[v])
                             .number(anchors.lat()[v])
@@ -167,12 +173,17 @@ public class DatasetWriter {
         bulk.insert(
                 "edges",
                 "dataset_id, edge, kind, code, from_vertex, to_vertex, added_in, length, border, geometry, capacity",
-                chosen.length, (index, row) -> {
- report(monitor, map ? "Storing neighbors" : "Storing links", index, chosen.length);
- int e = chosen[index];
- row.bigint(rows.dataset()).integer(rows.edges()[e]).text(map ? NeighborPairEntity.KIND : LinkEntity.KIND);
+                chosen.length,
+                (index, row) -> {
+                    report(monitor, map ? "Storing neighbors" : "Storing links", index, chosen.length);
+                    int e = chosen[index];
+                    row.bigint(rows.dataset())
+                            .integer(rows.edges()[e])
+                            .text(map ? NeighborPairEntity.KIND : LinkEntity.KIND);
                     row.text(edges.ids().isEmpty() ? null : edges.id(e));
-                    row.integer(rows.vertices()[graph.from(e)]).integer(rows.vertices()[graph.to(e)]).integer(rows.revision());
+                    row.integer(rows.vertices()[graph.from(e)])
+                            .integer(rows.vertices()[graph.to(e)])
+                            .integer(rows.revision());
                     row.number(edges.lengths()[e]).number(edges.borders()[e]);
                     row.bytes(
                             shapes.edges().isEmpty()

@@ -60,7 +60,10 @@ public final class Hashes {
         }
         PhysicalLinks links = edges.listed();
         if (links != null && links.count() > 0) {
-            digest.integers(links.edges()).texts(links.ids()).numbers(links.lengths()).texts(links.risks());
+            digest.integers(links.edges())
+                    .texts(links.ids())
+                    .numbers(links.lengths())
+                    .texts(links.risks());
             Arrays.stream(links.capacities()).forEach(digest::integer);
         }
         return digest.numbers(edges.lengths()).numbers(edges.borders()).hex();

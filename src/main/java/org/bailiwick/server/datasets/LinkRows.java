@@ -16,19 +16,23 @@ final class LinkRows {
     /** Stores the chosen links under the numbers of their edges' rows. */
     static void store(Bulk bulk, long dataset, PhysicalLinks links, int[] chosen, int[] edgeNumbers) {
         int first = ((Number) EdgeEntity.getEntityManager()
-                .createNativeQuery("SELECT coalesce(max(link) + 1, 0) FROM edge_links WHERE dataset_id = ?1")
-                .setParameter(1, dataset)
-                .getSingleResult()).intValue();
-        bulk.insert("edge_links", "dataset_id, link, edge, code, length, risk, capacity", chosen.length, (index, row) -> {
-            int link = chosen[index];
-            row.bigint(dataset).integer(first + index).integer(edgeNumbers[links.edges()[link]]);
-            row.text(links.ids().get(link)).number(links.lengths()[link]).text(links.risks().get(link));
-            if (links.capacities()[link] == Edges.NO_CAPACITY) {
-                row.missing();
-            } else {
-                row.bigint(links.capacities()[link]);
-            }
-        });
+                        .createNativeQuery("SELECT coalesce(max(link) + 1, 0) FROM edge_links WHERE dataset_id = ?1")
+                        .setParameter(1, dataset)
+                        .getSingleResult())
+                .intValue();
+        bulk.insert(
+                "edge_links", "dataset_id, link, edge, code, length, risk, capacity", chosen.length, (index, row) -> {
+                    int link = chosen[index];
+                    row.bigint(dataset).integer(first + index).integer(edgeNumbers[links.edges()[link]]);
+                    row.text(links.ids().get(link))
+                            .number(links.lengths()[link])
+                            .text(links.risks().get(link));
+                    if (links.capacities()[link] == Edges.NO_CAPACITY) {
+                        row.missing();
+                    } else {
+                        row.bigint(links.capacities()[link]);
+                    }
+                });
     }
 
     /** The edges with their stored links. Where some have none, each of those is one link, and these come last. */

@@ -38,10 +38,10 @@ class Reviser {
     private final Revisions revisions;
     private final DatasetReader reader;
     private final DatasetWriter writer;
- private final TopologyWriter topologies;
+    private final TopologyWriter topologies;
 
     Reviser(Revisions revisions, DatasetReader reader, DatasetWriter writer, TopologyWriter topologies) {
- this.topologies = topologies;
+        this.topologies = topologies;
         this.revisions = revisions;
         this.reader = reader;
         this.writer = writer;
@@ -149,21 +149,25 @@ class Reviser {
     private static DatasetEntity network(long id, LockModeType lock) {
         DatasetEntity head = DatasetEntity.require(id, lock);
         if (head.kind != Dataset.Kind.NETWORK || head.polygons) {
-            throw new BadInputException("Only a network has computers and links. On a map, correct the neighbor pairs.");
+            throw new BadInputException(
+                    "Only a network has computers and links. On a map, correct the neighbor pairs.");
         }
         return head;
     }
 
-    
-
     /** The edges are read back before they are hashed, because shared rows decide the order of the links. */
-    private RevisionView storeNetwork(DatasetEntity head, Revision parent, RevisedNetwork revised, String message, String author) {
+    private RevisionView storeNetwork(
+            DatasetEntity head, Revision parent, RevisedNetwork revised, String message, String author) {
         Dataset network = revised.dataset();
         RevisionEntity next = after(parent, message, author, revised);
         next.lengthUnit = network.edges().lengthUnit();
         next.edgeCount = network.graph().edgeCount();
         next.topologyId = topologies.store(parent, revisions.shapes(parent), network, revised.shapes()).id;
-        return store(next, head, parent, network.withEdges(reader.revision(next).dataset().edges()));
+        return store(
+                next,
+                head,
+                parent,
+                network.withEdges(reader.revision(next).dataset().edges()));
     }
 
     private static RevisionView preview(RevisionEntity next, Dataset dataset, @Nullable List<FilledRole> roles) {
@@ -176,7 +180,8 @@ class Reviser {
                 Population.of(dataset),
                 PlanScores.countyColumn(dataset).map(Column::name).orElse(null),
                 dataset.vertices().columns().stream().map(ColumnSummary::of).toList(),
-                List.of(Json.read(next.notices, NoticeView[].class)), List.of(Json.read(next.changes, String[].class)),
+                List.of(Json.read(next.notices, NoticeView[].class)),
+                List.of(Json.read(next.changes, String[].class)),
                 RevisionView.of(RevisionEntity.require(next.datasetId, next.number - 1))
                         .map(),
                 next.source == null ? null : Json.read(next.source, RevisionSource.class),
@@ -188,7 +193,7 @@ class Reviser {
         next.datasetId = parent.datasetId();
         next.number = parent.number() + 1;
         next.topologyId = parent.topology();
- next.message = message;
+        next.message = message;
         next.author = author;
         next.lengthUnit = parent.dataset().edges().lengthUnit();
         next.notices = Json.write(notices);
@@ -196,7 +201,8 @@ class Reviser {
     }
 
     private static RevisionEntity after(Revision parent, String message, String author, RevisedNetwork revised) {
-        RevisionEntity next = after(parent, message, author, NoticeView.of(revised.notices(), revised.dataset(), revised.shapes()));
+        RevisionEntity next =
+                after(parent, message, author, NoticeView.of(revised.notices(), revised.dataset(), revised.shapes()));
         next.changes = Json.write(revised.changes());
         return next;
     }
@@ -204,8 +210,11 @@ class Reviser {
     private RevisionView store(RevisionEntity next, DatasetEntity head, Revision parent, Dataset dataset) {
         List<ColumnEntity> stored = RevisionEntity.require(head.id, parent.number()).columns;
         List<Column> former = parent.dataset().vertices().columns();
- for (Column column : dataset.vertices().columns()) {
-            int position = IntStream.range(0, former.size()).filter(c -> areEqual(former.get(c), column)).findFirst().orElse(-1);
+        for (Column column : dataset.vertices().columns()) {
+            int position = IntStream.range(0, former.size())
+                    .filter(c -> areEqual(former.get(c), column))
+                    .findFirst()
+                    .orElse(-1);
             next.columns.add(position >= 0 ? stored.get(position) : writer.storeColumn(head.id, column));
         }
         writer.complete(next, head, dataset);

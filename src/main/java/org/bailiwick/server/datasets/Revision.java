@@ -25,7 +25,8 @@ public record Revision(
         Dataset dataset,
         Anchors anchors,
         int[] edgeNumbers,
-        int[] addedEdges, @Nullable Long topology) {
+        int[] addedEdges,
+        @Nullable Long topology) {
     /** A point inside each vertex. */
     public record Anchors(double[] lon, double[] lat) {
         static Anchors of(Shapes shapes) {
@@ -39,7 +40,9 @@ public record Revision(
 
     /** The index here of another revision's vertex; negative when this revision does not have it. */
     public int vertexOf(Revision other, int vertex) {
-        return Objects.equals(topology, other.topology) ? vertex : dataset.find(other.dataset.id(vertex)).orElse(-1);
+        return Objects.equals(topology, other.topology)
+                ? vertex
+                : dataset.find(other.dataset.id(vertex)).orElse(-1);
     }
 
     /**
@@ -59,12 +62,15 @@ public record Revision(
         double length = other.dataset.edges().lengths()[edge];
         return IntStream.range(graph.firstArc(from), graph.endArc(from))
                 .map(graph::edge)
-                .filter(e -> graph.from(e) == from && graph.to(e) == to && Double.compare(dataset.edges().lengths()[e], length) == 0)
+                .filter(e -> graph.from(e) == from
+                        && graph.to(e) == to
+                        && Double.compare(dataset.edges().lengths()[e], length) == 0)
                 .findFirst()
                 .orElse(-1);
     }
 
     long bytes() {
-        return dataset.size() * (300L + 12L * dataset.vertices().columns().size()) + (dataset.edges().listed() == null ? 56L : 160L) * edgeNumbers.length;
+        return dataset.size() * (300L + 12L * dataset.vertices().columns().size())
+                + (dataset.edges().listed() == null ? 56L : 160L) * edgeNumbers.length;
     }
 }

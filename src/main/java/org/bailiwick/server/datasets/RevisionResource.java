@@ -101,7 +101,8 @@ public class RevisionResource {
     @Path("file")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Read a newer file of a network as a new revision, with the fields `parent` and `message`")
-    public RestResponse<RevisionView> replace(@RestPath long id, @RestQuery boolean preview, MultipartFormDataInput form) {
+    public RestResponse<RevisionView> replace(
+            @RestPath long id, @RestQuery boolean preview, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form, "parent", "message")) {
             return RestResponse.status(
                     preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
@@ -156,7 +157,9 @@ public class RevisionResource {
         if (index < 0 || index >= shown.dataset().size()) {
             throw Refusal.notFound(shown.dataset().noun() + " with the index " + index);
         }
-        return shown.topology() == null ? UnitDetail.of(index, shown) : UnitDetail.of(index, shown.dataset(), revisions.shapes(shown));
+        return shown.topology() == null
+                ? UnitDetail.of(index, shown)
+                : UnitDetail.of(index, shown.dataset(), revisions.shapes(shown));
     }
 
     @GET

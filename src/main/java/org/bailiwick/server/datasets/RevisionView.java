@@ -20,7 +20,8 @@ record RevisionView(
         @Nullable Population population,
         @Nullable String countyColumn,
         List<ColumnSummary> columns,
-        List<NoticeView> notices, List<String> changes,
+        List<NoticeView> notices,
+        List<String> changes,
         MapSource map,
         @Nullable RevisionSource source,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<FilledRole> roles) {
@@ -28,7 +29,7 @@ record RevisionView(
     static RevisionView of(RevisionEntity row) {
         DatasetEntity dataset = DatasetEntity.require(row.datasetId);
         PopulationEntity people = row.population;
- TopologyEntity edited = TopologyEntity.withId(row.topologyId);
+        TopologyEntity edited = TopologyEntity.withId(row.topologyId);
         return new RevisionView(
                 row.number,
                 row.message,
@@ -40,11 +41,14 @@ record RevisionView(
                 row.columns.stream()
                         .map(column -> new ColumnSummary(column.name, column.kind))
                         .toList(),
-                List.of(Json.read(row.notices, NoticeView[].class)), List.of(Json.read(row.changes, String[].class)),
+                List.of(Json.read(row.notices, NoticeView[].class)),
+                List.of(Json.read(row.changes, String[].class)),
                 MapSource.of(
                         "/api/datasets/" + row.datasetId + "/revisions/" + row.number,
                         row.hash.substring(0, 12),
-                        edited == null ? new double[] {dataset.west, dataset.south, dataset.east, dataset.north} : new double[] {edited.west, edited.south, edited.east, edited.north},
+                        edited == null
+                                ? new double[] {dataset.west, dataset.south, dataset.east, dataset.north}
+                                : new double[] {edited.west, edited.south, edited.east, edited.north},
                         dataset.polygons,
                         edited == null ? dataset.schematic : edited.schematic),
                 row.source == null ? null : Json.read(row.source, RevisionSource.class),

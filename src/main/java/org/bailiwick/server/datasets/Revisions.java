@@ -51,8 +51,7 @@ public class Revisions {
 
     @Internal
     public Geography geography(Revision revision) {
-        return new Geography(
-                DatasetEntity.require(revision.datasetId()).name, revision.dataset(), shapes(revision));
+        return new Geography(DatasetEntity.require(revision.datasetId()).name, revision.dataset(), shapes(revision));
     }
 
     /** Safe before the commit: if that fails, no row ever leads to these entries. */
@@ -65,7 +64,7 @@ public class Revisions {
     private Revision withShores(Revision revision) {
         long id = revision.datasetId();
         int number = revision.number();
- Dataset dataset = Islands.withShores(revision.dataset(), () -> shapes(id, number));
+        Dataset dataset = Islands.withShores(revision.dataset(), () -> shapes(id, number));
         return new Revision(
                 id,
                 revision.number(),
@@ -73,6 +72,7 @@ public class Revisions {
                 dataset,
                 revision.anchors(),
                 revision.edgeNumbers(),
-                revision.addedEdges(), revision.topology());
+                revision.addedEdges(),
+                revision.topology());
     }
 }

@@ -20,7 +20,10 @@ final class RowNumbers {
 
     static int[] ofVertices(RevisionEntity revision) {
         TopologyEntity topology = TopologyEntity.withId(revision.topologyId);
-        return topology == null ? IntStream.range(0, DatasetEntity.require(revision.datasetId).vertexCount).toArray() : topology.vertices;
+        return topology == null
+                ? IntStream.range(0, DatasetEntity.require(revision.datasetId).vertexCount)
+                        .toArray()
+                : topology.vertices;
     }
 
     int count() {

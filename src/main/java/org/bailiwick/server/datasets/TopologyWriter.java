@@ -30,7 +30,14 @@ class TopologyWriter {
     private record VertexRow(String id, String name, double x, double y, Geometry shape) {}
 
     /** All that a row of edges holds, with its links. Its ends are numbers of rows. */
-    private record EdgeRow(String id, int from, int to, double length, long capacity, @Nullable Geometry route, List<LinkRow> links) {}
+    private record EdgeRow(
+            String id,
+            int from,
+            int to,
+            double length,
+            long capacity,
+            @Nullable Geometry route,
+            List<LinkRow> links) {}
 
     private record LinkRow(String id, long capacity, double length, String risk) {}
 
@@ -45,16 +52,38 @@ class TopologyWriter {
         int firstVertex = Math.toIntExact(VertexEntity.count("datasetId", id));
         int firstEdge = Math.toIntExact(EdgeEntity.count("datasetId", id));
         TopologyEntity topology = new TopologyEntity();
-        topology.vertices = numbers(vertexRows(parent.dataset(), parentShapes), formerVertices, vertexRows(network, shapes), firstVertex);
-        topology.edges = numbers(edgeRows(parent.dataset(), parentShapes, formerVertices), parent.edgeNumbers(), edgeRows(network, shapes, topology.vertices), firstEdge);
+        topology.vertices = numbers(
+                vertexRows(parent.dataset(), parentShapes), formerVertices, vertexRows(network, shapes), firstVertex);
+        topology.edges = numbers(
+                edgeRows(parent.dataset(), parentShapes, formerVertices),
+                parent.edgeNumbers(),
+                edgeRows(network, shapes, topology.vertices),
+                firstEdge);
 
         DatasetWriter.Rows rows = new DatasetWriter.Rows(id, parent.number() + 1, topology.vertices, topology.edges);
-        writer.copyVertices(rows, where(network.size(), v -> rows.vertices()[v] >= firstVertex), network, shapes, Revision.Anchors.of(shapes), Monitor.NONE);
+        writer.copyVertices(
+                rows,
+                where(network.size(), v -> rows.vertices()[v] >= firstVertex),
+                network,
+                shapes,
+                Revision.Anchors.of(shapes),
+                Monitor.NONE);
         Edges edges = network.edges();
-        Edges named = edges.withIds(IntStream.range(0, rows.edges().length).mapToObj(edges::id).toList());
-        writer.copyEdges(rows, where(rows.edges().length, e -> rows.edges()[e] >= firstEdge), network.withEdges(named), shapes, Monitor.NONE);
+        Edges named = edges.withIds(
+                IntStream.range(0, rows.edges().length).mapToObj(edges::id).toList());
+        writer.copyEdges(
+                rows,
+                where(rows.edges().length, e -> rows.edges()[e] >= firstEdge),
+                network.withEdges(named),
+                shapes,
+                Monitor.NONE);
         PhysicalLinks links = edges.physicalLinks();
-        LinkRows.store(bulk, id, links, where(links.count(), link -> rows.edges()[links.edges()[link]] >= firstEdge), rows.edges());
+        LinkRows.store(
+                bulk,
+                id,
+                links,
+                where(links.count(), link -> rows.edges()[links.edges()[link]] >= firstEdge),
+                rows.edges());
 
         double[] bounds = MapSource.bounds(shapes.vertices());
         topology.datasetId = id;
@@ -86,7 +115,12 @@ class TopologyWriter {
     private static List<VertexRow> vertexRows(Dataset network, Shapes shapes) {
         Footprints at = network.footprints();
         return IntStream.range(0, network.size())
-                .mapToObj(v -> new VertexRow(network.id(v), network.name(v), at.x()[v], at.y()[v], shapes.vertices().get(v)))
+                .mapToObj(v -> new VertexRow(
+                        network.id(v),
+                        network.name(v),
+                        at.x()[v],
+                        at.y()[v],
+                        shapes.vertices().get(v)))
                 .toList();
     }
 
@@ -94,11 +128,24 @@ class TopologyWriter {
         Edges edges = network.edges();
         Graph graph = network.graph();
         List<EdgeRow> rows = IntStream.range(0, graph.edgeCount())
-                .mapToObj(e -> new EdgeRow(edges.id(e), vertexNumbers[graph.from(e)], vertexNumbers[graph.to(e)], edges.lengths()[e], edges.capacities()[e], shapes.edges().isEmpty() ? null : shapes.edges().get(e), new ArrayList<>()))
+                .mapToObj(e -> new EdgeRow(
+                        edges.id(e),
+                        vertexNumbers[graph.from(e)],
+                        vertexNumbers[graph.to(e)],
+                        edges.lengths()[e],
+                        edges.capacities()[e],
+                        shapes.edges().isEmpty() ? null : shapes.edges().get(e),
+                        new ArrayList<>()))
                 .toList();
         PhysicalLinks links = edges.physicalLinks();
         for (int link = 0; link < links.count(); link++) {
-            rows.get(links.edges()[link]).links().add(new LinkRow(links.ids().get(link), links.capacities()[link], links.lengths()[link], links.risks().get(link)));
+            rows.get(links.edges()[link])
+                    .links()
+                    .add(new LinkRow(
+                            links.ids().get(link),
+                            links.capacities()[link],
+                            links.lengths()[link],
+                            links.risks().get(link)));
         }
         return rows;
     }

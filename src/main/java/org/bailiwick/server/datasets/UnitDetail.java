@@ -16,7 +16,8 @@ public record UnitDetail(
         String name,
         @Schema(ref = "Bounds") double[] bounds,
         List<Value> values,
-        int[] neighbors, List<LinkView> links) {
+        int[] neighbors,
+        List<LinkView> links) {
     public record Value(String column, String text) {}
 
     /** Of a stored unit. Its values come from the revision in memory, since the database keeps a column as one array. */
@@ -25,7 +26,13 @@ public record UnitDetail(
         VertexEntity unit = VertexEntity.at(revision.datasetId(), index)
                 .orElseThrow(() -> Refusal.notFound(dataset.noun() + " with the index " + index));
         return new UnitDetail(
-                index, unit.code, unit.name, unit.bounds(), values(index, dataset), unit.neighbors(revision.number()), LinkView.at(dataset, index));
+                index,
+                unit.code,
+                unit.name,
+                unit.bounds(),
+                values(index, dataset),
+                unit.neighbors(revision.number()),
+                LinkView.at(dataset, index));
     }
 
     /** Of a unit that is not stored yet, or a computer of an edited network. */
@@ -40,7 +47,9 @@ public record UnitDetail(
                 IntStream.range(graph.firstArc(index), graph.endArc(index))
                         .map(graph::head)
                         .distinct()
-                        .sorted().toArray(), LinkView.at(dataset, index));
+                        .sorted()
+                        .toArray(),
+                LinkView.at(dataset, index));
     }
 
     private static List<Value> values(int index, Dataset dataset) {

@@ -22,6 +22,9 @@ public class FileCatalogueEntity extends Authored {
     public String name;
     public int fileCount;
 
+    /** Of one copy of each file. */
+    public double bytes;
+
     /** A list of {@link DataFile}. */
     @ColumnTransformer(write = "cast(? as json)")
     @Column(columnDefinition = "json")

@@ -22,7 +22,9 @@ record Diff(
         List<Match> matches,
         List<ScoreChange> scores,
         int[] sitesAdded,
-        int[] sitesRemoved, List<String> sitesGone, List<String> networkChanges) {
+        int[] sitesRemoved,
+        List<String> sitesGone,
+        List<String> networkChanges) {
 
     record ScoreChange(
             String name,

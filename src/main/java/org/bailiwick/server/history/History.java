@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class History {
     private final VersionReader versions;
- private final Revisions revisions;
+    private final Revisions revisions;
 
     /** Territory names: null for none, and joined by commas for several. */
     record UnitMove(
@@ -49,7 +49,7 @@ class History {
             @Nullable String to) {}
 
     History(VersionReader versions, Revisions revisions) {
- this.revisions = revisions;
+        this.revisions = revisions;
         this.versions = versions;
     }
 
@@ -66,8 +66,17 @@ class History {
         Revision former = versions.revision(from);
         Revision present = versions.revision(to);
         IntUnaryOperator renumbered = v -> present.vertexOf(former, v);
-        Comparison comparison = new Comparison(before.plain().stream().map(territory -> Content.renumbered(territory, renumbered)).toList(), after.plain(), dataset);
-        int[] occupied = IntStream.of(before.occupied()).map(renumbered).filter(v -> v >= 0).sorted().toArray();
+        Comparison comparison = new Comparison(
+                before.plain().stream()
+                        .map(territory -> Content.renumbered(territory, renumbered))
+                        .toList(),
+                after.plain(),
+                dataset);
+        int[] occupied = IntStream.of(before.occupied())
+                .map(renumbered)
+                .filter(v -> v >= 0)
+                .sorted()
+                .toArray();
         List<Comparison.Move> moves = comparison.moves();
         String population = dataset.vertices().population();
         Double peopleMoved = population == null ? null : Comparison.peopleMoved(moves, dataset.populations(population));
@@ -78,9 +87,19 @@ class History {
                 peopleMoved,
                 comparison.matches(),
                 changes(from, to),
-                Comparison.onlyIn(after.occupied(), occupied), Comparison.onlyIn(occupied, after.occupied()),
-                IntStream.of(before.occupied()).filter(v -> renumbered.applyAsInt(v) < 0).mapToObj(former.dataset()::label).toList(),
-                dataset.kind() == Dataset.Kind.MAP || from.revision == to.revision ? List.of() : NetworkChanges.between(former.dataset(), revisions.shapes(former), present.dataset(), revisions.shapes(present)));
+                Comparison.onlyIn(after.occupied(), occupied),
+                Comparison.onlyIn(occupied, after.occupied()),
+                IntStream.of(before.occupied())
+                        .filter(v -> renumbered.applyAsInt(v) < 0)
+                        .mapToObj(former.dataset()::label)
+                        .toList(),
+                dataset.kind() == Dataset.Kind.MAP || from.revision == to.revision
+                        ? List.of()
+                        : NetworkChanges.between(
+                                former.dataset(),
+                                revisions.shapes(former),
+                                present.dataset(),
+                                revisions.shapes(present)));
     }
 
     /** Newest first. A territory that is renamed moves nobody. */
@@ -91,8 +110,13 @@ class History {
         // In an edited network, a computer's index differs between revisions.
         Map<Integer, Set<Integer>> versionsByIndex = new HashMap<>();
         for (VersionEntity version : timeline) {
-            Dataset dataset = latest.kind() == Dataset.Kind.MAP ? latest : versions.revision(version).dataset();
-            dataset.find(unitId).ifPresent(unit -> versionsByIndex.computeIfAbsent(unit, unseen -> new HashSet<>()).add(version.number));
+            Dataset dataset = latest.kind() == Dataset.Kind.MAP
+                    ? latest
+                    : versions.revision(version).dataset();
+            dataset.find(unitId)
+                    .ifPresent(unit -> versionsByIndex
+                            .computeIfAbsent(unit, unseen -> new HashSet<>())
+                            .add(version.number));
         }
         if (versionsByIndex.isEmpty()) {
             versionsByIndex.put(latest.require(unitId, "id"), Set.of());

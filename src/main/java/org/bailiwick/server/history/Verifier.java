@@ -98,7 +98,7 @@ public class Verifier {
         }
 
         void dataset(DatasetEntity head, List<PlanEntity> plans) {
-            
+
             Map<PlanEntity, List<VersionEntity>> lines = new LinkedHashMap<>();
             for (PlanEntity plan : plans) {
                 List<VersionEntity> line = VersionEntity.of(plan.id);
@@ -119,7 +119,10 @@ public class Verifier {
                     roundnessByHash.clear();
                     topology = row.topologyId;
                     drawn = datasets.shapes(row);
-                    require(Hashes.of(drawn).equals(row.geometryHash()), label(head) + (topology == null ? "" : ", revision " + row.number), "the geometry does not match its hash");
+                    require(
+                            Hashes.of(drawn).equals(row.geometryHash()),
+                            label(head) + (topology == null ? "" : ", revision " + row.number),
+                            "the geometry does not match its hash");
                 }
                 Shapes shapes = drawn;
                 Revision revision = datasets.revision(row);

@@ -12,12 +12,16 @@ import org.bailiwick.formats.export.ExportFormat;
 public final class Downloads {
     private Downloads() {}
 
-    /** RFC 6266. Only letters and digits of the user's name reach the header. */
     public static Response of(byte[] content, String name, ExportFormat format) {
-        String file = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceFirst("^-", "") + "." + format.extension();
+        return of(content, name, format.extension(), format.mediaType());
+    }
+
+    /** RFC 6266. Only letters and digits of the user's name reach the header. */
+    public static Response of(byte[] content, String name, String extension, String mediaType) {
+        String file = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceFirst("^-", "") + "." + extension;
         String disposition = "attachment; filename=\"" + file.replaceAll("\\P{ASCII}", "_") + "\"; filename*=UTF-8''"
                 + URLEncoder.encode(file, StandardCharsets.UTF_8);
-        return Response.ok(content, format.mediaType())
+        return Response.ok(content, mediaType)
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
                 .build();
     }

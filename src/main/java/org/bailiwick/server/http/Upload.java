@@ -34,11 +34,14 @@ public final class Upload implements AutoCloseable {
 
     private final Path folder;
     private final Set<String> ownFields;
+    private final Set<String> sideParts;
+    private final Map<String, Path> sideFiles = new HashMap<>();
     private final List<Path> files = new ArrayList<>();
     private final Map<String, String> fields = new HashMap<>();
     private final Map<ReadOption, String> options = new EnumMap<>(ReadOption.class);
 
-    Upload(Path folder, Set<String> ownFields) {
+    Upload(Path folder, Set<String> ownFields, Set<String> sideParts) {
+        this.sideParts = sideParts;
         this.folder = folder;
         this.ownFields = ownFields;
     }
@@ -80,6 +83,10 @@ public final class Upload implements AutoCloseable {
         return fields.get(name);
     }
 
+    public synchronized @Nullable Path sideFile(String part) {
+        return sideFiles.get(part);
+    }
+
     public synchronized ReadOptions options() {
         return new ReadOptions(options);
     }
@@ -98,6 +105,12 @@ public final class Upload implements AutoCloseable {
     }
 
     private void addField(String name, FormValue part) {
+        if (sideParts.contains(name)) {
+            if (sideFiles.put(name, keep(part, folder.resolve(name))) != null) {
+                throw new BadInputException("The part \"" + name + "\" takes one file. Join the tables into one.");
+            }
+            return;
+        }
         if (ownFields.contains(name)) {
             fields.compute(name, (key, old) -> text(name, part).isBlank() ? null : text(name, part));
             return;
@@ -107,7 +120,8 @@ public final class Upload implements AutoCloseable {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("There is no field \"" + name + "\". Choose from "
                         + Stream.concat(
-                                        ownFields.stream().sorted(),
+                                        Stream.concat(ownFields.stream(), sideParts.stream())
+                                                .sorted(),
                                         Arrays.stream(ReadOption.values()).map(ReadOption::key))
                                 .collect(Collectors.joining(", "))
                         + "."));
@@ -139,8 +153,8 @@ public final class Upload implements AutoCloseable {
 
     private static Path keep(FormValue part, Path into) {
         if (!part.isFileItem()) {
-            throw new BadInputException(
-                    "The part \"file\" must be a file with a name, as curl sends with -F file=@NAME.");
+            throw new BadInputException("The part \"" + nameOf(into)
+                    + "\" must be a file with a name, as curl sends with -F " + nameOf(into) + "=@NAME.");
         }
         String name = String.valueOf(part.getFileName())
                 .replaceFirst("(?s).*[/\\\\]", "")

@@ -28,7 +28,12 @@ public class Uploads {
 
     /** Takes in a form with files, reading options and the named other fields. The caller closes it. */
     public Upload receive(@Nullable MultipartFormDataInput form, String... fields) {
-        Upload upload = new Upload(root.resolve(UUID.randomUUID().toString()), Set.of(fields));
+        return receive(form, Set.of(), fields);
+    }
+
+    /** The same, where the route takes further files, each in a part of its own name. */
+    public Upload receive(@Nullable MultipartFormDataInput form, Set<String> sideFiles, String... fields) {
+        Upload upload = new Upload(root.resolve(UUID.randomUUID().toString()), Set.of(fields), sideFiles);
         try {
             upload.add(form);
             return upload;

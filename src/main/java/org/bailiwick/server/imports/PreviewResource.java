@@ -55,7 +55,7 @@ public class PreviewResource {
     public PlanPreview plan(@RestPath long id, @RestQuery @Nullable Integer revision, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form)) {
             Revision chosen = revision == null ? revisions.latest(id) : revisions.get(id, revision);
- Dataset dataset = chosen.dataset();
+            Dataset dataset = chosen.dataset();
             Shapes shapes = revisions.shapes(chosen);
             ImportedPlan read = PlanReader.read(upload.mainFile(), dataset, shapes, true, upload.options());
             long assigned = read.territories().stream()
@@ -78,7 +78,7 @@ public class PreviewResource {
     public CentersPreview centers(@RestPath long id, @RestQuery boolean homes, MultipartFormDataInput form) {
         try (Upload upload = uploads.receive(form)) {
             Revision chosen = revisions.latest(id);
- Dataset dataset = chosen.dataset();
+            Dataset dataset = chosen.dataset();
             Shapes shapes = revisions.shapes(chosen);
             ImportedCenters read = homes
                     ? CentersReader.readHomes(upload.mainFile(), dataset, shapes, Optional.empty(), upload.options())

@@ -27,7 +27,9 @@ enum ComputerAttribute {
     }
 
     static Optional<ComputerAttribute> named(String column) {
-        return Stream.of(values()).filter(attribute -> attribute.column().equalsIgnoreCase(column)).findFirst();
+        return Stream.of(values())
+                .filter(attribute -> attribute.column().equalsIgnoreCase(column))
+                .findFirst();
     }
 
     /** NaN for what is no finite decimal number. */

@@ -92,7 +92,8 @@ final class LinkEditor {
             set(link, change.capacity(), change.length(), change.risk());
         }
         taken.addAll(before.edges().ids());
-        boolean needsLength = former.count() > 0 && Arrays.stream(former.lengths()).noneMatch(Double::isNaN);
+        boolean needsLength =
+                former.count() > 0 && Arrays.stream(former.lengths()).noneMatch(Double::isNaN);
         boolean needsCapacity = Arrays.stream(former.capacities()).anyMatch(capacity -> capacity != Edges.NO_CAPACITY);
         for (NetworkEdit.NewLink added : NetworkEditor.orNone(edit.addLinks())) {
             LinkDraft link = add(added, taken);
@@ -100,24 +101,38 @@ final class LinkEditor {
                 throw new BadInputException("Give the link " + label(link.edge) + " a capacity, such as 10G.");
             }
             if (needsLength && Double.isNaN(link.length)) {
-                throw new BadInputException("Give the link " + label(link.edge) + " a length, in " + before.edges().lengthUnit().label() + ". The other links have one, and this one cannot be measured.");
+                throw new BadInputException("Give the link " + label(link.edge) + " a length, in "
+                        + before.edges().lengthUnit().label()
+                        + ". The other links have one, and this one cannot be measured.");
             }
         }
     }
 
     Edges edges() {
         Edges former = before.edges();
-        List<LinkDraft> links = edges.stream().flatMap(edge -> edge.links.stream()).toList();
-        Graph graph = new Graph(computers.size(), edges.stream().mapToInt(edge -> edge.from).toArray(), edges.stream().mapToInt(edge -> edge.to).toArray());
+        List<LinkDraft> links =
+                edges.stream().flatMap(edge -> edge.links.stream()).toList();
+        Graph graph = new Graph(
+                computers.size(),
+                edges.stream().mapToInt(edge -> edge.from).toArray(),
+                edges.stream().mapToInt(edge -> edge.to).toArray());
         return new Edges(
                 graph,
-                edges.stream().map(edge -> edge.origin < 0 ? edge.links.get(0).id : former.id(edge.origin)).toList(),
-                edges.stream().mapToDouble(edge -> edge.touched ? leastLength(edge) : former.lengths()[edge.origin]).toArray(),
-                edges.stream().mapToLong(edge -> edge.touched ? summedCapacity(edge) : former.capacities()[edge.origin]).toArray(),
+                edges.stream()
+                        .map(edge -> edge.origin < 0 ? edge.links.get(0).id : former.id(edge.origin))
+                        .toList(),
+                edges.stream()
+                        .mapToDouble(edge -> edge.touched ? leastLength(edge) : former.lengths()[edge.origin])
+                        .toArray(),
+                edges.stream()
+                        .mapToLong(edge -> edge.touched ? summedCapacity(edge) : former.capacities()[edge.origin])
+                        .toArray(),
                 Edges.of(graph).borders(),
                 former.lengthUnit(),
                 new PhysicalLinks(
-                        IntStream.range(0, edges.size()).flatMap(e -> edges.get(e).links.stream().mapToInt(link -> e)).toArray(),
+                        IntStream.range(0, edges.size())
+                                .flatMap(e -> edges.get(e).links.stream().mapToInt(link -> e))
+                                .toArray(),
                         links.stream().map(link -> link.id).toList(),
                         links.stream().mapToLong(link -> link.capacity).toArray(),
                         links.stream().mapToDouble(link -> link.length).toArray(),
@@ -129,11 +144,20 @@ final class LinkEditor {
         if (shapesBefore.edges().isEmpty()) {
             return List.of();
         }
-        return edges.stream().map(edge -> edge.origin < 0 || edge.moved ? straight(edge) : shapesBefore.edges().get(edge.origin)).toList();
+        return edges.stream()
+                .map(edge -> edge.origin < 0 || edge.moved
+                        ? straight(edge)
+                        : shapesBefore.edges().get(edge.origin))
+                .toList();
     }
 
     List<Notice> notices() {
-        return keptLengths.isEmpty() ? List.of() : List.of(Notice.of(Notice.Kind.ASSUMED, "These links keep the lengths that they were given, though an end has moved: " + Words.list(keptLengths) + "."));
+        return keptLengths.isEmpty()
+                ? List.of()
+                : List.of(Notice.of(
+                        Notice.Kind.ASSUMED,
+                        "These links keep the lengths that they were given, though an end has moved: "
+                                + Words.list(keptLengths) + "."));
     }
 
     private void carry(PhysicalLinks former, Set<String> removedLinks, Set<String> removedComputers) {
@@ -146,7 +170,8 @@ final class LinkEditor {
             if (removedComputers.contains(from) || removedComputers.contains(to)) {
                 continue;
             }
-            EdgeDraft edge = drafts.computeIfAbsent(e, origin -> new EdgeDraft(computers.require(from, "end"), computers.require(to, "end"), origin));
+            EdgeDraft edge = drafts.computeIfAbsent(
+                    e, origin -> new EdgeDraft(computers.require(from, "end"), computers.require(to, "end"), origin));
             if (removedLinks.contains(former.ids().get(link))) {
                 edge.touched = true;
                 continue;
@@ -157,7 +182,8 @@ final class LinkEditor {
             kept.risk = former.risks().get(link);
             edge.links.add(kept);
             if (linksById.put(kept.id, kept) != null) {
-                throw new BadInputException("Two links have the id \"" + kept.id + "\". Give each its own in the file, and read that as a newer file.");
+                throw new BadInputException("Two links have the id \"" + kept.id
+                        + "\". Give each its own in the file, and read that as a newer file.");
             }
             followEnds(kept);
         }
@@ -170,9 +196,12 @@ final class LinkEditor {
     /** A length that was measured, or could not be, is measured again when an end moves. */
     private void followEnds(LinkDraft link) {
         EdgeDraft edge = link.edge;
-        Coordinate from = shapesBefore.vertices().get(before.graph().from(edge.origin)).getCoordinate();
-        Coordinate to = shapesBefore.vertices().get(before.graph().to(edge.origin)).getCoordinate();
-        edge.moved = !from.equals2D(points.get(edge.from).getCoordinate()) || !to.equals2D(points.get(edge.to).getCoordinate());
+        Coordinate from =
+                shapesBefore.vertices().get(before.graph().from(edge.origin)).getCoordinate();
+        Coordinate to =
+                shapesBefore.vertices().get(before.graph().to(edge.origin)).getCoordinate();
+        edge.moved = !from.equals2D(points.get(edge.from).getCoordinate())
+                || !to.equals2D(points.get(edge.to).getCoordinate());
         if (!edge.moved || shapesBefore.schematic()) {
             return;
         }
@@ -189,7 +218,8 @@ final class LinkEditor {
         int from = end(added.from());
         int to = end(added.to());
         if (from == to) {
-            throw new BadInputException("A link joins two computers, and both ends of this one are " + computers.label(from) + ".");
+            throw new BadInputException(
+                    "A link joins two computers, and both ends of this one are " + computers.label(from) + ".");
         }
         String given = added.id();
         String id = given == null || given.isBlank() ? freeId(added, taken) : Texts.name(given, "link's id");
@@ -210,7 +240,10 @@ final class LinkEditor {
     }
 
     private int end(String id) {
-        return computers.find(id).orElseThrow(() -> new BadInputException("There is no computer with the id \"" + id + "\" for a link to end at."));
+        return computers
+                .find(id)
+                .orElseThrow(() ->
+                        new BadInputException("There is no computer with the id \"" + id + "\" for a link to end at."));
     }
 
     private static String freeId(NetworkEdit.NewLink link, Set<String> taken) {
@@ -225,7 +258,9 @@ final class LinkEditor {
     private void set(LinkDraft link, @Nullable String capacity, @Nullable Double length, @Nullable String risk) {
         link.edge.touched = true;
         if (capacity != null) {
-            link.capacity = Bandwidth.parse(capacity).orElseThrow(() -> new BadInputException("The capacity of " + label(link.edge) + " must be a bandwidth such as 10G or 155 Mbit/s, not \"" + capacity + "\"."));
+            link.capacity = Bandwidth.parse(capacity)
+                    .orElseThrow(() -> new BadInputException("The capacity of " + label(link.edge)
+                            + " must be a bandwidth such as 10G or 155 Mbit/s, not \"" + capacity + "\"."));
         }
         if (length != null) {
             if (!Double.isFinite(length) || length < 0) {
@@ -255,7 +290,11 @@ final class LinkEditor {
     }
 
     private static double leastLength(EdgeDraft edge) {
-        return edge.links.stream().mapToDouble(link -> link.length).filter(length -> !Double.isNaN(length)).min().orElse(Double.NaN);
+        return edge.links.stream()
+                .mapToDouble(link -> link.length)
+                .filter(length -> !Double.isNaN(length))
+                .min()
+                .orElse(Double.NaN);
     }
 
     private long summedCapacity(EdgeDraft edge) {
@@ -265,7 +304,8 @@ final class LinkEditor {
         try {
             return edge.links.stream().mapToLong(link -> link.capacity).reduce(0, Math::addExact);
         } catch (ArithmeticException overflow) {
-            throw new BadInputException("The capacities of " + label(edge) + " add up to more than can be counted. Check their units.");
+            throw new BadInputException(
+                    "The capacities of " + label(edge) + " add up to more than can be counted. Check their units.");
         }
     }
 

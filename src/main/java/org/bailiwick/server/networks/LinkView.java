@@ -17,11 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param risk what it shares with other links, as in "duct7;bridge"
  */
 @Internal
-public record LinkView(String id, int edge, int from, int to, @Nullable Long capacity, @Nullable Double length, String risk) {
+public record LinkView(
+        String id,
+        int edge,
+        int from,
+        int to,
+        @Nullable Long capacity,
+        @Nullable Double length,
+        String risk) {
     /** In the order in which link loads count them. */
     static List<LinkView> of(Dataset network) {
         PhysicalLinks links = network.edges().physicalLinks();
-        return IntStream.range(0, links.count()).mapToObj(link -> of(network.graph(), links, link)).toList();
+        return IntStream.range(0, links.count())
+                .mapToObj(link -> of(network.graph(), links, link))
+                .toList();
     }
 
     /** Those of one computer. A map has none. O(links). */
@@ -32,7 +41,8 @@ public record LinkView(String id, int edge, int from, int to, @Nullable Long cap
         Graph graph = dataset.graph();
         PhysicalLinks links = dataset.edges().physicalLinks();
         return IntStream.range(0, links.count())
-                .filter(link -> graph.from(links.edges()[link]) == computer || graph.to(links.edges()[link]) == computer)
+                .filter(link ->
+                        graph.from(links.edges()[link]) == computer || graph.to(links.edges()[link]) == computer)
                 .mapToObj(link -> of(graph, links, link))
                 .toList();
     }
@@ -41,6 +51,13 @@ public record LinkView(String id, int edge, int from, int to, @Nullable Long cap
         int edge = links.edges()[link];
         long capacity = links.capacities()[link];
         double length = links.lengths()[link];
-        return new LinkView(links.ids().get(link), edge, graph.from(edge), graph.to(edge), capacity == Edges.NO_CAPACITY ? null : capacity, Double.isNaN(length) ? null : length, links.risks().get(link));
+        return new LinkView(
+                links.ids().get(link),
+                edge,
+                graph.from(edge),
+                graph.to(edge),
+                capacity == Edges.NO_CAPACITY ? null : capacity,
+                Double.isNaN(length) ? null : length,
+                links.risks().get(link));
     }
 }

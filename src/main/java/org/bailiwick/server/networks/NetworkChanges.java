@@ -24,8 +24,6 @@ public final class NetworkChanges {
     private final Dataset after;
     private final Map<String, List<String>> changes = new LinkedHashMap<>();
 
-    
-
     private NetworkChanges(Dataset before, Dataset after) {
         this.before = before;
         this.after = after;
@@ -46,7 +44,9 @@ public final class NetworkChanges {
     }
 
     private void compareComputers(Shapes shapesBefore, Shapes shapesAfter) {
-        IntStream.range(0, before.size()).filter(v -> after.find(before.id(v)).isEmpty()).forEach(v -> add("Computers removed", before.label(v)));
+        IntStream.range(0, before.size())
+                .filter(v -> after.find(before.id(v)).isEmpty())
+                .forEach(v -> add("Computers removed", before.label(v)));
         for (int v = 0; v < after.size(); v++) {
             int former = before.find(after.id(v)).orElse(-1);
             if (former < 0) {
@@ -56,7 +56,10 @@ public final class NetworkChanges {
             if (!before.name(former).equals(after.name(v))) {
                 add("Renamed", before.name(former) + " → " + after.name(v));
             }
-            if (!shapesBefore.vertices().get(former).equalsExact(shapesAfter.vertices().get(v))) {
+            if (!shapesBefore
+                    .vertices()
+                    .get(former)
+                    .equalsExact(shapesAfter.vertices().get(v))) {
                 add(shapesAfter.schematic() ? "Drawn elsewhere" : "Moved", after.name(v));
             }
         }
@@ -69,7 +72,8 @@ public final class NetworkChanges {
             for (int v = 0; v < after.size(); v++) {
                 int origin = before.find(after.id(v)).orElse(-1);
                 if (origin >= 0) {
-                    String was = former.map(values -> shown(attribute, values, origin)).orElse("");
+                    String was = former.map(values -> shown(attribute, values, origin))
+                            .orElse("");
                     String is = shown(attribute, column, v);
                     if (!was.equals(is)) {
                         add("Changed " + column.name(), after.name(v) + " " + fromTo(was, is));
@@ -88,12 +92,15 @@ public final class NetworkChanges {
         Map<List<String>, List<LinkView>> former = byEnds(before);
         byEnds(after).forEach((ends, present) -> {
             List<LinkView> unmatched = former.getOrDefault(ends, new ArrayList<>());
-            present.removeIf(link -> take(unmatched, other -> other.id().equals(link.id()) && areAlike(other, link)).isPresent());
-            present.removeIf(link -> take(unmatched, other -> areAlike(other, link)).isPresent());
+            present.removeIf(link -> take(unmatched, other -> other.id().equals(link.id()) && areAlike(other, link))
+                    .isPresent());
+            present.removeIf(
+                    link -> take(unmatched, other -> areAlike(other, link)).isPresent());
             for (LinkView link : present) {
                 take(unmatched, other -> other.id().equals(link.id()))
                         .or(() -> take(unmatched, other -> true))
-                        .ifPresentOrElse(other -> compare(other, link), () -> add("Links added", described(after, link)));
+                        .ifPresentOrElse(
+                                other -> compare(other, link), () -> add("Links added", described(after, link)));
             }
         });
         former.values().forEach(gone -> gone.forEach(link -> add("Links removed", described(before, link))));
@@ -115,7 +122,8 @@ public final class NetworkChanges {
     private static Map<List<String>, List<LinkView>> byEnds(Dataset network) {
         Map<List<String>, List<LinkView>> links = new LinkedHashMap<>();
         for (LinkView link : LinkView.of(network)) {
-            List<String> ends = Stream.of(link.from(), link.to()).map(network::id).sorted().toList();
+            List<String> ends =
+                    Stream.of(link.from(), link.to()).map(network::id).sorted().toList();
             links.computeIfAbsent(ends, unseen -> new ArrayList<>()).add(link);
         }
         return links;
@@ -128,7 +136,9 @@ public final class NetworkChanges {
     }
 
     private static boolean areAlike(LinkView one, LinkView other) {
-        return Objects.equals(one.capacity(), other.capacity()) && Objects.equals(one.length(), other.length()) && one.risk().equals(other.risk());
+        return Objects.equals(one.capacity(), other.capacity())
+                && Objects.equals(one.length(), other.length())
+                && one.risk().equals(other.risk());
     }
 
     private static String described(Dataset network, LinkView link) {

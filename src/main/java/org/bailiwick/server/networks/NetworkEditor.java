@@ -50,7 +50,10 @@ public final class NetworkEditor {
         this.shapesBefore = shapesBefore;
         BitSet removed = new BitSet();
         orNone(edit.removeComputers()).forEach(id -> removed.set(before.require(id, "id")));
-        origins = IntStream.concat(IntStream.range(0, before.size()).filter(v -> !removed.get(v)), orNone(edit.addComputers()).stream().mapToInt(added -> -1)).toArray();
+        origins = IntStream.concat(
+                        IntStream.range(0, before.size()).filter(v -> !removed.get(v)),
+                        orNone(edit.addComputers()).stream().mapToInt(added -> -1))
+                .toArray();
         if (origins.length == 0) {
             throw new BadInputException("A network needs a computer. To be rid of all of them, archive the dataset.");
         }
@@ -74,7 +77,12 @@ public final class NetworkEditor {
         editComputers(edit, columns);
         Dataset computers = new Dataset(
                 Dataset.Kind.NETWORK,
-                new Dataset.Vertices(List.copyOf(ids), List.copyOf(names), columns.columns(), before.vertices().population(), footprints()),
+                new Dataset.Vertices(
+                        List.copyOf(ids),
+                        List.copyOf(names),
+                        columns.columns(),
+                        before.vertices().population(),
+                        footprints()),
                 Edges.of(new Graph(ids.size(), new int[0], new int[0])));
         drawUnplaced(edit, computers);
         LinkEditor links = new LinkEditor(before, shapesBefore, computers, points);
@@ -82,7 +90,12 @@ public final class NetworkEditor {
         Dataset network = computers.withEdges(links.edges());
         notices.addAll(links.notices());
         notices.addAll(NetworkGaps.of(network));
-        return RevisedNetwork.after(before, shapesBefore, network, new Shapes(List.copyOf(points), links.routes(), shapesBefore.schematic()), notices);
+        return RevisedNetwork.after(
+                before,
+                shapesBefore,
+                network,
+                new Shapes(List.copyOf(points), links.routes(), shapesBefore.schematic()),
+                notices);
     }
 
     private void editComputers(NetworkEdit edit, ColumnDrafts columns) {
@@ -118,10 +131,13 @@ public final class NetworkEditor {
             Envelope extent = Shapes.extent(shapesBefore.vertices());
             double mostLon = extent.getMinX() < -180 || extent.getMaxX() > 180 ? 360 : 180;
             if (lon == null || lat == null || !(Math.abs(lon) <= mostLon && Math.abs(lat) <= MOST_LATITUDE)) {
-                throw new BadInputException("The position of " + names.get(computer) + " needs a longitude from -180 to 180 and a latitude from -85 to 85.");
+                throw new BadInputException("The position of " + names.get(computer)
+                        + " needs a longitude from -180 to 180 and a latitude from -85 to 85.");
             }
             // A network across the 180th meridian stays in one piece.
-            points.set(computer, Shapes.point(mostLon > 180 ? lon + 360 * Math.rint((extent.centre().x - lon) / 360) : lon, lat));
+            points.set(
+                    computer,
+                    Shapes.point(mostLon > 180 ? lon + 360 * Math.rint((extent.centre().x - lon) / 360) : lon, lat));
             placed.set(computer);
         }
         if (edit.values() != null) {
@@ -135,16 +151,24 @@ public final class NetworkEditor {
         IntPredicate isKept = v -> origins[v] >= 0 && !placed.get(v) && !Double.isNaN(former.x()[origins[v]]);
         if (placed.isEmpty() || shapesBefore.schematic()) {
             if (!placed.isEmpty() && former.hasPositions()) {
-                notices.add(Notice.of(Notice.Kind.WARNING, "A position set here only changes the drawing. Straight distances to such a computer are no longer known."));
+                notices.add(
+                        Notice.of(
+                                Notice.Kind.WARNING,
+                                "A position set here only changes the drawing. Straight distances to such a computer are no longer known."));
             }
-            return Footprints.ofPoints(where(isKept, v -> former.x()[origins[v]]), where(isKept, v -> former.y()[origins[v]]));
+            return Footprints.ofPoints(
+                    where(isKept, v -> former.x()[origins[v]]), where(isKept, v -> former.y()[origins[v]]));
         }
         IntPredicate isKnown = isKept.or(placed::get);
-        return LocalPlane.footprints(where(isKnown, v -> points.get(v).getCoordinate().x), where(isKnown, v -> points.get(v).getCoordinate().y));
+        return LocalPlane.footprints(
+                where(isKnown, v -> points.get(v).getCoordinate().x),
+                where(isKnown, v -> points.get(v).getCoordinate().y));
     }
 
     private double[] where(IntPredicate isKnown, IntToDoubleFunction value) {
-        return IntStream.range(0, origins.length).mapToDouble(v -> isKnown.test(v) ? value.applyAsDouble(v) : Double.NaN).toArray();
+        return IntStream.range(0, origins.length)
+                .mapToDouble(v -> isKnown.test(v) ? value.applyAsDouble(v) : Double.NaN)
+                .toArray();
     }
 
     private void drawUnplaced(NetworkEdit edit, Dataset computers) {
@@ -153,16 +177,27 @@ public final class NetworkEditor {
             neighbors.putIfAbsent(link.from(), link.to());
             neighbors.putIfAbsent(link.to(), link.from());
         }
-        int[] unplaced = IntStream.range(0, origins.length).filter(v -> origins[v] < 0 && !placed.get(v)).toArray();
+        int[] unplaced = IntStream.range(0, origins.length)
+                .filter(v -> origins[v] < 0 && !placed.get(v))
+                .toArray();
         Envelope extent = Shapes.extent(shapesBefore.vertices());
         double aside = ASIDE * Math.max(extent.maxExtent(), 0.01);
         for (int v : unplaced) {
             OptionalInt neighbor = computers.find(neighbors.getOrDefault(ids.get(v), ""));
-            Coordinate near = neighbor.isPresent() ? points.get(neighbor.getAsInt()).getCoordinate() : extent.centre();
-            points.set(v, Shapes.point(near.x + aside * Math.cos(v), Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, near.y + aside * Math.sin(v)))));
+            Coordinate near =
+                    neighbor.isPresent() ? points.get(neighbor.getAsInt()).getCoordinate() : extent.centre();
+            points.set(
+                    v,
+                    Shapes.point(
+                            near.x + aside * Math.cos(v),
+                            Math.max(-MOST_LATITUDE, Math.min(MOST_LATITUDE, near.y + aside * Math.sin(v)))));
         }
         if (unplaced.length > 0 && !shapesBefore.schematic()) {
-            notices.add(new Notice(Notice.Kind.ASSUMED, "There is no position for " + computers.labels(unplaced) + ". They are drawn near a neighbor, and no length is measured from there.", IntStream.of(unplaced).mapToObj(ids::get).toList()));
+            notices.add(new Notice(
+                    Notice.Kind.ASSUMED,
+                    "There is no position for " + computers.labels(unplaced)
+                            + ". They are drawn near a neighbor, and no length is measured from there.",
+                    IntStream.of(unplaced).mapToObj(ids::get).toList()));
         }
     }
 }

@@ -16,14 +16,23 @@ final class NetworkGaps {
         List<Notice> notices = new ArrayList<>();
         Graph graph = network.graph();
         warn(network, v -> graph.firstArc(v) == graph.endArc(v), "No link reaches ", ".", notices);
-        network.column(ComputerAttribute.DEMAND.column()).ifPresent(demand -> warn(network, v -> demand.text(v).isEmpty(), "There is no demand for ", ". A run that reads this column needs one for every computer, with 0 for none.", notices));
+        network.column(ComputerAttribute.DEMAND.column())
+                .ifPresent(demand -> warn(
+                        network,
+                        v -> demand.text(v).isEmpty(),
+                        "There is no demand for ",
+                        ". A run that reads this column needs one for every computer, with 0 for none.",
+                        notices));
         return notices;
     }
 
     private static void warn(Dataset network, IntPredicate lacks, String opening, String ending, List<Notice> notices) {
         int[] computers = IntStream.range(0, network.size()).filter(lacks).toArray();
         if (computers.length > 0) {
-            notices.add(new Notice(Notice.Kind.WARNING, opening + network.labels(computers) + ending, IntStream.of(computers).mapToObj(network::id).toList()));
+            notices.add(new Notice(
+                    Notice.Kind.WARNING,
+                    opening + network.labels(computers) + ending,
+                    IntStream.of(computers).mapToObj(network::id).toList()));
         }
     }
 }

@@ -30,7 +30,11 @@ public record NetworkView(String lengthUnit, List<LinkView> links, List<Attribut
                 LinkView.of(network),
                 Stream.of(ComputerAttribute.values())
                         .flatMap(attribute -> network.column(attribute.column()).stream()
-                                .map(column -> new AttributeValues(attribute.column(), IntStream.range(0, column.size()).mapToObj(v -> attribute.shown(column, v)).toList())))
+                                .map(column -> new AttributeValues(
+                                        attribute.column(),
+                                        IntStream.range(0, column.size())
+                                                .mapToObj(v -> attribute.shown(column, v))
+                                                .toList())))
                         .toList());
     }
 }

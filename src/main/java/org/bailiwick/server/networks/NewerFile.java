@@ -25,17 +25,26 @@ public final class NewerFile {
         if (read.kind() != Dataset.Kind.NETWORK || Tiles.hasPolygons(file.shapes())) {
             throw new BadInputException("This file holds a map, not a network. Add it as a dataset of its own.");
         }
-        int[] origins = read.vertices().ids().stream().mapToInt(id -> before.find(id).orElse(-1)).toArray();
+        int[] origins = read.vertices().ids().stream()
+                .mapToInt(id -> before.find(id).orElse(-1))
+                .toArray();
         if (IntStream.of(origins).allMatch(v -> v < 0)) {
-            throw new BadInputException("No computer in this file has an id of this network, such as \"" + before.id(0) + "\". Check the column of the ids, or add the file as a dataset of its own.");
+            throw new BadInputException("No computer in this file has an id of this network, such as \"" + before.id(0)
+                    + "\". Check the column of the ids, or add the file as a dataset of its own.");
         }
-        List<Column> lacking = before.vertices().columns().stream().filter(column -> read.column(column.name()).isEmpty()).toList();
+        List<Column> lacking = before.vertices().columns().stream()
+                .filter(column -> read.column(column.name()).isEmpty())
+                .toList();
         Dataset network = read.withColumns(
-                Stream.concat(read.vertices().columns().stream(), new ColumnDrafts(lacking, origins).columns().stream()).toList(),
+                Stream.concat(read.vertices().columns().stream(), new ColumnDrafts(lacking, origins).columns().stream())
+                        .toList(),
                 read.vertices().population());
         List<Notice> notices = new ArrayList<>();
         if (!lacking.isEmpty()) {
-            notices.add(Notice.of(Notice.Kind.ASSUMED, "These columns are not in the file, and keep their values: " + Words.list(lacking.stream().map(Column::name).toList()) + "."));
+            notices.add(Notice.of(
+                    Notice.Kind.ASSUMED,
+                    "These columns are not in the file, and keep their values: "
+                            + Words.list(lacking.stream().map(Column::name).toList()) + "."));
         }
         notices.addAll(NetworkGaps.of(network));
         notices.addAll(file.notices());

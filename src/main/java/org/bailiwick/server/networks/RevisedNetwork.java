@@ -16,7 +16,8 @@ import org.bailiwick.model.Notice;
 @Internal
 public record RevisedNetwork(Dataset dataset, Shapes shapes, List<String> changes, List<Notice> notices) {
     /** Refuses a network that is the same as before. */
-    static RevisedNetwork after(Dataset before, Shapes shapesBefore, Dataset dataset, Shapes shapes, List<Notice> notices) {
+    static RevisedNetwork after(
+            Dataset before, Shapes shapesBefore, Dataset dataset, Shapes shapes, List<Notice> notices) {
         List<String> changes = NetworkChanges.between(before, shapesBefore, dataset, shapes);
         if (changes.isEmpty()) {
             throw new BadInputException("The network would be the same as before. Nothing was stored.");

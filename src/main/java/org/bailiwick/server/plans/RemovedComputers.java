@@ -32,41 +32,59 @@ final class RemovedComputers {
             if (spec.kind() == ParameterKind.VERTICES) {
                 dropIds(value, network);
             } else if (spec.kind() == ParameterKind.FILES && value.isArray()) {
-                value.forEach(file -> Stream.of("reads", "current", "pinned").forEach(field -> dropIds(file.path(field), network)));
+                value.forEach(file ->
+                        Stream.of("reads", "current", "pinned").forEach(field -> dropIds(file.path(field), network)));
             }
         }
     }
 
     static List<Notice> notices(Content before, Dataset former, Content after, Dataset network) {
         List<Notice> notices = new ArrayList<>();
-        int[] hosts = IntStream.of(before.occupied()).filter(v -> network.find(former.id(v)).isEmpty()).toArray();
+        int[] hosts = IntStream.of(before.occupied())
+                .filter(v -> network.find(former.id(v)).isEmpty())
+                .toArray();
         if (hosts.length > 0) {
-            notices.add(Notice.of(Notice.Kind.WARNING, "The plan has lost what was at " + former.labels(hosts) + ", which this revision does not have."));
+            notices.add(Notice.of(
+                    Notice.Kind.WARNING,
+                    "The plan has lost what was at " + former.labels(hosts) + ", which this revision does not have."));
         }
         int[] labels = Territory.labels(after.plain(), network.size());
         int[] formerLabels = Territory.labels(before.plain(), former.size());
         int[] unassigned = IntStream.range(0, network.size())
-                .filter(v -> labels[v] < 0 && former.find(network.id(v)).stream().allMatch(origin -> formerLabels[origin] >= 0))
+                .filter(v -> labels[v] < 0
+                        && former.find(network.id(v)).stream().allMatch(origin -> formerLabels[origin] >= 0))
                 .toArray();
         if (unassigned.length > 0 && !before.territories().isEmpty()) {
-            notices.add(new Notice(Notice.Kind.WARNING, "Now unassigned: " + network.labels(unassigned) + ". Assign them, or solve again.", IntStream.of(unassigned).mapToObj(network::id).toList()));
+            notices.add(new Notice(
+                    Notice.Kind.WARNING,
+                    "Now unassigned: " + network.labels(unassigned) + ". Assign them, or solve again.",
+                    IntStream.of(unassigned).mapToObj(network::id).toList()));
         }
         int lost = alongEdges(before) - alongEdges(after);
         if (lost > 0 && network.kind() == Dataset.Kind.NETWORK) {
-            notices.add(Notice.of(Notice.Kind.WARNING, "The plan has lost " + Words.count(lost, "place") + " along links that were removed or have another length."));
+            notices.add(Notice.of(
+                    Notice.Kind.WARNING,
+                    "The plan has lost " + Words.count(lost, "place")
+                            + " along links that were removed or have another length."));
         }
         return notices;
     }
 
     private static int alongEdges(Content content) {
-        return content.features().spans().size() + (int) content.features().sites().stream().filter(site -> site.edge() != null).count();
+        return content.features().spans().size()
+                + (int) content.features().sites().stream()
+                        .filter(site -> site.edge() != null)
+                        .count();
     }
 
     private static void dropIds(JsonNode ids, Dataset network) {
         if (ids instanceof ArrayNode list) {
             list.removeIf(id -> network.find(id.asText()).isEmpty());
         } else if (ids instanceof ObjectNode byId) {
-            byId.remove(byId.propertyStream().map(Map.Entry::getKey).filter(id -> network.find(id).isEmpty()).toList());
+            byId.remove(byId.propertyStream()
+                    .map(Map.Entry::getKey)
+                    .filter(id -> network.find(id).isEmpty())
+                    .toList());
         }
     }
 }

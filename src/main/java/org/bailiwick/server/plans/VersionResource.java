@@ -77,7 +77,10 @@ public class VersionResource {
     public VersionView get(@RestPath long id, @RestPath int number) {
         VersionEntity version = VersionEntity.require(id, number);
         return VersionView.of(
-                version, reader.get(version), reader.revision(version), () -> revisions.shapes(version.datasetId, version.revision));
+                version,
+                reader.get(version),
+                reader.revision(version),
+                () -> revisions.shapes(version.datasetId, version.revision));
     }
 
     @POST

@@ -40,7 +40,8 @@ record VersionView(
         int[] lockedUnits,
         List<SiteView> sites,
         List<SpanView> spans,
-        List<Bridge> bridges, boolean placesFiles,
+        List<Bridge> bridges,
+        boolean placesFiles,
         @JsonUnwrapped Explanation explanation) {
 
     record TerritoryView(
@@ -102,7 +103,9 @@ record VersionView(
                 content.lockedUnits(),
                 sites,
                 spans,
-                features.bridges(), features.files() != null, content.explanation());
+                features.bridges(),
+                features.files() != null,
+                content.explanation());
     }
 
     private static double[] lonLat(Coordinate point) {

@@ -119,7 +119,7 @@ public class VersionWriter {
     }
 
     private List<StoredTerritory> keep(Revision revision, List<Styled> territories) {
- long datasetId = revision.datasetId();
+        long datasetId = revision.datasetId();
         List<String> hashes = territories.stream().map(Styled::hash).toList();
         Map<String, StoredTerritory> known = new HashMap<>();
         for (int from = 0; from < hashes.size(); from += HASHES_PER_QUERY) {

@@ -82,15 +82,18 @@ class Versions {
         if (lineage.parameters() != null) {
             ObjectNode parameters = Json.read(lineage.parameters(), ObjectNode.class);
             parameters.remove(Scorecard.POPULATION);
- RemovedComputers.dropFrom(parameters, lineage.problem(), revision.dataset());
+            RemovedComputers.dropFrom(parameters, lineage.problem(), revision.dataset());
             lineage = new Lineage(lineage.problem(), Json.write(parameters), lineage.limits(), null);
         }
         Making making =
                 new Making(Kind.RESCORED, null, author, Texts.message(message, "Rescored on revision " + number));
         Content content = latestOn(plan, revision);
         Revision former = reader.revision(plan, parent, null);
-        List<Notice> notices = RemovedComputers.notices(reader.content(id, parent), former.dataset(), content, revision.dataset());
-        return new VersionSaved(writer.append(plan, revision, content, making, lineage), notices.isEmpty() ? List.of() : NoticeView.of(notices, revision.dataset(), revisions.shapes(revision)));
+        List<Notice> notices =
+                RemovedComputers.notices(reader.content(id, parent), former.dataset(), content, revision.dataset());
+        return new VersionSaved(
+                writer.append(plan, revision, content, making, lineage),
+                notices.isEmpty() ? List.of() : NoticeView.of(notices, revision.dataset(), revisions.shapes(revision)));
     }
 
     VersionSaved read(long id, Upload upload, String author) {

@@ -81,7 +81,7 @@ class Analyses {
         Revision revision = versions.revision(plan, number, request.revision());
         return instances.of(
                 problem,
-                instances.withCenters(parameters, plan.datasetId),
+                instances.asStored(parameters, revision),
                 revision,
                 instances.start(planId, request.start(), revision),
                 List.of());

@@ -42,16 +42,22 @@ public class Instances {
     private static final String CENTER_SET = "centerSet";
     private static final String COST_TABLE = "costTable";
     private static final String FILE_CATALOGUE = "fileCatalogue";
- private static final String PLAN = "plan";
+    private static final String PLAN = "plan";
+    private static final String KEEP_HOSTS = "keepHosts";
 
     private final Revisions revisions;
     private final VersionReader versions;
     private final CenterSets centerSets;
     private final CostTables costTables;
- private final FileCatalogues catalogues;
+    private final FileCatalogues catalogues;
 
-    Instances(Revisions revisions, VersionReader versions, CenterSets centerSets, CostTables costTables, FileCatalogues catalogues) {
- this.catalogues = catalogues;
+    Instances(
+            Revisions revisions,
+            VersionReader versions,
+            CenterSets centerSets,
+            CostTables costTables,
+            FileCatalogues catalogues) {
+        this.catalogues = catalogues;
         this.revisions = revisions;
         this.versions = versions;
         this.centerSets = centerSets;
@@ -85,7 +91,7 @@ public class Instances {
                 : start(run.startPlanId, run.startingPoint(), revision);
     }
 
-    /** {@code parameters} have been {@linkplain #withCenters given their centers}. */
+    /** {@code parameters} have been {@linkplain #asStored written out}. */
     Instance<?> of(String problem, ObjectNode parameters, Revision revision, Content start, List<ScoreLimit> limits) {
         return bind(Catalogue.named(problem), parameters, revision, start, Content.EMPTY, limits);
     }
@@ -106,13 +112,26 @@ public class Instances {
                 problem, new Request<>(dataset, bound, start.asStart(dataset), predecessor.plain(), limits, roundness));
     }
 
-    /** The parameters as they are stored: center sets, which may be deleted, are written out. Other references are not. */
-    public ObjectNode withCenters(@Nullable ObjectNode parameters, long dataset) {
-        return resolve(
+    /**
+     * The parameters as they are stored. Center sets, which may be deleted, are written out, and so are the hosts to keep
+     * of a version, less those that the revision lacks. Other references are not.
+     */
+    public ObjectNode asStored(@Nullable ObjectNode parameters, Revision revision) {
+        ObjectNode stored = resolve(
                 parameters == null ? JsonNodeFactory.instance.objectNode() : parameters,
                 CENTER_SET,
-                reference ->
-                        centerSets.centers(dataset, reference.get(CENTER_SET).asLong()));
+                reference -> centerSets.centers(
+                        revision.datasetId(), reference.get(CENTER_SET).asLong()));
+        if (stored.path(KEEP_HOSTS).path(PLAN).isIntegralNumber()) {
+            VersionEntity version = referenced(stored.get(KEEP_HOSTS), revision.datasetId());
+            int[] hosts =
+                    versions.contentOn(version.planId, version.number, revision).occupied();
+            stored.set(
+                    KEEP_HOSTS,
+                    Json.tree(
+                            IntStream.of(hosts).mapToObj(revision.dataset()::id).toList()));
+        }
+        return stored;
     }
 
     /** Stored parameters as a problem takes them. */
@@ -120,12 +139,17 @@ public class Instances {
         ObjectNode withCosts = resolve(
                 parameters,
                 COST_TABLE,
-                reference -> costTables.costs(revision, reference.get(COST_TABLE).asLong()));
-        ObjectNode withFiles = resolve(withCosts, FILE_CATALOGUE, reference -> catalogues.files(revision, reference.get(FILE_CATALOGUE).asLong()));
- return resolve(withFiles, PLAN, reference -> territories(reference, revision.datasetId()));
+                reference ->
+                        costTables.costs(revision, reference.get(COST_TABLE).asLong()));
+        ObjectNode withFiles = resolve(
+                withCosts,
+                FILE_CATALOGUE,
+                reference ->
+                        catalogues.files(revision, reference.get(FILE_CATALOGUE).asLong()));
+        return resolve(withFiles, PLAN, reference -> territories(reference, revision.datasetId()));
     }
 
-    private List<NamedUnits> territories(JsonNode reference, long datasetId) {
+    private static VersionEntity referenced(JsonNode reference, long datasetId) {
         JsonNode number = reference.path("version");
         if (!number.isInt()) {
             throw new BadInputException("Name a stored plan with its version, as in {\"plan\": 3, \"version\": 1}.");
@@ -135,6 +159,11 @@ public class Instances {
             throw new BadInputException("The plan " + PlanEntity.require(version.planId).name
                     + " is on another dataset. Bring it to this one first.");
         }
+        return version;
+    }
+
+    private List<NamedUnits> territories(JsonNode reference, long datasetId) {
+        VersionEntity version = referenced(reference, datasetId);
         Dataset dataset = versions.revision(version).dataset();
         return versions.content(version).plain().stream()
                 .map(territory -> new NamedUnits(

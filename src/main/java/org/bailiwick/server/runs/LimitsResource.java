@@ -52,7 +52,7 @@ public class LimitsResource {
         return RunLimits.of(
                 instances.of(
                         request.problem(),
-                        instances.withCenters(request.parameters(), plan.datasetId),
+                        instances.asStored(request.parameters(), revision),
                         revision,
                         instances.start(id, start, revision),
                         limits),

@@ -108,12 +108,7 @@ record Outcome(
                         Features.of(result),
                         result.ranking())
                 : null;
-        return new Outcome(
-                result.status(),
-                result.reason(),
-                found,
-                Explanation.of(result),
-                Others.of(result));
+        return new Outcome(result.status(), result.reason(), found, Explanation.of(result), Others.of(result));
     }
 
     static Outcome unanswered(String reason) {

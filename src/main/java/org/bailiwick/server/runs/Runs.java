@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Words;
 import org.bailiwick.problem.catalogue.Catalogue;
+import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Texts;
@@ -49,10 +50,10 @@ public class Runs {
         PlanEntity plan = PlanEntity.require(planId).requireOpen();
         Start start = request.start();
         RunEntity run = newRun(plan, author);
-        run.revision = versions.revision(plan, start == null ? 0 : start.version(), request.revision())
-                .number();
+        Revision revision = versions.revision(plan, start == null ? 0 : start.version(), request.revision());
+        run.revision = revision.number();
         run.problem = request.problem();
-        run.parameters = Json.write(instances.withCenters(request.parameters(), plan.datasetId));
+        run.parameters = Json.write(instances.asStored(request.parameters(), revision));
         run.start = start == null ? null : Json.write(start);
         run.limits = ScoreLimits.write(Instances.limitsFor(run.problem, plan));
         run.steps = request.steps();

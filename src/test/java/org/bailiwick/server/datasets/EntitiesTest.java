@@ -71,7 +71,7 @@ class EntitiesTest {
         for (int number = 1; number <= 3; number++) {
             for (int unit = 0; unit < 9; unit++) {
                 UnitDetail expected =
-                        UnitDetail.of(unit, revisions.get(id, number).dataset(), revisions.shapes(id));
+                        UnitDetail.of(unit, revisions.get(id, number).dataset(), revisions.shapes(id, number));
                 assertThat(get(path + "/" + number + "/units/" + unit)).hasToString(Json.write(expected));
             }
         }
