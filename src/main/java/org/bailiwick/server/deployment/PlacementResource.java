@@ -23,6 +23,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FileCopies;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.Request;
+import org.bailiwick.problem.files.FileParameters;
 import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.files.FileCatalogueView;
 import org.bailiwick.server.http.Refusal;
@@ -66,15 +67,24 @@ public class PlacementResource {
             throws IOException {
         PlacementFormat chosen = PlacementFormat.ofKey(format);
         Placement placement = placements.get(id, number);
-        if (placement.placesCatalogue()) {
-            return chosen.ofCatalogue(placement);
-        }
-        Problem<?> problem = Placements.problem(placement);
-        if (problem == null) {
-            throw new BadInputException("The rules of " + placement.name()
-                    + " do not say what bandwidth each computer needs. Give it the rules of a replica problem first.");
-        }
-        return chosen.ofClients(placement, clients(problem, placement));
+        return placement.placesCatalogue()
+                ? chosen.ofCatalogue(placement)
+                : chosen.ofClients(placement, clients(placement));
+    }
+
+    @GET
+    @Path("{id}/versions/{number}/clients")
+    @Operation(summary = "List each computer's replica, bandwidth and fallbacks, where one file is placed")
+    public List<ClientView> clients(@RestPath long id, @RestPath int number) {
+        return clients(placements.get(id, number)).stream().map(ClientView::of).toList();
+    }
+
+    @GET
+    @Path("{id}/versions/{number}/disks")
+    @Operation(summary = "List how many files and bytes of a catalogue each computer holds")
+    public List<DiskView> disks(@RestPath long id, @RestPath int number) {
+        Placement placement = placements.get(id, number);
+        return DiskView.of(placement.files(), Placements.storage(placements.catalogue(placement), placement.dataset()));
     }
 
     @GET
@@ -112,6 +122,15 @@ public class PlacementResource {
     @Operation(summary = "Store a version's catalogue again, with the files where the version puts them")
     public FileCatalogueView storeAsToday(@RestPath long id, @RestPath int number, @NotNull CatalogueRequest request) {
         return placements.storeAsToday(id, number, request.name(), user.name());
+    }
+
+    private List<Client> clients(Placement placement) {
+        Problem<?> problem = Placements.problem(placement);
+        if (problem == null || problem.parameterType() == FileParameters.class) {
+            throw new BadInputException("The rules of " + placement.name()
+                    + " do not say what bandwidth each computer needs. Give it the rules of a replica problem first.");
+        }
+        return clients(problem, placement);
     }
 
     private <P extends Record> List<Client> clients(Problem<P> problem, Placement placement) {

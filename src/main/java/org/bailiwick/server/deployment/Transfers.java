@@ -96,7 +96,7 @@ class Transfers {
                 network,
                 before == null ? TransferList.today(network, request.files()) : before,
                 to.files(),
-                PerVertex.amounts(request.storage(), "storage", network, Double.POSITIVE_INFINITY, ByteSize::parse),
+                Placements.storage(request, network),
                 request.distance() == RouteLength.HOPS);
     }
 

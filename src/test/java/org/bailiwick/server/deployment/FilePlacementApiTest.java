@@ -47,6 +47,10 @@ class FilePlacementApiTest {
                 .containsExactly("hot");
         assertThat(Api.each(Api.get(plan + "/versions/1/copies?q=COL").get("files"), "file"))
                 .containsExactly("cold");
+        JsonNode disks = Api.get(plan + "/versions/1/disks");
+        assertThat(disks.valueStream().map(disk -> disk.get("bytes").asDouble()))
+                .containsExactly(0.0, 10e9, 40e9);
+        assertThat(disks.at("/2/storage").asDouble()).isEqualTo(1e12);
         JsonNode second = Api.get(plan + "/versions/1/copies?offset=1&limit=1");
         assertThat(second.get("total").asInt()).isEqualTo(2);
         assertThat(Api.ids(dataset + "/revisions/1", second.at("/files/0/hosts")))

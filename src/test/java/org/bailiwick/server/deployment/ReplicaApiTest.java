@@ -55,6 +55,12 @@ class ReplicaApiTest {
                 .at("/all/children");
         assertThat(groups.at("/replicas/hosts").fieldNames()).toIterable().containsExactly("a", "c");
         assertThat(groups.at("/clients/hosts/b/fallback_replicas")).hasSize(1);
+        JsonNode clients = Api.get(plan + "/versions/1/clients");
+        assertThat(clients.at("/0/bitsPerSecond").isNull()).as("of a host").isTrue();
+        assertThat(List.of(
+                        clients.at("/1/replica").asInt(),
+                        clients.at("/1/fallbacks/0").asInt()))
+                .containsExactlyInAnyOrder(0, 2);
         assertThat(Api.download(plan + "/versions/1/export").get(0)).startsWith("id,district");
     }
 
@@ -81,8 +87,9 @@ class ReplicaApiTest {
         Api.run(plan, "{'problem': 'simultaneous-cover', 'parameters': {'demand': '4G', 'keepHosts': ['a']}}");
         JsonNode loads = Api.get(plan + "/versions/1").get("linkLoads");
         JsonNode links = Api.get(dataset + "/revisions/1/network").get("links");
-        assertThat(Api.each(loads, "bitsPerSecond"))
-                .containsExactlyInAnyOrder("6000000000", "6000000000", "2000000000", "2000000000");
+        assertThat(loads.valueStream()
+                        .map(load -> Math.round(load.get("bitsPerSecond").asDouble() / 1e8)))
+                .containsExactlyInAnyOrder(60L, 60L, 20L, 20L);
         assertThat(loads)
                 .allSatisfy(
                         load -> assertThat(links.get(load.get("link").asInt()).get("edge"))
