@@ -222,8 +222,9 @@ class Reviser {
     }
 
     private static boolean areEqual(Column one, Column other) {
-        return one instanceof Column.Numbers first && other instanceof Column.Numbers second
-                ? first.name().equals(second.name()) && Arrays.equals(first.values(), second.values())
-                : one.equals(other);
+        if (one instanceof Column.Numbers first && other instanceof Column.Numbers second) {
+            return first.name().equals(second.name()) && Arrays.equals(first.values(), second.values());
+        }
+        return one.equals(other);
     }
 }
