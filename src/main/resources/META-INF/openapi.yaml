@@ -30,7 +30,7 @@ components:
         kind: { const: texts }
         values: { type: array, items: { type: string } }
     ParameterValue:
-      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list.
+      description: Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table, catalogue or version may stand for its list.
       anyOf:
         - type: [string, number, boolean, "null"]
         - { type: array, items: { type: string } }
@@ -45,6 +45,19 @@ components:
             type: object
             required: [name, members]
             properties: { name: { type: string }, members: { type: array, items: { type: string } } }
+        - type: array
+          items:
+            type: object
+            required: [id, size]
+            properties:
+              id: { type: string }
+              size: { type: [number, string] }
+              reads: { type: object, additionalProperties: { type: number } }
+              current: { type: array, items: { type: string } }
+              pinned: { type: array, items: { type: string } }
+              minCopies: { type: integer }
+              maxCopies: { type: integer }
         - { $ref: "#/components/schemas/VersionRef" }
         - { type: object, required: [centerSet], properties: { centerSet: { type: integer } } }
         - { type: object, required: [costTable], properties: { costTable: { type: integer } } }
+        - { type: object, required: [fileCatalogue], properties: { fileCatalogue: { type: integer } } }

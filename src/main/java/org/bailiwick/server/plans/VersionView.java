@@ -41,6 +41,7 @@ record VersionView(
         List<SiteView> sites,
         List<SpanView> spans,
         List<Bridge> bridges,
+        boolean placesFiles,
         @JsonUnwrapped Explanation explanation) {
 
     record TerritoryView(
@@ -103,6 +104,7 @@ record VersionView(
                 sites,
                 spans,
                 features.bridges(),
+                features.files() != null,
                 content.explanation());
     }
 

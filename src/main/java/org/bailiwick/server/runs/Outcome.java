@@ -105,15 +105,10 @@ record Outcome(
                         result.steps(),
                         budget.secondsSpent(),
                         result.territories(),
-                        Features.of(result.sites(), result.spans(), result.bridges()),
+                        Features.of(result),
                         result.ranking())
                 : null;
-        return new Outcome(
-                result.status(),
-                result.reason(),
-                found,
-                new Explanation(result.findings(), result.measures(), result.suggestions()),
-                Others.of(result));
+        return new Outcome(result.status(), result.reason(), found, Explanation.of(result), Others.of(result));
     }
 
     static Outcome unanswered(String reason) {
