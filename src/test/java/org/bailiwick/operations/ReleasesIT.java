@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bailiwick.server.database.Database;
@@ -70,6 +71,7 @@ class ReleasesIT {
                             .asText(),
                     "districts");
 
+            admin.send("PATCH", "/api/plans/3", Map.of("archived", false)).succeeded();
             JsonNode centers = runAgain(admin, "/api/plans/3/versions/2");
             assertThat(centers.get("searchChanged").asBoolean()).isFalse();
             assertThat(centers.get("reproduced").asBoolean()).isTrue();
