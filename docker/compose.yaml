@@ -5,6 +5,10 @@ x-bailiwick: &bailiwick
   build:
     context: ..
     dockerfile: docker/Dockerfile
+  # Every setting in .env, such as those for OIDC and a proxy, reaches the servers and workers.
+  env_file:
+    - path: .env
+      required: false
   environment:
     BAILIWICK_DATABASE: jdbc:postgresql://database/bailiwick
     BAILIWICK_DATABASE_USER: bailiwick

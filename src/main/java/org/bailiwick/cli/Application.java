@@ -3,6 +3,7 @@ package org.bailiwick.cli;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.enterprise.inject.spi.CDI;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,6 +12,7 @@ import java.util.function.ToIntFunction;
 import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.server.database.Database;
 import org.bailiwick.server.database.DatabaseShutdown;
+import org.bailiwick.server.database.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a command's work inside Quarkus. Quarkus makes this object itself, so the work reaches it through a static. */
@@ -18,7 +20,7 @@ public final class Application implements QuarkusApplication {
     private static volatile Runnable pending = () -> {};
 
     /** Stays until the process is told to end. */
-    static int stay(Database database, Map<String, String> settings, Runnable whenReady) {
+    static int stay(Database database, Map<String, String> settings, Runnable whenReady) throws SQLException {
         return start(database, settings, () -> {
             whenReady.run();
             Quarkus.waitForExit();
@@ -27,7 +29,7 @@ public final class Application implements QuarkusApplication {
     }
 
     /** Does one piece of work with a service, without listening, solving or storing the examples. */
-    static <S> int use(Database database, Class<S> service, ToIntFunction<S> work) {
+    static <S> int use(Database database, Class<S> service, ToIntFunction<S> work) throws SQLException {
         return start(
                 database,
                 Map.of(
@@ -39,7 +41,8 @@ public final class Application implements QuarkusApplication {
                 () -> work.applyAsInt(CDI.current().select(service).get()));
     }
 
-    private static int start(Database database, Map<String, String> settings, IntSupplier work) {
+    private static int start(Database database, Map<String, String> settings, IntSupplier work) throws SQLException {
+        Schema.upgrade(database);
         database.settings().forEach(System::setProperty);
         settings.forEach(System::setProperty);
         AtomicInteger status = new AtomicInteger(ExitStatus.FAULT);

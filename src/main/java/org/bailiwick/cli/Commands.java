@@ -53,6 +53,7 @@ final class Commands {
         line.addSubcommand(new AccountCommand(terminal));
         line.addSubcommand(new WorkerCommand(terminal));
         line.addSubcommand(new VerifyCommand(terminal));
+        line.addSubcommand(new EraseCommand(terminal));
         line.addSubcommand(new BackupCommand(terminal));
         line.addSubcommand(new RestoreCommand(terminal));
         for (CommandLine command : line.getSubcommands().values()) {

@@ -11,6 +11,7 @@ import org.bailiwick.model.BadInputException;
 import org.bailiwick.server.access.Site;
 import org.bailiwick.server.database.FolderLock;
 import org.bailiwick.server.database.Schema;
+import org.bailiwick.server.database.SignInKey;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,6 +66,11 @@ final class ServeCommand implements Callable<Integer> {
             return options.use(database -> {
                 requireSignIn(Schema.of(database).hasAccounts());
                 listener.requireFree();
+                if (isSet("QUARKUS_OIDC_AUTH_SERVER_URL")
+                        && !isSet("QUARKUS_OIDC_AUTHENTICATION_STATE_SECRET")
+                        && !isSet("QUARKUS_OIDC_AUTHENTICATION_PKCE_SECRET")) {
+                    settings.put("quarkus.oidc.authentication.state-secret", SignInKey.of(database));
+                }
                 return Application.stay(database, settings, () -> {
                     terminal.print("Bailiwick is ready at " + listener.address() + "  (Ctrl-C stops it)");
                     terminal.out().flush();
@@ -91,15 +97,17 @@ final class ServeCommand implements Callable<Integer> {
         return settings;
     }
 
+    private static boolean isSet(String variable) {
+        return !Objects.requireNonNullElse(System.getenv(variable), "").isEmpty();
+    }
+
     private boolean isProxied() {
         return url != null && !url.isEmpty();
     }
 
     /** The server would let nobody in anyway. Refusing to start tells the admin why. */
     private void requireSignIn(boolean hasAccounts) {
-        boolean hasProvider = !Objects.requireNonNullElse(System.getenv("QUARKUS_OIDC_AUTH_SERVER_URL"), "")
-                .isEmpty();
-        if (hasProvider) {
+        if (isSet("QUARKUS_OIDC_AUTH_SERVER_URL")) {
             System.setProperty("quarkus.oidc.tenant-enabled", "true");
         } else if (!hasAccounts && (isProxied() || !Site.isLoopback(host))) {
             throw new BadInputException("Others could reach this server at " + (isProxied() ? url : host)

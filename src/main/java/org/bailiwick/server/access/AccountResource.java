@@ -47,8 +47,7 @@ public class AccountResource {
     @Path("password")
     @Operation(summary = "Change your password, which ends your other sessions and revokes your tokens")
     public void changePassword(@NotNull @Valid PasswordChange request, @Context HttpServerRequest http) {
-        Person person = accounts.withPassword(
-                        user.name(), request.current(), http.remoteAddress().host())
+        Person person = accounts.withPassword(user.name(), request.current(), user.address())
                 .orElseThrow(() -> new BadInputException("The current password is wrong."));
         accounts.change(person.id(), new Accounts.Change(null, null, request.password()), person.name());
         sessions.begin(person, http);

@@ -7,10 +7,12 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import org.bailiwick.server.access.Rules.Rule;
-import org.bailiwick.server.http.Json;
+import org.bailiwick.server.http.BodyLimit;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.http.RefusedUploads;
 
 /** Every request passes here before its body is read, and goes on only if {@link Rules} allows it. */
 @Singleton
@@ -26,9 +28,11 @@ class AuthorizationFilter {
 
     private final Site site;
     private final Authenticator callers;
+    private final ClientAddresses addresses;
     private final List<Rule> rules;
 
-    AuthorizationFilter(Site site, Authenticator callers, AccessSettings settings) {
+    AuthorizationFilter(Site site, Authenticator callers, ClientAddresses addresses, AccessSettings settings) {
+        this.addresses = addresses;
         this.site = site;
         this.callers = callers;
         this.rules = settings.monitoringOnly() ? Rules.MONITORING : Rules.ALL;
@@ -40,6 +44,7 @@ class AuthorizationFilter {
 
     private void receive(RoutingContext context) {
         context.addHeadersEndHandler(ended -> protect(context));
+        context.addHeadersEndHandler(ended -> logRefusedUpload(context));
         try {
             admit(context);
         } catch (Refusal refusal) {
@@ -64,20 +69,30 @@ class AuthorizationFilter {
                 .executeBlocking(
                         () -> {
                             Caller caller = callers.identify(context, rule.permission());
+                            context.put(CALLER, caller);
                             caller.require(rule.permission());
                             return caller;
                         },
                         false)
-                .onSuccess(caller -> context.put(CALLER, caller).next())
+                .onSuccess(caller -> context.next())
                 .onFailure(failure -> refuse(context, failure));
     }
 
     private static void refuse(RoutingContext context, Throwable failure) {
-        ProblemDetails problem = ProblemDetails.of(failure);
-        context.response()
-                .setStatusCode(problem.status())
-                .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
-                .end(Json.write(problem));
+        ProblemDetails.of(failure).send(context);
+    }
+
+    private void logRefusedUpload(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        int status = context.response().getStatusCode();
+        if (status >= 400 && BodyLimit.isUpload(request)) {
+            String bytes = Objects.requireNonNullElse(request.getHeader("Content-Length"), "uncounted");
+            RefusedUploads.log(
+                    bytes + " bytes to " + request.path(),
+                    context.get(CALLER, Caller.SIGNED_OUT).describe(addresses.of(request)),
+                    status,
+                    context.get(ProblemDetails.SENT, context.response().getStatusMessage()));
+        }
     }
 
     private static void protect(RoutingContext context) {

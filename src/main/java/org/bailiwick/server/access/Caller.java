@@ -36,6 +36,10 @@ record Caller(Proof proof, @Nullable Person person) {
         return permissions;
     }
 
+    String describe(String address) {
+        return (person == null ? "someone not signed in" : person.name()) + " at " + address;
+    }
+
     void require(Permission permission) {
         if (permission == Permission.PUBLIC || permissions().contains(permission)) {
             return;

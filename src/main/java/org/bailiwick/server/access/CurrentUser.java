@@ -8,14 +8,25 @@ import java.util.Objects;
 @Singleton
 public class CurrentUser {
     private final CurrentVertxRequest request;
+    private final ClientAddresses addresses;
 
-    CurrentUser(CurrentVertxRequest request) {
+    CurrentUser(CurrentVertxRequest request, ClientAddresses addresses) {
+        this.addresses = addresses;
         this.request = request;
     }
 
     /** The name that is recorded as the author of what the request stores. Without accounts, the system's user. */
     public String name() {
         return caller().proof() == Caller.Proof.LOOPBACK ? System.getProperty("user.name") : person().name();
+    }
+
+    /** Who it is and where from, for the log. */
+    public String sender() {
+        return caller().describe(address());
+    }
+
+    String address() {
+        return addresses.of(request.getCurrent().request());
     }
 
     Person person() {

@@ -1,5 +1,6 @@
 package org.bailiwick.server.access;
 
+import io.quarkus.oidc.runtime.TenantConfigBean;
 import io.quarkus.security.AuthenticationCompletionException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -11,7 +12,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bailiwick.server.http.Refusal;
@@ -29,13 +29,19 @@ class OidcProvider {
     private final Accounts accounts;
     private final String groupPrefix;
     private final boolean enabled;
+    private final boolean scopesAreSet;
+    private final TenantConfigBean tenants;
 
     OidcProvider(
             HttpAuthenticator quarkus,
             Accounts accounts,
             AccessSettings settings,
-            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean enabled) {
+            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean enabled,
+            @ConfigProperty(name = "quarkus.oidc.authentication.scopes") Optional<String> scopes,
+            TenantConfigBean tenants) {
         this.quarkus = quarkus;
+        this.tenants = tenants;
+        this.scopesAreSet = scopes.isPresent();
         this.accounts = accounts;
         this.groupPrefix = settings.groupPrefix();
         this.enabled = enabled;
@@ -65,9 +71,19 @@ class OidcProvider {
         return Stream.ofNullable(challenge)
                 .flatMap(data -> data.getHeaders().entrySet().stream())
                 .filter(header -> header.getKey().toString().equalsIgnoreCase("Location"))
-                .map(Map.Entry::getValue)
+                .map(header -> withScopes(header.getValue()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(503, "The provider cannot be reached. Try again in a moment."));
+    }
+
+    /** Some providers name the groups only for the scope "groups", and others refuse a scope that they do not list. */
+    private String withScopes(String address) {
+        if (scopesAreSet) {
+            return address;
+        }
+        List<String> offered = tenants.getDefaultTenant().getOidcMetadata().getStringList("scopes_supported");
+        return address.replaceFirst(
+                "[?&]scope=[^&]*", offered != null && offered.contains("groups") ? "$0+profile+groups" : "$0+profile");
     }
 
     /** Quarkus's own session would outlast a sign-out, so ours takes its place. */
@@ -83,9 +99,10 @@ class OidcProvider {
 
     private Person person(SecurityIdentity identity) {
         String name = identity.getPrincipal().getName();
-        String subject = identity.getPrincipal() instanceof JsonWebToken token
-                ? token.getIssuer() + " " + token.getSubject()
-                : name;
+        if (!(identity.getPrincipal() instanceof JsonWebToken token)) {
+            throw Refusal.of(401, "Only the provider's signed tokens (JWT) are accepted.");
+        }
+        String subject = token.getIssuer() + " " + token.getSubject();
         Role role = Stream.of(Role.values())
                 .filter(candidate -> identity.hasRole(groupPrefix + candidate.key()))
                 .max(Comparator.naturalOrder())

@@ -39,6 +39,8 @@ final class Rules {
             get("/api/people", MANAGE),
             post("/api/people", MANAGE),
             patch("/api/people/*", MANAGE),
+            get("/api/erasures", READ),
+            post("/api/erasures", MANAGE),
             get("/api/catalogue", READ),
             get("/api/verification", READ),
             post("/api/imports", EDIT),

@@ -58,8 +58,7 @@ public class SessionResource {
     @POST
     @Operation(summary = "Sign in with a password")
     public Person signIn(@NotNull @Valid SignIn request, @Context HttpServerRequest http) {
-        Person person = accounts.withPassword(
-                        request.name(), request.password(), http.remoteAddress().host())
+        Person person = accounts.withPassword(request.name(), request.password(), user.address())
                 .orElseThrow(() -> Refusal.of(401, "The name or the password is wrong."));
         sessions.begin(person, http);
         return person;

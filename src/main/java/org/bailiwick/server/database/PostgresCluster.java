@@ -122,10 +122,19 @@ record PostgresCluster(Path home) {
     private EmbeddedPostgres launch(Path cluster, int port, Duration patience) throws IOException {
         // The library's own lock, which it keeps after a failed start or a crash of PostgreSQL.
         Files.deleteIfExists(cluster.resolve("epg-lock"));
+        Path programs = ProgramFolder.prepare(home);
+        try {
+            return start(cluster, programs, port, patience);
+        } finally {
+            ProgramFolder.restrict(programs);
+        }
+    }
+
+    private EmbeddedPostgres start(Path cluster, Path programs, int port, Duration patience) throws IOException {
         return EmbeddedPostgres.builder()
                 .setDataDirectory(cluster)
                 .setCleanDataDirectory(false)
-                .setOverrideWorkingDirectory(home.resolve("bin").toFile())
+                .setOverrideWorkingDirectory(programs.toFile())
                 .setPort(port)
                 .setLocaleConfig("locale", "C")
                 // The library's defaults are for tests, and lose data in a power cut.

@@ -3,6 +3,7 @@ package org.bailiwick.server.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.bailiwick.Internal;
 import org.bailiwick.model.BadInputException;
 import org.flywaydb.core.Flyway;
 
@@ -13,7 +14,7 @@ import org.flywaydb.core.Flyway;
  */
 public record Schema(int version, boolean hasAccounts) {
     /** The last file of db-migrations. */
-    public static final int CURRENT = 6;
+    public static final int CURRENT = 7;
 
     /** Refuses a database that is another program's, or a later release's. */
     public static Schema of(Database database) throws SQLException {
@@ -40,7 +41,16 @@ public record Schema(int version, boolean hasAccounts) {
         return new Schema(version, tables.contains("accounts") && catalog.hasRows("accounts"));
     }
 
-    /** A server does this itself as it starts, up to {@link #CURRENT}. */
+    /** Migrates an earlier release's database, on a connection that waits for as long as that takes. */
+    @Internal
+    public static void upgrade(Database database) throws SQLException {
+        int version = of(database).version();
+        if (version > 0 && version < CURRENT) {
+            migrate(database, CURRENT);
+        }
+    }
+
+    /** A server does this itself to an empty database as it starts, up to {@link #CURRENT}. */
     static void migrate(Database database, int version) {
         Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(database.url(), database.user(), database.password())

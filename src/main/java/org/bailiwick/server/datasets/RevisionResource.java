@@ -131,6 +131,7 @@ public class RevisionResource {
     @APIResponseSchema(UnitGraph.class)
     @Operation(summary = "Read all ids, names, populations, positions and edges")
     public Response graph(@RestPath long id, @RestPath int revision, @Context HttpHeaders request) {
+        revisions.requireStored(id);
         return graphs.get(
                         id + "/" + revision,
                         key -> new Gzipped(Json.write(UnitGraph.of(revisions.get(id, revision)))
@@ -180,6 +181,7 @@ public class RevisionResource {
             @RestPath int x,
             @RestPath int y,
             @Context HttpHeaders request) {
+        revisions.requireStored(id);
         return tiles.answer(id + "/" + revision, () -> tilesOf(id, revision), z, x, y, request);
     }
 

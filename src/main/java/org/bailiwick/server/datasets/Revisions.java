@@ -8,6 +8,7 @@ import org.bailiwick.geo.Islands;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.geo.overlay.Geography;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.store.Caches;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ public class Revisions {
     public Revision get(long dataset, int number) {
         RevisionEntity row = RevisionEntity.require(dataset, number);
         return revisions.get(new Key(dataset, row.hash), key -> withShores(reader.revision(row)));
+    }
+
+    /** For answers from a cache, which may hold what another server has erased since. */
+    void requireStored(long dataset) {
+        if (DatasetEntity.count("id", dataset) == 0) {
+            throw Refusal.notFound("dataset " + dataset);
+        }
     }
 
     public Revision latest(long dataset) {

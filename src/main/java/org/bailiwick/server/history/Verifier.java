@@ -1,8 +1,8 @@
 package org.bailiwick.server.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +16,7 @@ import org.bailiwick.server.datasets.DatasetReader;
 import org.bailiwick.server.datasets.Hashes;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.RevisionEntity;
+import org.bailiwick.server.erasure.ErasureEntity;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.Scorecard;
@@ -45,25 +46,55 @@ public class Verifier {
     }
 
     /** Examines one plan with its dataset or, given null, everything. It is safe while others are saving. */
-    @Transactional
     public Verification verify(@Nullable Long planId) {
         return verify(planId, Scorecard.FORMULA);
     }
 
     /** Scores that an earlier formula gave cannot be worked out again, and are no part of what is hashed. */
-    @Transactional
     Verification verify(@Nullable Long planId, int formula) {
-        Audit audit = new Audit(formula);
-        List<DatasetEntity> heads = planId == null
-                ? DatasetEntity.list("order by id")
-                : List.of(DatasetEntity.require(PlanEntity.require(planId).datasetId));
+        List<DatasetEntity> heads = QuarkusTransaction.requiringNew()
+                .call(() -> planId == null
+                        ? DatasetEntity.<DatasetEntity>list("order by id")
+                        : List.of(DatasetEntity.require(PlanEntity.require(planId).datasetId)));
+        int revisionCount = 0;
+        int versionCount = 0;
+        List<String> faults = new ArrayList<>();
         for (DatasetEntity head : heads) {
-            List<PlanEntity> plans = planId == null
-                    ? PlanEntity.list("datasetId = ?1 order by id", head.id)
-                    : List.of(PlanEntity.require(planId));
-            audit.attempt(label(head), () -> audit.dataset(head, plans));
+            Audit audit = audit(head, planId, formula);
+            // One that was erased meanwhile lacks its rows, and is no fault.
+            if (audit.faults.isEmpty()
+                    || QuarkusTransaction.requiringNew().call(() -> DatasetEntity.count("id", head.id)) > 0) {
+                revisionCount += audit.revisionCount;
+                versionCount += audit.versionCount;
+                faults.addAll(audit.faults);
+            }
         }
-        return new Verification(audit.revisionCount, audit.versionCount, audit.faults);
+        return new Verification(revisionCount, versionCount, faults);
+    }
+
+    /** In a transaction of its own, so that a dataset too large to load keeps no other from being examined. */
+    private Audit audit(DatasetEntity head, @Nullable Long planId, int formula) {
+        Audit audit = new Audit(formula);
+        try {
+            QuarkusTransaction.requiringNew()
+                    .run(() -> audit.attempt(
+                            label(head),
+                            () -> audit.dataset(
+                                    head,
+                                    planId == null
+                                            ? PlanEntity.list("datasetId = ?1 order by id", head.id)
+                                            : List.of(PlanEntity.require(planId)))));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (!SqlFailures.isOutOfMemory(failure)) {
+                throw failure;
+            }
+            audit.require(
+                    false,
+                    label(head),
+                    "it is too large to examine with this much memory. Allow more, or erase it with 'bailiwick erase "
+                            + head.id + "'");
+        }
+        return audit;
     }
 
     private static String label(DatasetEntity head) {
@@ -72,6 +103,13 @@ public class Verifier {
 
     private static String label(PlanEntity plan) {
         return "Plan " + plan.id + " (" + plan.name + ")";
+    }
+
+    private static boolean hasSource(VersionEntity version) {
+        Long plan = version.sourcePlanId;
+        return plan == null
+                || VersionEntity.count("planId = ?1 and number = ?2", plan, version.sourceVersion) > 0
+                || ErasureEntity.coversPlan(plan);
     }
 
     private static boolean agree(JsonNode stored, JsonNode computed) {
@@ -150,6 +188,7 @@ public class Verifier {
                     label,
                     "the content, or its parent's hash, does not match its hash");
             VersionDetailsEntity.getEntityManager().detach(details);
+            require(hasSource(version), label, "the version that it was made from is missing, and was not erased");
             require(version.formula <= formula, label, "its scores claim a formula that does not exist");
             if (version.formula != formula) {
                 return;
@@ -170,7 +209,7 @@ public class Verifier {
             try {
                 examination.run();
             } catch (RuntimeException damage) {
-                if (SqlFailures.isOutage(damage)) {
+                if (SqlFailures.isOutage(damage) || SqlFailures.isOutOfMemory(damage)) {
                     throw damage;
                 }
                 require(false, label, "its rows cannot be read (" + damage + ")");

@@ -2,17 +2,22 @@ package org.bailiwick.server.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.bailiwick.server.store.DiskSpace;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Answers every failure with problem details. */
 class FailureMappers {
@@ -25,6 +30,9 @@ class FailureMappers {
     Response http(WebApplicationException failure, UriInfo uri) {
         if (failure.getCause() instanceof JsonProcessingException json) {
             return json(json);
+        }
+        if (failure.getCause() != null && DiskSpace.explain(failure.getCause()).isPresent()) {
+            return any(failure.getCause());
         }
         if (failure.getCause() instanceof IllegalArgumentException) {
             return badRequest("A part of the address has the wrong form, such as text where a number belongs.");
@@ -71,6 +79,16 @@ class FailureMappers {
                 .map(FailureMappers::describe)
                 .sorted()
                 .collect(Collectors.joining(" ")));
+    }
+
+    @ServerResponseFilter
+    void keepDetail(ContainerResponseContext response, RoutingContext context) {
+        if (String.valueOf(response.getMediaType()).startsWith(ProblemDetails.MEDIA_TYPE)
+                && response.getEntity() instanceof String json) {
+            context.put(
+                    ProblemDetails.SENT,
+                    Json.read(json, JsonNode.class).path("detail").asText());
+        }
     }
 
     /** A violation's path runs from the method, through its parameter, to a field of that. */

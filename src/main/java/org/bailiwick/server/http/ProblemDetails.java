@@ -1,9 +1,14 @@
 package org.bailiwick.server.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.bailiwick.Internal;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
+import org.bailiwick.server.store.DiskSpace;
 import org.bailiwick.server.store.SqlFailures;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +28,9 @@ public record ProblemDetails(
         @Nullable Question question,
         @Nullable Integer latest) {
     public static final String MEDIA_TYPE = "application/problem+json";
+    /** The key under which a request keeps the detail of its refusal. */
+    public static final String SENT = ProblemDetails.class.getName();
+
     private static final Logger LOG = Logger.getLogger(ProblemDetails.class);
 
     ProblemDetails(int status, String detail, @Nullable Question question, @Nullable Integer latest) {
@@ -41,13 +49,18 @@ public record ProblemDetails(
         if (failure instanceof BadInputException bad) {
             return new ProblemDetails(400, bad.getMessage(), bad.question(), null);
         }
-        if (failure instanceof OutOfMemoryError) {
+        if (SqlFailures.isOutOfMemory(failure)) {
             return of(
                     507,
                     "The server ran out of memory. Give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or use smaller input.");
         }
         if (SqlFailures.isUnstorableText(failure)) {
             return of(400, "A text holds a NUL character, which cannot be stored. Remove it.");
+        }
+        Optional<String> fullDisk = DiskSpace.explain(failure);
+        if (fullDisk.isPresent()) {
+            LOG.warnf("%s (%s)", fullDisk.get(), failure);
+            return of(507, fullDisk.get());
         }
         if (SqlFailures.isOutage(failure)) {
             return of(503, "The database cannot be reached. Try again in a moment.");
@@ -58,6 +71,16 @@ public record ProblemDetails(
 
     public Response toResponse() {
         return Response.status(status).type(MEDIA_TYPE).entity(Json.write(this)).build();
+    }
+
+    /** Answers a request that has not reached a resource. */
+    @Internal
+    public Future<Void> send(RoutingContext context) {
+        return context.put(SENT, detail)
+                .response()
+                .setStatusCode(status)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Json.write(this));
     }
 
     private static String title(int status) {

@@ -10,6 +10,7 @@ import org.bailiwick.model.Monitor;
 import org.bailiwick.server.datasets.DatasetWriter;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.http.RefusedUploads;
 import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.imports.ImportView.Preview;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ImportJob {
     private final UUID id = UUID.randomUUID();
     private final Upload upload;
+    private final String sender;
     private final Executor executor;
     private String name;
     private int turn;
@@ -32,7 +34,8 @@ final class ImportJob {
     private @Nullable ProblemDetails problem;
     private @Nullable Long dataset;
 
-    ImportJob(Upload upload, Executor executor) {
+    ImportJob(Upload upload, String sender, Executor executor) {
+        this.sender = sender;
         this.upload = upload;
         this.executor = executor;
         this.name = upload.name("dataset");
@@ -131,7 +134,12 @@ final class ImportJob {
                 monitor(mine).at("Starting", Double.NaN);
                 work.accept(mine);
             } catch (RuntimeException | Error failure) {
-                end(mine, State.FAILED, () -> problem = ProblemDetails.of(failure));
+                end(mine, State.FAILED, () -> {
+                    ProblemDetails refusal = ProblemDetails.of(failure);
+                    RefusedUploads.log(
+                            String.join(", ", upload.fileNames()), sender, refusal.status(), refusal.detail());
+                    problem = refusal;
+                });
             }
         });
     }

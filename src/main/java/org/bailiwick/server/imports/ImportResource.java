@@ -48,7 +48,7 @@ public class ImportResource {
     @ResponseStatus(202)
     @Operation(summary = "Start reading files for a preview, under the field `name`")
     public ImportView start(MultipartFormDataInput form) {
-        return imports.start(uploads.receive(form, "name")).view();
+        return imports.start(uploads.receive(form, "name"), user.sender()).view();
     }
 
     @GET

@@ -32,10 +32,10 @@ class Imports {
             .build();
 
     /** Takes the upload over, and starts reading it. */
-    synchronized ImportJob start(Upload upload) {
+    synchronized ImportJob start(Upload upload, String sender) {
         try {
             makeRoom();
-            ImportJob job = new ImportJob(upload, executor);
+            ImportJob job = new ImportJob(upload, sender, executor);
             open.put(job.id(), job);
             job.read();
             return job;

@@ -66,7 +66,7 @@ public class Bulk {
         String sql = "COPY " + table + " (" + columns + ") FROM STDIN (FORMAT binary)";
         int width = columns.split(",", -1).length;
         session.flush();
-        session.doWork(connection -> {
+        LongStatements.run(session, connection -> {
             PGCopyOutputStream copy = new PGCopyOutputStream(connection.unwrap(PGConnection.class), sql, BUFFER_BYTES);
             try {
                 RowWriter row = new RowWriter(copy);
@@ -91,7 +91,7 @@ public class Bulk {
     public void select(Source source, long owner, String columns, RowSink sink) {
         String sql = "COPY (SELECT " + columns + " FROM " + source.table + " WHERE " + source.ownerColumn + " = "
                 + owner + source.ending + ") TO STDOUT (FORMAT binary)";
-        session.doWork(connection -> {
+        LongStatements.run(session, connection -> {
             try (PGCopyInputStream copy = new PGCopyInputStream(connection.unwrap(PGConnection.class), sql)) {
                 RowReader row = new RowReader(copy, columns.split(", ", -1));
                 for (int index = 0; row.next(); index++) {

@@ -3,15 +3,33 @@ package org.bailiwick.server.store;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.bailiwick.Internal;
 
 /** Tells the database's failures apart by their SQLSTATE. */
 public final class SqlFailures {
+    private static final String TOO_MANY_CONNECTIONS = "53300";
+    private static final String DISK_FULL = "53100";
+
     private SqlFailures() {}
 
     /** Whether the database was out of reach, so that the same work may succeed later. */
     public static boolean isOutage(Throwable failure) {
         // The pool's own failures, such as a wait that timed out, have no state.
-        return states(failure).anyMatch(state -> state.isEmpty() || state.startsWith("08") || state.startsWith("57P"));
+        return states(failure)
+                .anyMatch(state -> state.isEmpty()
+                        || state.startsWith("08")
+                        || state.startsWith("57P")
+                        || state.equals(TOO_MANY_CONNECTIONS));
+    }
+
+    /** Whether this process ran out of memory, which the driver and the transactions may wrap. */
+    @Internal
+    public static boolean isOutOfMemory(Throwable failure) {
+        return withSuppressed(failure).anyMatch(OutOfMemoryError.class::isInstance);
+    }
+
+    static boolean isDiskFull(Throwable failure) {
+        return states(failure).anyMatch(DISK_FULL::equals);
     }
 
     public static boolean isUnstorableText(Throwable failure) {
@@ -19,16 +37,20 @@ public final class SqlFailures {
     }
 
     private static Stream<String> states(Throwable failure) {
-        // A commit that fails has the database's word only among its suppressed exceptions.
-        return causes(failure)
-                .flatMap(cause -> Stream.concat(
-                        Stream.of(cause), Stream.of(cause.getSuppressed()).flatMap(SqlFailures::causes)))
+        return withSuppressed(failure)
                 .flatMap(cause -> cause instanceof SQLException sql
                         ? Stream.of(Objects.requireNonNullElse(sql.getSQLState(), ""))
                         : Stream.empty());
     }
 
-    private static Stream<Throwable> causes(Throwable failure) {
+    /** A commit that fails has the database's word only among its suppressed exceptions. */
+    private static Stream<Throwable> withSuppressed(Throwable failure) {
+        return causes(failure)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause), Stream.of(cause.getSuppressed()).flatMap(SqlFailures::causes)));
+    }
+
+    static Stream<Throwable> causes(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
     }
 }

@@ -122,7 +122,7 @@ class AccessIT {
         if (path.startsWith("/api/session")) {
             return ".*";
         }
-        if (path.startsWith("/api/people")) {
+        if (path.startsWith("/api/people") || route.equals(new Route("POST", "/api/erasures"))) {
             return "admin";
         }
         if (path.startsWith("/api/account") || (route.method().equals("GET") && !path.startsWith("/api/imports"))) {
@@ -237,6 +237,12 @@ class AccessIT {
             assertEquals(401, signIn("guessed", "guess " + i));
         }
         assertEquals(429, signIn("GUESSED", PASSWORD));
+        Client forging = nobody.with("X-Forwarded-For", "192.0.2.9").with("X-Forwarded-Trusted-Proxy", "true");
+        assertEquals(
+                429,
+                forging.send("POST", "/api/session", Map.of("name", "guessed", "password", PASSWORD))
+                        .status(),
+                "no proxy is trusted");
         assertEquals(401, signIn("no such name", PASSWORD));
         installation.run("account", "reset", "guessed").expect(0);
         assertEquals(200, signIn("guessed", PASSWORD));

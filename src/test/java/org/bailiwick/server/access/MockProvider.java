@@ -30,10 +30,32 @@ final class MockProvider implements AutoCloseable {
         answer(
                 "/.well-known/openid-configuration",
                 form -> Json.write(Map.of(
-                        "issuer", url(),
-                        "authorization_endpoint", url() + "/authorize",
-                        "token_endpoint", url() + "/token",
-                        "jwks_uri", url() + "/keys")));
+                        "issuer",
+                        url(),
+                        "authorization_endpoint",
+                        url() + "/authorize",
+                        "token_endpoint",
+                        url() + "/token",
+                        "introspection_endpoint",
+                        url() + "/introspect",
+                        "scopes_supported",
+                        List.of("openid", "profile", "groups"),
+                        "jwks_uri",
+                        url() + "/keys")));
+        // It vouches for any token at all, as a provider does for those of its other applications.
+        answer(
+                "/introspect",
+                form -> Json.write(Map.of(
+                        "active",
+                        true,
+                        "sub",
+                        "opaque",
+                        "username",
+                        "opaque",
+                        "scope",
+                        "bailiwick-admin",
+                        "exp",
+                        Instant.now().getEpochSecond() + 3600)));
         answer("/keys", form -> new JsonWebKeySet(key).toJson());
         answer("/token", form -> {
             String token = parameter(form, "code");

@@ -4,41 +4,52 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.net.URL;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.bailiwick.testing.Client;
 import org.bailiwick.testing.Client.Reply;
+import org.bailiwick.testing.ExternalDatabase;
 import org.bailiwick.testing.Installation;
 import org.jose4j.lang.JoseException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** A server behind a proxy, with an OIDC provider and no local accounts. */
+/** Two servers behind a proxy, with an OIDC provider and no local accounts. */
 class ProviderIT {
     private static final String SIGN_IN = "/api/session/provider";
     private static final String URL = "https://plans.example";
 
     private static MockProvider provider;
     private static Installation installation;
+    private static ExternalDatabase postgres;
     private static Client nobody;
+    private static Client otherServer;
 
     @BeforeAll
-    static void serve() throws IOException, JoseException {
+    static void serve() throws IOException, JoseException, SQLException {
         provider = new MockProvider();
-        installation = new Installation()
+        postgres = new ExternalDatabase();
+        installation = new Installation();
+        postgres.createFor(installation);
+        installation
                 .set("BAILIWICK_URL", URL)
                 .set("QUARKUS_OIDC_AUTH_SERVER_URL", provider.url())
                 .set("QUARKUS_OIDC_CLIENT_ID", MockProvider.CLIENT)
-                .set("QUARKUS_OIDC_CREDENTIALS_SECRET", "the mock provider accepts any secret at all");
+                .set("QUARKUS_OIDC_CREDENTIALS_SECRET", "a short secret");
+        Installation.Command second = installation.listen("serve");
         nobody = installation.serve().client();
+        otherServer = second.ready().client();
     }
 
     @AfterAll
     static void stop() throws IOException {
         provider.close();
         installation.close();
+        postgres.close();
     }
 
     @Test
@@ -73,7 +84,7 @@ class ProviderIT {
         try (MockProvider other = new MockProvider()) {
             assertEquals(401, status(other.token("admin", "bailiwick-admin", Map.of("iss", provider.url()))));
         }
-        assertEquals(401, status("not-a-token"));
+        assertEquals(401, status("an-opaque-token"));
     }
 
     @Test
@@ -98,12 +109,13 @@ class ProviderIT {
                 .as(sent.text())
                 .startsWith(provider.url() + "/authorize")
                 .contains("code_challenge=");
+        assertEquals("openid profile groups", MockProvider.parameter(address, "scope"));
         String callback = SIGN_IN + "?state=" + MockProvider.parameter(address, "state") + "&code="
                 + provider.token("reviewer", group, Map.of());
         assertThat(nobody.fetch(callback).cookies())
                 .as("another browser's return")
                 .doesNotContainKeys(SessionCookies.SESSION, "q_session");
-        return nobody.after(sent).fetch(callback);
+        return otherServer.after(sent).fetch(callback);
     }
 
     private static int status(String token) {
