@@ -32,6 +32,7 @@ ALTER TABLE runs ADD COLUMN cancelled_by text;
 CREATE TABLE imports (
     id         uuid PRIMARY KEY,
     author     text NOT NULL,
+    sender     text NOT NULL,    -- who last asked for a reading, and from where
     name       text NOT NULL,
     upload     json NOT NULL,    -- the names of its files, its fields and its options
     state      text NOT NULL CHECK (state IN ('READING', 'READY', 'FAILED', 'STORING', 'STORED')),

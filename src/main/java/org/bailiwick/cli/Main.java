@@ -3,6 +3,7 @@ package org.bailiwick.cli;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import org.bailiwick.cli.output.Terminal;
+import org.bailiwick.server.jobs.process.ChildProcess;
 
 /** The entry point. Only the commands that store something start Quarkus. */
 @QuarkusMain
@@ -13,6 +14,9 @@ public final class Main {
         if (LaunchMode.current() == LaunchMode.DEVELOPMENT) {
             Commands.create(Terminal.system()).execute("serve");
             return;
+        }
+        if (args.length == 1 && args[0].equals(ChildProcess.COMMAND)) {
+            JobProcessCommand.run();
         }
         System.exit(Commands.create(Terminal.system()).execute(args));
     }

@@ -40,7 +40,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--workers",
             paramLabel = "N",
-            description = "How many runs to solve at a time; 0 leaves them to 'bailiwick worker'. Default: 1.")
+            description =
+                    "How many long runs to solve at a time, and how many short ones; 0 leaves them to 'bailiwick worker'. Default: 1.")
     private @Nullable Integer workers;
 
     @Mixin

@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
 final class WorkerCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--workers", paramLabel = "N", description = "How many runs to solve at a time. Default: 1.")
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many long runs to solve at a time, and how many short ones. Default: 1.")
     private int workers = 1;
 
     @Option(names = "--port", paramLabel = "PORT", description = "Answer with health and metrics here. Default: none.")
@@ -46,6 +49,7 @@ final class WorkerCommand implements Callable<Integer> {
         Map<String, String> settings = new HashMap<>(listener.settings());
         settings.put("quarkus.http.host-enabled", String.valueOf(port != null));
         settings.put("bailiwick.access.monitoring-only", "true");
+        settings.put("bailiwick.jobs.imports", "0");
         settings.put("bailiwick.examples", "false");
         settings.put("bailiwick.runs.workers", String.valueOf(workers));
         return options.useExisting(database -> {

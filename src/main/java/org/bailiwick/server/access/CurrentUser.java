@@ -20,6 +20,11 @@ public class CurrentUser {
         return caller().proof() == Caller.Proof.LOOPBACK ? System.getProperty("user.name") : person().name();
     }
 
+    /** Without accounts, whoever is at this machine is one. */
+    public boolean isAdmin() {
+        return caller().proof() == Caller.Proof.LOOPBACK || person().role() == Role.ADMIN;
+    }
+
     /** Who it is and where from, for the log. */
     public String sender() {
         return caller().describe(address());

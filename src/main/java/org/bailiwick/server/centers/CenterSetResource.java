@@ -14,8 +14,8 @@ import org.bailiwick.model.Center;
 import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.centers.CenterSets.CenterSet;
 import org.bailiwick.server.http.Texts;
-import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -27,13 +27,15 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class CenterSetResource {
     private final CenterSets sets;
     private final Uploads uploads;
+    private final Errands errands;
     private final CurrentUser user;
 
     record CenterSetRequest(@NotNull String name, @NotEmpty List<@NotNull Center> centers) {}
 
-    CenterSetResource(CenterSets sets, Uploads uploads, CurrentUser user) {
+    CenterSetResource(CenterSets sets, Uploads uploads, Errands errands, CurrentUser user) {
         this.sets = sets;
         this.uploads = uploads;
+        this.errands = errands;
         this.user = user;
     }
 
@@ -56,9 +58,11 @@ public class CenterSetResource {
     @ResponseStatus(201)
     @Operation(summary = "Store the centers of a table or a layer of points, under the field `name`")
     public CenterSet read(@RestPath long id, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "name")) {
-            return sets.read(id, upload, user.name());
-        }
+        return errands.read(
+                uploads.receive(form, "name"),
+                CenterSets.class,
+                CenterSet.class,
+                (service, upload, author) -> service.read(id, upload, author));
     }
 
     @DELETE

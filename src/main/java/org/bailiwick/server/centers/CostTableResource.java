@@ -6,10 +6,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.centers.CostTables.CostTable;
-import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -21,12 +20,12 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class CostTableResource {
     private final CostTables tables;
     private final Uploads uploads;
-    private final CurrentUser user;
+    private final Errands errands;
 
-    CostTableResource(CostTables tables, Uploads uploads, CurrentUser user) {
+    CostTableResource(CostTables tables, Uploads uploads, Errands errands) {
         this.tables = tables;
         this.uploads = uploads;
-        this.user = user;
+        this.errands = errands;
     }
 
     @GET
@@ -40,8 +39,10 @@ public class CostTableResource {
     @ResponseStatus(201)
     @Operation(summary = "Store a table of service costs, under the field `name`")
     public CostTable read(@RestPath long id, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "name")) {
-            return tables.read(id, upload, user.name());
-        }
+        return errands.read(
+                uploads.receive(form, "name"),
+                CostTables.class,
+                CostTable.class,
+                (service, upload, author) -> service.read(id, upload, author));
     }
 }

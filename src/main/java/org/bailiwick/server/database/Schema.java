@@ -14,7 +14,7 @@ import org.flywaydb.core.Flyway;
  */
 public record Schema(int version, boolean hasAccounts) {
     /** The last file of db-migrations. */
-    public static final int CURRENT = 7;
+    public static final int CURRENT = 8;
 
     /** Refuses a database that is another program's, or a later release's. */
     public static Schema of(Database database) throws SQLException {

@@ -14,11 +14,11 @@ import java.util.Objects;
 import org.bailiwick.formats.Importer;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.model.Monitor;
-import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.http.Relabel;
 import org.bailiwick.server.http.Texts;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -33,8 +33,7 @@ public class DatasetResource {
     private static final int MOST_MATCHES = 20;
 
     private final Uploads uploads;
-    private final DatasetWriter writer;
-    private final CurrentUser user;
+    private final Errands errands;
 
     record DatasetCreated(long id, List<NoticeView> notices) {}
 
@@ -44,10 +43,9 @@ public class DatasetResource {
             String name,
             @Schema(ref = "Bounds") double[] bounds) {}
 
-    DatasetResource(Uploads uploads, DatasetWriter writer, CurrentUser user) {
+    DatasetResource(Uploads uploads, Errands errands) {
         this.uploads = uploads;
-        this.writer = writer;
-        this.user = user;
+        this.errands = errands;
     }
 
     @POST
@@ -55,12 +53,15 @@ public class DatasetResource {
     @ResponseStatus(201)
     @Operation(summary = "Read files and store them as a dataset, under the field `name`")
     public DatasetCreated create(MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "name")) {
-            String name = upload.name("dataset");
-            Imported imported = Importer.read(upload.mainFile(), upload.options(), Monitor.NONE);
-            long id = writer.store(imported, name, String.join(", ", upload.fileNames()), user.name(), Monitor.NONE);
-            return new DatasetCreated(id, NoticeView.of(imported.notices(), imported.dataset(), imported.shapes()));
-        }
+        return errands.read(
+                uploads.receive(form, "name"), DatasetWriter.class, DatasetCreated.class, DatasetResource::store);
+    }
+
+    private static DatasetCreated store(DatasetWriter writer, Upload upload, String author) {
+        String name = upload.name("dataset");
+        Imported imported = Importer.read(upload.mainFile(), upload.options(), Monitor.NONE);
+        long id = writer.store(imported, name, String.join(", ", upload.fileNames()), author, Monitor.NONE);
+        return new DatasetCreated(id, NoticeView.of(imported.notices(), imported.dataset(), imported.shapes()));
     }
 
     @GET

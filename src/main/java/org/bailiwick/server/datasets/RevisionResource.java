@@ -23,8 +23,8 @@ import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.http.Gzipped;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
-import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.bailiwick.server.networks.NetworkEdit;
 import org.bailiwick.server.networks.NetworkView;
 import org.bailiwick.server.store.Caches;
@@ -45,6 +45,7 @@ public class RevisionResource {
     private final Revisions revisions;
     private final Reviser reviser;
     private final Uploads uploads;
+    private final Errands errands;
     private final TileCache tiles;
     private final CurrentUser user;
     private final Cache<String, Gzipped> graphs = Caches.ofHeapShare(0.02, Gzipped::size);
@@ -52,10 +53,12 @@ public class RevisionResource {
     /** {@code values} has a number, or else a text, for every unit. */
     record ColumnValues(String name, ColumnSummary.Kind kind, Object values) {}
 
-    RevisionResource(Revisions revisions, Reviser reviser, Uploads uploads, TileCache tiles, CurrentUser user) {
+    RevisionResource(
+            Revisions revisions, Reviser reviser, Uploads uploads, Errands errands, TileCache tiles, CurrentUser user) {
         this.revisions = revisions;
         this.reviser = reviser;
         this.uploads = uploads;
+        this.errands = errands;
         this.tiles = tiles;
         this.user = user;
     }
@@ -72,11 +75,13 @@ public class RevisionResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Join a table's columns as a new revision, with the field `message`")
     public RestResponse<RevisionView> join(@RestPath long id, @RestQuery boolean preview, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "message")) {
-            return RestResponse.status(
-                    preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
-                    reviser.join(id, upload, preview, user.name()));
-        }
+        return RestResponse.status(
+                preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                errands.read(
+                        uploads.receive(form, "message"),
+                        Reviser.class,
+                        RevisionView.class,
+                        (service, upload, author) -> service.join(id, upload, preview, author)));
     }
 
     @POST
@@ -103,11 +108,13 @@ public class RevisionResource {
     @Operation(summary = "Read a newer file of a network as a new revision, with the fields `parent` and `message`")
     public RestResponse<RevisionView> replace(
             @RestPath long id, @RestQuery boolean preview, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "parent", "message")) {
-            return RestResponse.status(
-                    preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
-                    reviser.replace(id, upload, preview, user.name()));
-        }
+        return RestResponse.status(
+                preview ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                errands.read(
+                        uploads.receive(form, "parent", "message"),
+                        Reviser.class,
+                        RevisionView.class,
+                        (service, upload, author) -> service.replace(id, upload, preview, author)));
     }
 
     @GET

@@ -49,8 +49,8 @@ public class Erasures {
             its_catalogues AS (DELETE FROM file_catalogues WHERE dataset_id = (TABLE dataset)),
             its_runs AS (DELETE FROM runs WHERE dataset_id = (TABLE dataset) RETURNING id),
             its_trials AS (DELETE FROM trials WHERE run_id IN (TABLE its_runs) RETURNING id, run_id),
-            its_tasks AS (DELETE FROM scheduled_tasks
-                WHERE task_name = 'trial' AND task_instance IN (SELECT run_id || '/' || id FROM its_trials)),
+            its_jobs AS (UPDATE jobs SET wanted = false
+                WHERE kind = 'trial' AND subject IN (SELECT run_id || '/' || id FROM its_trials)),
             its_outcomes AS (DELETE FROM trial_outcomes WHERE trial_id IN (SELECT id FROM its_trials)),
             its_solves AS (DELETE FROM solves WHERE run_id IN (TABLE its_runs)),
             its_alternatives AS (DELETE FROM alternatives WHERE run_id IN (TABLE its_runs)),

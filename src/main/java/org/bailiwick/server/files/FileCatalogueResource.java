@@ -8,9 +8,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
 import org.bailiwick.Internal;
-import org.bailiwick.server.access.CurrentUser;
-import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -23,12 +22,12 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public class FileCatalogueResource {
     private final FileCatalogues catalogues;
     private final Uploads uploads;
-    private final CurrentUser user;
+    private final Errands errands;
 
-    FileCatalogueResource(FileCatalogues catalogues, Uploads uploads, CurrentUser user) {
+    FileCatalogueResource(FileCatalogues catalogues, Uploads uploads, Errands errands) {
         this.catalogues = catalogues;
         this.uploads = uploads;
-        this.user = user;
+        this.errands = errands;
     }
 
     @GET
@@ -43,8 +42,10 @@ public class FileCatalogueResource {
     @Operation(
             summary = "Store a catalogue of files, with the field `name` and the further tables `copies` and `reads`")
     public FileCatalogueView read(@RestPath long id, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, Set.of(FileCatalogues.COPIES, FileCatalogues.READS), "name")) {
-            return catalogues.read(id, upload, user.name());
-        }
+        return errands.read(
+                uploads.receive(form, Set.of(FileCatalogues.COPIES, FileCatalogues.READS), "name"),
+                FileCatalogues.class,
+                FileCatalogueView.class,
+                (service, upload, author) -> service.read(id, upload, author));
     }
 }

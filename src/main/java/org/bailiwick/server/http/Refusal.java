@@ -6,13 +6,20 @@ import org.jspecify.annotations.Nullable;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final int status;
-    private final @Nullable Integer latest;
+    private final transient ProblemDetails details;
 
     private Refusal(int status, String message, @Nullable Integer latest) {
-        super(message);
-        this.status = status;
-        this.latest = latest;
+        this(new ProblemDetails(status, message, null, latest));
+    }
+
+    private Refusal(ProblemDetails details) {
+        super(details.detail());
+        this.details = details;
+    }
+
+    /** What another process has answered. */
+    public static Refusal of(ProblemDetails details) {
+        return new Refusal(details);
     }
 
     public static Refusal of(int status, String message) {
@@ -44,6 +51,6 @@ public final class Refusal extends RuntimeException {
     }
 
     ProblemDetails details() {
-        return new ProblemDetails(status, String.valueOf(getMessage()), null, latest);
+        return details;
     }
 }

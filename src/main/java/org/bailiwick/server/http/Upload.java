@@ -1,6 +1,7 @@
 package org.bailiwick.server.http;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.FilenameUtils;
+import org.bailiwick.Internal;
 import org.bailiwick.formats.Importer;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
@@ -44,6 +47,59 @@ public final class Upload implements AutoCloseable {
         this.sideParts = sideParts;
         this.folder = folder;
         this.ownFields = ownFields;
+    }
+
+    /** All of an upload but its files' bytes, with which another process can go on. Paths are relative to its folder. */
+    @Internal
+    public record Contents(
+            Set<String> ownFields,
+            List<String> files,
+            Map<String, String> sideFiles,
+            Map<String, String> fields,
+            Map<ReadOption, String> options)
+            implements Serializable {
+        /** The files need not be in this folder until they are read. */
+        public Upload in(Path folder) {
+            Upload upload = new Upload(folder, ownFields, Set.of());
+            files.forEach(path -> upload.files.add(folder.resolve(path)));
+            sideFiles.forEach((part, path) -> upload.sideFiles.put(part, folder.resolve(path)));
+            upload.fields.putAll(fields);
+            options.forEach((option, value) -> upload.options.put(
+                    option, option.isFile() ? folder.resolve(value).toString() : value));
+            return upload;
+        }
+
+        public List<String> paths() {
+            return Stream.of(
+                            files.stream(),
+                            sideFiles.values().stream(),
+                            options.keySet().stream().filter(ReadOption::isFile).map(options::get))
+                    .flatMap(paths -> paths)
+                    .distinct()
+                    .toList();
+        }
+
+        public List<String> fileNames() {
+            return files.stream().map(path -> nameOf(Path.of(path))).toList();
+        }
+    }
+
+    @Internal
+    public Path folder() {
+        return folder;
+    }
+
+    @Internal
+    public synchronized Contents contents() {
+        Map<String, String> sides = new HashMap<>();
+        sideFiles.forEach((part, file) -> sides.put(part, relative(file)));
+        Map<ReadOption, String> given = new HashMap<>();
+        options.forEach((option, value) -> given.put(option, option.isFile() ? relative(Path.of(value)) : value));
+        return new Contents(ownFields, files.stream().map(this::relative).toList(), sides, Map.copyOf(fields), given);
+    }
+
+    private String relative(Path file) {
+        return FilenameUtils.separatorsToUnix(folder.relativize(file).toString());
     }
 
     /** Takes in a form. Its options replace earlier ones, and a blank value drops one. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.bailiwick.Internal;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public class Uploads {
 
     /** The same, where the route takes further files, each in a part of its own name. */
     public Upload receive(@Nullable MultipartFormDataInput form, Set<String> sideFiles, String... fields) {
-        Upload upload = new Upload(root.resolve(UUID.randomUUID().toString()), Set.of(fields), sideFiles);
+        Upload upload = new Upload(newFolder(), Set.of(fields), sideFiles);
         try {
             upload.add(form);
             return upload;
@@ -41,6 +42,12 @@ public class Uploads {
             upload.close();
             throw refused;
         }
+    }
+
+    /** It does not exist yet, and whoever makes it deletes it. */
+    @Internal
+    public Path newFolder() {
+        return root.resolve(UUID.randomUUID().toString());
     }
 
     /** A killed server leaves its uploads behind. Recent ones may belong to another server that shares the folder. */

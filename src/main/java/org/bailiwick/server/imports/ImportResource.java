@@ -11,9 +11,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.bailiwick.formats.source.Imported;
 import org.bailiwick.server.access.CurrentUser;
-import org.bailiwick.server.datasets.DatasetWriter;
+import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
 import org.bailiwick.server.tiles.TileCache;
 import org.bailiwick.server.tiles.Tiles;
@@ -29,16 +28,14 @@ import org.jspecify.annotations.Nullable;
 public class ImportResource {
     private final Imports imports;
     private final Uploads uploads;
-    private final DatasetWriter writer;
     private final TileCache tiles;
     private final CurrentUser user;
 
     record StoreRequest(@Nullable String name) {}
 
-    ImportResource(Imports imports, Uploads uploads, DatasetWriter writer, TileCache tiles, CurrentUser user) {
+    ImportResource(Imports imports, Uploads uploads, TileCache tiles, CurrentUser user) {
         this.imports = imports;
         this.uploads = uploads;
-        this.writer = writer;
         this.tiles = tiles;
         this.user = user;
     }
@@ -48,14 +45,16 @@ public class ImportResource {
     @ResponseStatus(202)
     @Operation(summary = "Start reading files for a preview, under the field `name`")
     public ImportView start(MultipartFormDataInput form) {
-        return imports.start(uploads.receive(form, "name"), user.sender()).view();
+        try (Upload upload = uploads.receive(form, "name")) {
+            return imports.start(upload, user.name(), user.sender());
+        }
     }
 
     @GET
     @Path("{id}")
     @Operation(summary = "Read an import's progress, question or preview")
     public ImportView get(@RestPath UUID id) {
-        return imports.require(id).view();
+        return imports.get(id);
     }
 
     @POST
@@ -64,9 +63,8 @@ public class ImportResource {
     @ResponseStatus(202)
     @Operation(summary = "Read the same files with other options")
     public ImportView change(@RestPath UUID id, @Nullable MultipartFormDataInput form) {
-        ImportJob job = leavingPreview(id);
-        job.change(form);
-        return job.view();
+        tiles.forgetAll(id + "/");
+        return imports.change(id, form, user.name(), user.sender());
     }
 
     @POST
@@ -74,16 +72,16 @@ public class ImportResource {
     @ResponseStatus(202)
     @Operation(summary = "Store what the preview shows")
     public ImportView store(@RestPath UUID id, @Nullable StoreRequest request) {
-        ImportJob job = leavingPreview(id);
-        job.store(writer, request == null ? null : request.name(), user.name());
-        return job.view();
+        tiles.forgetAll(id + "/");
+        return imports.store(id, request == null ? null : request.name(), user.name());
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Cancel an import")
     public void cancel(@RestPath UUID id) {
-        imports.cancel(leavingPreview(id).id());
+        tiles.forgetAll(id + "/");
+        imports.cancel(id);
     }
 
     @GET
@@ -92,16 +90,6 @@ public class ImportResource {
     @Operation(summary = "Draw a vector tile of the preview")
     public Response tile(
             @RestPath UUID id, @RestPath int z, @RestPath int x, @RestPath int y, @Context HttpHeaders request) {
-        ImportJob job = imports.require(id);
-        String source = job.tileSource();
-        Imported imported = job.imported();
-        return tiles.answer(source, () -> Tiles.of(imported.dataset(), imported.shapes()), z, x, y, request);
-    }
-
-    /** The import, whose present preview need not be drawn any more. */
-    private ImportJob leavingPreview(UUID id) {
-        ImportJob job = imports.require(id);
-        tiles.forget(job.tileSource());
-        return job;
+        return tiles.answer(imports.tileSource(id), () -> imports.tiles(id), z, x, y, request);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FilledRole;
@@ -13,6 +14,7 @@ import org.bailiwick.server.datasets.MapSource;
 import org.bailiwick.server.datasets.NoticeView;
 import org.bailiwick.server.datasets.Population;
 import org.bailiwick.server.datasets.UnitDetail;
+import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.tiles.Tiles;
@@ -36,6 +38,21 @@ record ImportView(
         @Nullable ProblemDetails problem,
         @Nullable Preview preview,
         @Nullable Long dataset) {
+
+    static ImportView of(ImportEntity row) {
+        Upload.Contents upload = row.contents();
+        return new ImportView(
+                row.id,
+                row.name,
+                upload.fileNames(),
+                row.state,
+                row.stage,
+                row.fraction,
+                Upload.shown(new ReadOptions(upload.options())),
+                row.problem == null ? null : Json.read(row.problem, ProblemDetails.class),
+                row.preview == null ? null : Json.read(row.preview, Preview.class),
+                row.datasetId);
+    }
 
     enum State {
         READING,

@@ -21,6 +21,7 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.datasets.Revisions;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -34,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.MULTIPART_FORM_DATA)
 @Tag(name = "Imports")
 public class PreviewResource {
-    private final Revisions revisions;
     private final Uploads uploads;
+    private final Errands errands;
 
     record PlanPreview(
             List<TerritorySize> territories, int unassignedCount, List<FilledRole> roles, List<NoticeView> notices) {}
@@ -44,46 +45,58 @@ public class PreviewResource {
 
     record CentersPreview(List<Center> centers, List<FilledRole> roles, List<NoticeView> notices) {}
 
-    PreviewResource(Revisions revisions, Uploads uploads) {
-        this.revisions = revisions;
+    PreviewResource(Uploads uploads, Errands errands) {
         this.uploads = uploads;
+        this.errands = errands;
     }
 
     @POST
     @Path("plan")
     @Operation(summary = "Show how a plan's file would be read, on a revision or else the latest")
     public PlanPreview plan(@RestPath long id, @RestQuery @Nullable Integer revision, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form)) {
-            Revision chosen = revision == null ? revisions.latest(id) : revisions.get(id, revision);
-            Dataset dataset = chosen.dataset();
-            Shapes shapes = revisions.shapes(chosen);
-            ImportedPlan read = PlanReader.read(upload.mainFile(), dataset, shapes, true, upload.options());
-            long assigned = read.territories().stream()
-                    .flatMapToInt(territory -> Arrays.stream(territory.members()))
-                    .distinct()
-                    .count();
-            return new PlanPreview(
-                    read.territories().stream()
-                            .map(territory -> new TerritorySize(territory.name(), territory.members().length))
-                            .toList(),
-                    dataset.size() - (int) assigned,
-                    read.roles(),
-                    NoticeView.of(read.notices(), dataset, shapes));
-        }
+        return errands.read(
+                uploads.receive(form),
+                Revisions.class,
+                PlanPreview.class,
+                (revisions, upload, author) -> planOf(upload, revisions, id, revision));
+    }
+
+    private static PlanPreview planOf(Upload upload, Revisions revisions, long id, @Nullable Integer revision) {
+        Revision chosen = revision == null ? revisions.latest(id) : revisions.get(id, revision);
+        Dataset dataset = chosen.dataset();
+        Shapes shapes = revisions.shapes(chosen);
+        ImportedPlan read = PlanReader.read(upload.mainFile(), dataset, shapes, true, upload.options());
+        long assigned = read.territories().stream()
+                .flatMapToInt(territory -> Arrays.stream(territory.members()))
+                .distinct()
+                .count();
+        return new PlanPreview(
+                read.territories().stream()
+                        .map(territory -> new TerritorySize(territory.name(), territory.members().length))
+                        .toList(),
+                dataset.size() - (int) assigned,
+                read.roles(),
+                NoticeView.of(read.notices(), dataset, shapes));
     }
 
     @POST
     @Path("centers")
     @Operation(summary = "Show how a table or a layer of centers would be read; several `homes` may share a unit")
     public CentersPreview centers(@RestPath long id, @RestQuery boolean homes, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form)) {
-            Revision chosen = revisions.latest(id);
-            Dataset dataset = chosen.dataset();
-            Shapes shapes = revisions.shapes(chosen);
-            ImportedCenters read = homes
-                    ? CentersReader.readHomes(upload.mainFile(), dataset, shapes, Optional.empty(), upload.options())
-                    : CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
-            return new CentersPreview(read.centers(), read.roles(), NoticeView.of(read.notices(), dataset, shapes));
-        }
+        return errands.read(
+                uploads.receive(form),
+                Revisions.class,
+                CentersPreview.class,
+                (revisions, upload, author) -> centersOf(upload, revisions, id, homes));
+    }
+
+    private static CentersPreview centersOf(Upload upload, Revisions revisions, long id, boolean homes) {
+        Revision chosen = revisions.latest(id);
+        Dataset dataset = chosen.dataset();
+        Shapes shapes = revisions.shapes(chosen);
+        ImportedCenters read = homes
+                ? CentersReader.readHomes(upload.mainFile(), dataset, shapes, Optional.empty(), upload.options())
+                : CentersReader.read(upload.mainFile(), dataset, shapes, upload.options());
+        return new CentersPreview(read.centers(), read.roles(), NoticeView.of(read.notices(), dataset, shapes));
     }
 }

@@ -1,5 +1,5 @@
 /**
  * Uploads that are read, previewed and corrected before they become datasets.
- * An import lives in one server's memory, and stores nothing until the user agrees.
+ * An import waits in the database, and adds nothing to the history until the user agrees.
  */
 package org.bailiwick.server.imports;

@@ -48,7 +48,8 @@ public class Errands {
             String folder = upload.folder().toString();
             Upload.Contents contents = upload.contents();
             String author = user.name();
-            return ask(new Work<>(service, answer, (bean, control) -> reading.on(bean, contents.in(Path.of(folder)), author)));
+            return ask(new Work<>(
+                    service, answer, (bean, control) -> reading.on(bean, contents.in(Path.of(folder)), author)));
         }
     }
 
@@ -63,13 +64,15 @@ public class Errands {
     }
 
     synchronized void enter(String person) {
-        Instant deadline = Instant.now().plus(Collections.frequency(waiting, person) < MOST_WAITING_EACH ? PATIENCE : Duration.ZERO);
+        Instant deadline = Instant.now()
+                .plus(Collections.frequency(waiting, person) < MOST_WAITING_EACH ? PATIENCE : Duration.ZERO);
         waiting.add(person);
         try {
             while (!mayEnter(person)) {
                 long millis = Duration.between(Instant.now(), deadline).toMillis();
                 if (millis <= 0) {
-                    throw Refusal.busy("Other files are being read, or other questions answered. Try again in a moment.");
+                    throw Refusal.busy(
+                            "Other files are being read, or other questions answered. Try again in a moment.");
                 }
                 wait(millis);
             }

@@ -109,9 +109,13 @@ class JobWorker {
     }
 
     private void attempt(Job job) {
-        JobKind kind = kinds.stream().filter(known -> known.name().equals(job.kind())).findFirst().orElseThrow();
+        JobKind kind = kinds.stream()
+                .filter(known -> known.name().equals(job.kind()))
+                .findFirst()
+                .orElseThrow();
         if (job.attempt() > maxAttempts) {
-            String lost = "The worker stopped " + Words.count(maxAttempts, "time") + " while it had this. Its log may say why.";
+            String lost = "The worker stopped " + Words.count(maxAttempts, "time")
+                    + " while it had this. Its log may say why.";
             kind.fail(job, ProblemDetails.of(500, lost));
         } else {
             try {

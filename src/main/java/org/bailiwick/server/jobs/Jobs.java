@@ -39,7 +39,11 @@ public class Jobs {
 
     Jobs(DataSource database) {
         for (Lane lane : Lane.values()) {
-            clients.put(lane, SchedulerClient.Builder.create(database).tableName(lane.table).build());
+            clients.put(
+                    lane,
+                    SchedulerClient.Builder.create(database)
+                            .tableName(lane.table)
+                            .build());
         }
     }
 
@@ -52,7 +56,8 @@ public class Jobs {
         job.lane = lane;
         job.author = author;
         job.persist();
-        clients.get(lane).scheduleIfNotExists(TASK.instance(UUID.randomUUID().toString()).scheduledTo(Instant.now()));
+        clients.get(lane)
+                .scheduleIfNotExists(TASK.instance(UUID.randomUUID().toString()).scheduledTo(Instant.now()));
     }
 
     /** Ends a job that waits, or tells its worker to stop. Returns whether a worker has it. */
@@ -88,7 +93,12 @@ public class Jobs {
     }
 
     private static Optional<JobEntity> next(Lane lane) {
-        Stream<?> ids = JobEntity.getEntityManager().createNativeQuery(NEXT).setParameter(1, lane.name()).getResultList().stream();
+        Stream<?> ids =
+                JobEntity.getEntityManager()
+                        .createNativeQuery(NEXT)
+                        .setParameter(1, lane.name())
+                        .getResultList()
+                        .stream();
         return ids.findFirst().flatMap(JobEntity::findByIdOptional);
     }
 

@@ -12,8 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.datasets.Revisions;
-import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.http.Uploads;
+import org.bailiwick.server.jobs.Errands;
 import org.bailiwick.server.plans.Versions.VersionSaved;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -32,6 +32,7 @@ public class VersionResource {
     private final Revisions revisions;
     private final PlanTransfers transfers;
     private final Uploads uploads;
+    private final Errands errands;
     private final CurrentUser user;
 
     record RestoreRequest(
@@ -50,12 +51,14 @@ public class VersionResource {
             Revisions revisions,
             PlanTransfers transfers,
             Uploads uploads,
+            Errands errands,
             CurrentUser user) {
         this.versions = versions;
         this.reader = reader;
         this.revisions = revisions;
         this.transfers = transfers;
         this.uploads = uploads;
+        this.errands = errands;
         this.user = user;
     }
 
@@ -123,8 +126,10 @@ public class VersionResource {
     @ResponseStatus(201)
     @Operation(summary = "Read an assignment file as a new version, with the fields `parent` and `message`")
     public VersionSaved read(@RestPath long id, MultipartFormDataInput form) {
-        try (Upload upload = uploads.receive(form, "parent", "message")) {
-            return versions.read(id, upload, user.name());
-        }
+        return errands.read(
+                uploads.receive(form, "parent", "message"),
+                Versions.class,
+                VersionSaved.class,
+                (service, upload, author) -> service.read(id, upload, author));
     }
 }

@@ -8,29 +8,25 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Report;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.http.Json;
-import org.bailiwick.server.http.Refusal;
+import org.bailiwick.server.jobs.process.Work;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
 import org.jspecify.annotations.Nullable;
 
-/** Answers what-if questions while the caller waits, so they are brief and only a few run at a time. */
+/** Answers what-if questions while the caller waits, so they are brief. */
 @Singleton
 class Analyses {
     private static final int MOST_SECONDS = 60;
-    private static final int MOST_AT_ONCE = 2;
 
     private final Instances instances;
     private final VersionReader versions;
-    private final Semaphore places = new Semaphore(MOST_AT_ONCE, true);
 
     /** {@code problem} and {@code parameters} are by default those of the starting version. */
     record AnalysisRequest(
@@ -46,19 +42,18 @@ class Analyses {
         this.versions = versions;
     }
 
-    Report answer(long plan, AnalysisRequest request) throws InterruptedException {
+    static Work<Analyses, Report> work(long plan, AnalysisRequest request) {
         double seconds = Objects.requireNonNullElse(request.timeLimit(), Runs.DEFAULT_SECONDS);
         if (seconds > MOST_SECONDS) {
             throw new BadInputException("The time limit of an analysis may be at most " + MOST_SECONDS + " seconds.");
         }
-        if (!places.tryAcquire((long) Runs.DEFAULT_SECONDS, TimeUnit.SECONDS)) {
-            throw Refusal.busy("Other analyses are running. Try again in a moment.");
-        }
-        try {
-            return instance(plan, request).analyze(request.analysis(), Budget.ofSeconds(seconds, 1));
-        } finally {
-            places.release();
-        }
+        String json = Json.write(request);
+        return new Work<>(Analyses.class, Report.class, (analyses, control) -> {
+            AnalysisRequest asked = Json.read(json, AnalysisRequest.class);
+            Instance<?> instance = analyses.instance(plan, asked);
+            control.limitTo(seconds);
+            return instance.analyze(asked.analysis(), Budget.ofSeconds(seconds, 1));
+        });
     }
 
     @Transactional

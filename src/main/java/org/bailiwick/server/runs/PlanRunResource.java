@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.bailiwick.model.Report;
 import org.bailiwick.server.access.CurrentUser;
+import org.bailiwick.server.jobs.Errands;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -15,15 +16,15 @@ import org.jboss.resteasy.reactive.RestPath;
 @Tag(name = "Runs")
 public class PlanRunResource {
     private final Runs runs;
-    private final Analyses analyses;
+    private final Errands errands;
     private final Alternatives alternatives;
     private final CurrentUser user;
 
     record AlternativeSaved(int number) {}
 
-    PlanRunResource(Runs runs, Analyses analyses, Alternatives alternatives, CurrentUser user) {
+    PlanRunResource(Runs runs, Errands errands, Alternatives alternatives, CurrentUser user) {
         this.runs = runs;
-        this.analyses = analyses;
+        this.errands = errands;
         this.alternatives = alternatives;
         this.user = user;
     }
@@ -55,8 +56,7 @@ public class PlanRunResource {
     @POST
     @Path("{id}/analyses")
     @Operation(summary = "Answer a what-if question")
-    public Report analyze(@RestPath long id, @NotNull @Valid Analyses.AnalysisRequest request)
-            throws InterruptedException {
-        return analyses.answer(id, request);
+    public Report analyze(@RestPath long id, @NotNull @Valid Analyses.AnalysisRequest request) {
+        return errands.ask(Analyses.work(id, request));
     }
 }

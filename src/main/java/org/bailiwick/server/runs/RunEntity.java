@@ -72,6 +72,10 @@ public class RunEntity extends Authored {
     public State state = State.QUEUED;
 
     public boolean cancelRequested;
+
+    /** Null also for a run that an earlier release cancelled. */
+    public @Nullable String cancelledBy;
+
     public @Nullable Integer version;
 
     @Enumerated(EnumType.STRING)

@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.bailiwick.server.access.CurrentUser;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 public class RunResource {
     private final Runs runs;
     private final Alternatives alternatives;
+    private final CurrentUser user;
 
-    RunResource(Runs runs, Alternatives alternatives) {
+    RunResource(Runs runs, Alternatives alternatives, CurrentUser user) {
+        this.user = user;
         this.runs = runs;
         this.alternatives = alternatives;
     }
@@ -45,7 +48,7 @@ public class RunResource {
     @Path("{id}/cancel")
     @Operation(summary = "Stop a run, and keep its best plan")
     public RunView cancel(@RestPath long id) {
-        runs.cancel(id);
+        runs.cancel(id, user.name(), user.isAdmin());
         return runs.get(id);
     }
 }

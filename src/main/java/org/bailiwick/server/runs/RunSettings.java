@@ -10,6 +10,10 @@ public interface RunSettings {
 
     int maxSeconds();
 
+    int shortSeconds();
+
+    boolean ownersCancel();
+
     int maxSeeds();
 
     int maxQueued();

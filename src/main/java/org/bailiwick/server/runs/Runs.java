@@ -11,6 +11,8 @@ import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Texts;
+import org.bailiwick.server.jobs.Jobs;
+import org.bailiwick.server.jobs.Lane;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.ScoreLimits;
 import org.bailiwick.server.plans.SearchRevisions;
@@ -34,15 +36,15 @@ public class Runs {
     private final RunSettings settings;
     private final Instances instances;
     private final VersionReader versions;
-    private final RunQueue queue;
-    private final RunCompletion ending;
+    private final Jobs jobs;
+    private final Trials trials;
 
-    Runs(RunSettings settings, Instances instances, VersionReader versions, RunQueue queue, RunCompletion ending) {
+    Runs(RunSettings settings, Instances instances, VersionReader versions, Jobs jobs, Trials trials) {
         this.settings = settings;
         this.instances = instances;
         this.versions = versions;
-        this.queue = queue;
-        this.ending = ending;
+        this.jobs = jobs;
+        this.trials = trials;
     }
 
     /** Queues a valid request, and returns the run's id. */
@@ -115,13 +117,15 @@ public class Runs {
                         .toList();
     }
 
-    /** Trials that no worker has taken end at once. The others see the request when they next report. */
-    void cancel(long id) {
+    void cancel(long id, String person, boolean isAdmin) {
         RunEntity run = RunEntity.lock(id);
-        if (run.endedAt == null) {
+        if (settings.ownersCancel() && !isAdmin && !run.author.equals(person)) {
+            throw Refusal.of(403, "Only " + run.author + ", who started this run, or an admin may cancel it.");
+        }
+        if (run.endedAt == null && !run.cancelRequested) {
             run.cancelRequested = true;
-            TrialEntity.update("ended = true where runId = ?1 and attempts = 0", id);
-            ending.endIfComplete(run);
+            run.cancelledBy = person;
+            trials.cancel(run);
         }
     }
 
@@ -137,17 +141,21 @@ public class Runs {
     private long enqueue(RunEntity run) {
         run.search = SearchRevisions.of(run.problem);
         run.maximizes = instances.of(run).maximizes();
-        if (TrialEntity.count("ended = false") + run.seeds > settings.maxQueued()) {
+        long queued = TrialEntity.count(
+                "ended = false and runId in (select r.id from RunEntity r where r.author = ?1 and r.endedAt is null)",
+                run.author);
+        if (queued + run.seeds > settings.maxQueued()) {
             throw Refusal.busy("The queue holds at most " + Words.count(settings.maxQueued(), "seed")
-                    + ". Wait for a run to end, or cancel one.");
+                    + " of one person. Wait for a run to end, or cancel one.");
         }
         run.persist();
+        boolean brief = run.timeLimit != null && run.timeLimit <= settings.shortSeconds();
         for (int i = 0; i < run.seeds; i++) {
             TrialEntity trial = new TrialEntity();
             trial.runId = run.id;
             trial.seed = run.seed + i;
             trial.persist();
-            queue.add(trial);
+            jobs.add(Ticket.KIND, Ticket.of(trial).subject(), brief ? Lane.SHORT : Lane.LONG, run.author);
         }
         return run.id;
     }

@@ -1,17 +1,18 @@
 package org.bailiwick.server.runs;
 
 import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.bailiwick.model.Status;
-import org.bailiwick.model.Words;
 import org.bailiwick.server.http.Json;
+import org.bailiwick.server.jobs.Jobs;
 import org.bailiwick.server.plans.SearchRevisions;
 import org.bailiwick.server.runs.ProgressLog.Point;
-import org.bailiwick.server.runs.RunQueue.Ticket;
 
 /**
  * What a worker writes about a trial. A task may be handed out again while a worker that was thought dead still has
@@ -20,30 +21,26 @@ import org.bailiwick.server.runs.RunQueue.Ticket;
 @Singleton
 @Transactional
 class Trials {
-    private final RunSettings settings;
     private final RunCompletion ending;
+    private final Jobs jobs;
 
-    /** {@code run} is as it stood when the attempt began. */
-    record Attempt(RunEntity run, long trial, long seed, int number) {}
+    record Attempt(Ticket ticket, String problem, long seed, int number) implements Serializable {}
 
-    Trials(RunSettings settings, RunCompletion ending) {
-        this.settings = settings;
+    Trials(RunCompletion ending, Jobs jobs) {
         this.ending = ending;
+        this.jobs = jobs;
     }
 
     /** Empty when there is nothing left to solve. */
     Optional<Attempt> begin(Ticket ticket) {
-        RunEntity run = RunEntity.lock(ticket.run());
+        RunEntity run = RunEntity.findById(ticket.run(), LockModeType.PESSIMISTIC_WRITE);
         TrialEntity trial = TrialEntity.findById(ticket.trial());
-        if (trial.ended) {
+        if (run == null || trial.ended) {
             return Optional.empty();
         }
-        if (run.cancelRequested || trial.attempts >= settings.maxAttempts()) {
-            end(
-                    run,
-                    trial,
-                    Outcome.unanswered("The worker stopped " + Words.count(trial.attempts, "time")
-                            + " while solving this. It may need more memory than the worker has."));
+        if (run.cancelRequested) {
+            trial.ended = true;
+            ending.endIfComplete(run);
             return Optional.empty();
         }
         if (TrialEntity.count("runId = ?1 and ended = true", run.id) == 0) {
@@ -54,36 +51,49 @@ class Trials {
         trial.progress = "[]";
         run.state = RunEntity.State.RUNNING;
         run.startedAt = Objects.requireNonNullElseGet(run.startedAt, Instant::now);
-        return Optional.of(new Attempt(run, trial.id, trial.seed, trial.attempts));
+        return Optional.of(new Attempt(ticket, run.problem, trial.seed, trial.attempts));
     }
 
-    /** Stores the progress so far, and tells whether the attempt should go on. */
+    RunEntity runOf(Attempt attempt) {
+        return RunEntity.require(attempt.ticket().run());
+    }
+
+    /** Stores the progress so far, and tells whether the attempt still counts. */
     boolean report(Attempt attempt, List<Point> progress) {
         int held = TrialEntity.getEntityManager()
                 .createNativeQuery(
                         "UPDATE trials SET progress = cast(?1 AS json) WHERE id = ?2 AND attempts = ?3 AND NOT ended")
                 .setParameter(1, Json.write(progress))
-                .setParameter(2, attempt.trial())
+                .setParameter(2, attempt.ticket().trial())
                 .setParameter(3, attempt.number())
                 .executeUpdate();
-        return held == 1 && RunEntity.count("id = ?1 and cancelRequested = true", attempt.run().id) == 0;
+        return held == 1;
     }
 
     void end(Attempt attempt, Outcome outcome, List<Point> progress) {
-        RunEntity run = RunEntity.lock(attempt.run().id);
-        TrialEntity trial = TrialEntity.findById(attempt.trial());
+        RunEntity run = RunEntity.lock(attempt.ticket().run());
+        TrialEntity trial = TrialEntity.findById(attempt.ticket().trial());
         if (!trial.ended && trial.attempts == attempt.number()) {
             trial.progress = Json.write(progress);
             end(run, trial, outcome);
         }
     }
 
-    /** A worker that is stopped in good order does not use up an attempt. */
-    void giveBack(Attempt attempt) {
-        TrialEntity.update(
-                "attempts = attempts - 1 where id = ?1 and attempts = ?2 and ended = false",
-                attempt.trial(),
-                attempt.number());
+    /** Ends a trial that has no outcome of its own. */
+    void fail(Ticket ticket, String reason) {
+        RunEntity run = RunEntity.findById(ticket.run(), LockModeType.PESSIMISTIC_WRITE);
+        TrialEntity trial = TrialEntity.findById(ticket.trial());
+        if (run != null && !trial.ended) {
+            end(run, trial, Outcome.unanswered(reason));
+        }
+    }
+
+    /** Trials that no worker has end at once, and the others as soon as their solvers stop. */
+    void cancel(RunEntity run) {
+        for (TrialEntity trial : TrialEntity.of(run.id)) {
+            trial.ended |= !jobs.stop(Ticket.KIND, Ticket.of(trial).subject());
+        }
+        ending.endIfComplete(run);
     }
 
     private void end(RunEntity run, TrialEntity trial, Outcome outcome) {
@@ -94,7 +104,10 @@ class Trials {
         kept.persist();
         if (outcome.status() == Status.OPTIMAL || outcome.status() == Status.INFEASIBLE) {
             // No other seed can do better than a proof.
-            TrialEntity.update("ended = true where runId = ?1 and id <> ?2", run.id, trial.id);
+            for (TrialEntity other : TrialEntity.of(run.id)) {
+                other.ended = true;
+                jobs.stop(Ticket.KIND, Ticket.of(other).subject());
+            }
         }
         ending.endIfComplete(run);
     }

@@ -57,6 +57,13 @@ public final class DiskSpace {
                 : Optional.empty();
     }
 
+    /** Takes note of what a job process has told its user. */
+    public static void heard(String sentence) {
+        if (sentence.equals(DATABASE_FULL)) {
+            databaseFullAt = Instant.now();
+        }
+    }
+
     /** When the database last said so to this process. It tells nobody how much room it has. */
     static Optional<Instant> databaseFullAt() {
         return Optional.ofNullable(databaseFullAt);

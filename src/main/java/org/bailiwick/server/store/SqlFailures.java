@@ -1,7 +1,10 @@
 package org.bailiwick.server.store;
 
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.bailiwick.Internal;
 
@@ -9,6 +12,7 @@ import org.bailiwick.Internal;
 public final class SqlFailures {
     private static final String TOO_MANY_CONNECTIONS = "53300";
     private static final String DISK_FULL = "53100";
+    private static final Duration RETRY = Duration.ofMillis(250);
 
     private SqlFailures() {}
 
@@ -20,6 +24,22 @@ public final class SqlFailures {
                         || state.startsWith("08")
                         || state.startsWith("57P")
                         || state.equals(TOO_MANY_CONNECTIONS));
+    }
+
+    /** Tries a transaction again and again while the database is out of reach, for as long as that is wanted. */
+    @Internal
+    public static void outlastOutage(Runnable write, BooleanSupplier wanted) {
+        while (true) {
+            try {
+                write.run();
+                return;
+            } catch (RuntimeException failure) {
+                if (!isOutage(failure) || !wanted.getAsBoolean()) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(RETRY.toNanos());
+            }
+        }
     }
 
     /** Whether this process ran out of memory, which the driver and the transactions may wrap. */

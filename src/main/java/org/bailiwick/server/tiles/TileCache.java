@@ -38,7 +38,8 @@ public class TileCache {
                 .build();
     }
 
-    public void forget(String source) {
-        sources.invalidate(source);
+    /** Of the sources whose names begin so. */
+    public void forgetAll(String prefix) {
+        sources.asMap().keySet().removeIf(source -> source.startsWith(prefix));
     }
 }

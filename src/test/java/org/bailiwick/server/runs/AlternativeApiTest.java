@@ -24,7 +24,6 @@ import org.bailiwick.model.Budget;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Territory;
 import org.bailiwick.server.Sql;
-import org.bailiwick.server.runs.RunQueue.Ticket;
 import org.bailiwick.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 

@@ -8,9 +8,8 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.bailiwick.server.Sql;
 import org.bailiwick.server.http.Json;
-import org.bailiwick.server.runs.RunQueue.Ticket;
 
-/** Runs whose tasks are withdrawn before any worker can see them, so that a test can take the worker's part. */
+/** Runs whose jobs are withdrawn before any worker can see them, so that a test can take the worker's part. */
 @Singleton
 class HeldRuns {
     private final Runs runs;
@@ -29,7 +28,7 @@ class HeldRuns {
                     .map(trial -> new Ticket(run, trial.id))
                     .toList();
             for (Ticket ticket : tickets) {
-                Sql.execute(database, "DELETE FROM scheduled_tasks WHERE task_instance = '" + ticket.id() + "'");
+                Sql.execute(database, "DELETE FROM jobs WHERE subject = '" + ticket.subject() + "'");
             }
             return tickets;
         });

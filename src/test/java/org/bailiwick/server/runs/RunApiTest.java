@@ -15,17 +15,16 @@ import static org.bailiwick.server.Api.settled;
 import static org.bailiwick.server.Api.upload;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.bailiwick.model.Budget;
 import org.bailiwick.server.Sql;
-import org.bailiwick.server.runs.RunQueue.Ticket;
 import org.bailiwick.server.runs.Trials.Attempt;
 import org.bailiwick.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
@@ -204,7 +203,7 @@ class RunApiTest {
         Attempt lost = trials.begin(ticket).orElseThrow();
         Attempt latest = trials.begin(ticket).orElseThrow();
         Budget budget = Budget.ofSteps(2, 1);
-        Outcome outcome = Outcome.of(instances.of(latest.run()).solve(budget), budget);
+        Outcome outcome = Outcome.of(instances.of(trials.runOf(latest)).solve(budget), budget);
 
         assertThat(trials.report(lost, List.of())).isFalse();
         trials.end(lost, outcome, List.of());
@@ -217,27 +216,28 @@ class RunApiTest {
 
     @Test
     void aRunThatKeepsKillingItsWorkerFails() {
-        Ticket ticket = unqueued(newPlan(newMap(2)));
-        trials.giveBack(trials.begin(ticket).orElseThrow());
-        for (int attempt = 1; attempt <= 3; attempt++) {
-            assertThat(trials.begin(ticket)).isPresent();
-        }
-        assertThat(trials.begin(ticket)).isEmpty();
-        JsonNode run = get("/runs/" + ticket.run());
+        JsonNode run = afterItsWorkerDied(3);
         assertThat(run.get("state").asText()).isEqualTo("failed");
         assertThat(run.get("reason").asText()).contains("3 times");
     }
 
     @Test
-    void theTaskOfADeadWorkerIsPickedUp() throws SQLException {
+    void theJobOfADeadWorkerIsPickedUp() {
+        assertThat(afterItsWorkerDied(2).get("version").asInt()).isEqualTo(1);
+    }
+
+    private JsonNode afterItsWorkerDied(int attempts) {
         Ticket ticket = unqueued(newPlan(newMap(2)));
         trials.begin(ticket);
-        Sql.execute(
-                database,
-                "INSERT INTO scheduled_tasks (task_name, task_instance, execution_time, picked, picked_by, last_heartbeat, version)"
-                        + " VALUES ('trial', '" + ticket.id()
-                        + "', now(), true, 'dead', now() - interval '1 minute', 1)");
-        assertThat(settled("/runs/" + ticket.run()).get("version").asInt()).isEqualTo(1);
+        QuarkusTransaction.requiringNew().call(() -> {
+            Sql.execute(database, """
+                    INSERT INTO jobs (kind, subject, lane, author, created_at, task, attempts, wanted)
+                    VALUES ('trial', '%1$s', 'LONG', 'tester', now(), '%1$s', %2$d, true);
+                    INSERT INTO scheduled_tasks (task_name, task_instance, execution_time, picked, picked_by, last_heartbeat, version)
+                    VALUES ('job', '%1$s', now(), true, 'dead', now() - interval '1 minute', 1)""".formatted(ticket.subject(), attempts));
+            return ticket;
+        });
+        return settled("/runs/" + ticket.run());
     }
 
     private Ticket unqueued(String plan) {

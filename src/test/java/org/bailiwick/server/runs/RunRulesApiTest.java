@@ -18,7 +18,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.bailiwick.model.Budget;
-import org.bailiwick.server.runs.RunQueue.Ticket;
 import org.bailiwick.server.runs.Trials.Attempt;
 import org.bailiwick.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,7 @@ class RunRulesApiTest {
 
         Attempt attempt = trials.begin(ticket).orElseThrow();
         Budget budget = Budget.ofSteps(4, 1);
-        trials.end(attempt, Outcome.of(instances.of(attempt.run()).solve(budget), budget), List.of());
+        trials.end(attempt, Outcome.of(instances.of(trials.runOf(attempt)).solve(budget), budget), List.of());
         assertThat(each(get("/runs/" + ticket.run()).get("limits"), "score")).containsExactly("cut-edges");
         assertThat(each(get(plan + "/versions/3").get("limits"), "score")).containsExactly("reock", "cut-edges");
 

@@ -36,7 +36,8 @@ public final class ChildProcess {
     @SuppressWarnings("FutureReturnValueIgnored") // the folder is deleted quietly
     static Process start(long heapBytes) throws IOException {
         Path temporary = Files.createTempDirectory("bailiwick-job");
-        ProcessBuilder builder = new ProcessBuilder(command(heapBytes, temporary)).redirectOutput(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder builder =
+                new ProcessBuilder(command(heapBytes, temporary)).redirectOutput(ProcessBuilder.Redirect.INHERIT);
         // Ctrl-C reaches the whole process group. The job process then ends at once, and its job is handed back.
         builder.environment().put("DISABLE_SIGNAL_HANDLERS", "true");
         Process process = builder.start();
@@ -58,7 +59,8 @@ public final class ChildProcess {
     }
 
     private static List<String> command(long heapBytes, Path temporary) {
-        List<String> command = new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", NICENESS) : List.of());
+        List<String> command =
+                new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", NICENESS) : List.of());
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + (heapBytes >> 20) + "m",
@@ -91,7 +93,8 @@ public final class ChildProcess {
     /** In the job process: takes over its parent's settings, and returns the rest of its input. */
     public static BufferedReader adoptSettings() throws IOException {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        Message first = Message.parse(String.valueOf(in.readLine())).orElseThrow(() -> new IOException("Only a server or a worker starts a job process."));
+        Message first = Message.parse(String.valueOf(in.readLine()))
+                .orElseThrow(() -> new IOException("Only a server or a worker starts a job process."));
         Json.read(first.body(), Settings.class).values().forEach(System::setProperty);
         return in;
     }

@@ -52,7 +52,8 @@ final class Deadline {
     private void allowReading() {
         allow(
                 settings.maxReading(),
-                "Reading or storing took more than " + Words.count((int) settings.maxReading().toSeconds(), "second")
+                "Reading or storing took more than "
+                        + Words.count(settings.maxReading().toSeconds(), "second")
                         + ". Use smaller input, or have an admin raise BAILIWICK_JOBS_MAX_READING.");
     }
 

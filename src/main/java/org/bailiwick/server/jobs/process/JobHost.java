@@ -2,7 +2,6 @@ package org.bailiwick.server.jobs.process;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.quarkus.arc.Unremovable;
 import jakarta.inject.Singleton;
 import java.io.BufferedReader;
 import java.io.PrintStream;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The inside of a job process. It does one piece of work after another. */
 @Singleton
-@Unremovable
 public class JobHost {
     private static final Duration GLANCE = Duration.ofMillis(20);
     private static final int MOST_GLANCES = 50;
@@ -42,14 +40,17 @@ public class JobHost {
             if (message.type() == Type.WORK) {
                 Control control = new Control(report -> report.sendTo(out));
                 present = control;
-                new Thread(threads, () -> {
-                            perform(message.body(), control).sendTo(out);
-                            if (comesToRest(threads)) {
-                                Message.of(Type.READY).sendTo(out);
-                            } else {
-                                giveUp.run();
-                            }
-                        }, "job")
+                new Thread(
+                                threads,
+                                () -> {
+                                    perform(message.body(), control).sendTo(out);
+                                    if (comesToRest(threads)) {
+                                        Message.of(Type.READY).sendTo(out);
+                                    } else {
+                                        giveUp.run();
+                                    }
+                                },
+                                "job")
                         .start();
             } else if (present != null) {
                 present.stop();
@@ -60,7 +61,8 @@ public class JobHost {
 
     private Message perform(String work, Control control) {
         try {
-            return new Message(Type.ANSWER, mapper.writeValueAsString(Work.decode(work).perform(control)));
+            return new Message(
+                    Type.ANSWER, mapper.writeValueAsString(Work.decode(work).perform(control)));
         } catch (JsonProcessingException | RuntimeException | Error failure) {
             return new Message(Type.FAILED, Json.write(ProblemDetails.of(failure)));
         } finally {
@@ -73,7 +75,8 @@ public class JobHost {
         for (int glance = 0; glance < MOST_GLANCES; glance++) {
             Thread[] found = new Thread[threads.activeCount() + 8];
             if (Arrays.stream(found, 0, threads.enumerate(found))
-                    .noneMatch(thread -> thread != Thread.currentThread() && thread.getState() == Thread.State.RUNNABLE)) {
+                    .noneMatch(
+                            thread -> thread != Thread.currentThread() && thread.getState() == Thread.State.RUNNABLE)) {
                 return true;
             }
             LockSupport.parkNanos(GLANCE.toNanos());

@@ -16,6 +16,7 @@ import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.jobs.process.Message.Type;
+import org.bailiwick.server.store.DiskSpace;
 import org.jboss.logging.Logger;
 
 /** One job process from outside: it is given work, held to its limits, and killed if it does not keep them. */
@@ -90,7 +91,11 @@ final class JobProcess {
             switch (message.type()) {
                 case LIMIT -> deadline.limitTo(Double.parseDouble(message.body()));
                 case STORING -> deadline.storing();
-                case FAILED -> throw Refusal.of(Json.read(message.body(), ProblemDetails.class));
+                case FAILED -> {
+                    ProblemDetails why = Json.read(message.body(), ProblemDetails.class);
+                    DiskSpace.heard(why.detail());
+                    throw Refusal.of(why);
+                }
                 case ENDED -> throw death();
                 default -> {
                     return message.body();
@@ -102,11 +107,11 @@ final class JobProcess {
     private void enforce(Deadline deadline, BooleanSupplier wanted) {
         long mostBytes = settings.heapBytes() + Math.max(LEAST_NATIVE_BYTES, settings.heapBytes() / 2);
         if (ChildProcess.residentBytes(process) > mostBytes) {
-            process.destroyForcibly();
+            dismiss();
             throw outOfMemory(mostBytes);
         }
         if (deadline.hasPassed()) {
-            process.destroyForcibly();
+            dismiss();
             throw Refusal.of(422, deadline.reason());
         }
         if (deadline.mayStop() && !wanted.getAsBoolean()) {
@@ -116,7 +121,10 @@ final class JobProcess {
     }
 
     private static Refusal outOfMemory(long bytes) {
-        return Refusal.of(507, "This ran out of memory: one job may use " + ByteSize.format((double) bytes) + ". Use smaller input, or have an admin raise BAILIWICK_JOBS_MEMORY.");
+        return Refusal.of(
+                507,
+                "This ran out of memory: one job may use " + ByteSize.format((double) bytes)
+                        + ". Use smaller input, or have an admin raise BAILIWICK_JOBS_MEMORY.");
     }
 
     private Refusal death() throws InterruptedException {
@@ -128,7 +136,10 @@ final class JobProcess {
             return outOfMemory(settings.heapBytes());
         }
         LOG.warnf("A job process ended with the status %d", status);
-        return Refusal.of(500, "The process that had this work died with the status " + status + ". It was killed, as when the machine runs out of memory, or it crashed. The server's log may say more.");
+        return Refusal.of(
+                500,
+                "The process that had this work died with the status " + status
+                        + ". It was killed, as when the machine runs out of memory, or it crashed. The server's log may say more.");
     }
 
     /** Ends the process. Any work that it has may be tried again. */

@@ -139,7 +139,9 @@ public class JobProcesses {
     private void start() {
         try {
             JobProcess process = new JobProcess(
-                    LaunchMode.current() == LaunchMode.NORMAL ? ChildProcess.start(settings.heapBytes()) : new ThreadProcess(host),
+                    LaunchMode.current() == LaunchMode.NORMAL
+                            ? ChildProcess.start(settings.heapBytes())
+                            : new ThreadProcess(host),
                     settings);
             all.add(process);
             starting.add(process);
@@ -153,7 +155,11 @@ public class JobProcesses {
     private synchronized void ready(JobProcess process) {
         if (starting.remove(process)) {
             // The only one that is ready stays for good while it has not worked.
-            idle.addLast(new Idle(process, idle.stream().anyMatch(one -> one.until().equals(Instant.MAX)) ? Instant.now().plus(MOST_IDLE) : Instant.MAX));
+            idle.addLast(new Idle(
+                    process,
+                    idle.stream().anyMatch(one -> one.until().equals(Instant.MAX))
+                            ? Instant.now().plus(MOST_IDLE)
+                            : Instant.MAX));
         } else {
             idle.push(new Idle(process, Instant.now().plus(MOST_IDLE)));
         }

@@ -35,7 +35,8 @@ public record Work<S, A>(Class<S> service, Class<A> answer, Call<S, A> call) imp
     }
 
     static Work<?, ?> decode(String text) {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
+        try (ObjectInputStream in = new ObjectInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
             return (Work<?, ?>) in.readObject();
         } catch (IOException | ClassNotFoundException fault) {
             throw new IllegalStateException("The program has changed since the server started. Restart it.", fault);
