@@ -12,26 +12,27 @@ import org.bailiwick.testing.Installation.Command;
 
 /**
  * Drills with real processes on loopback, each of which fails when something is lost. Arguments pick parts: start,
- * load, workers, crash. All four take about ten minutes, most of it in the last.
+ * load, nuisance, workers, crash. All take about half an hour, most of it in the last.
  */
 public final class OperationsBenchmark {
     private static final int STARTS = 3;
     private static final int CLIENTS = 50;
     private static final int LOAD_SECONDS = 60;
     private static final int RUNS = 12;
-    private static final int ROUNDS = 20;
+    private static final int ROUNDS = 100;
     private static final long SEED = 1;
 
     private OperationsBenchmark() {}
 
     public static void main(String[] args) throws IOException, SQLException {
-        for (String part : args.length == 0 ? List.of("start", "load", "workers", "crash") : List.of(args)) {
+        for (String part : args.length == 0 ? List.of("start", "load", "nuisance", "workers", "crash") : List.of(args)) {
             switch (part) {
                 case "start" -> start();
                 case "load" -> load();
+                case "nuisance" -> nuisance();
                 case "workers" -> workers();
                 case "crash" -> crash();
-                default -> throw new IllegalArgumentException("The parts are start, load, workers and crash.");
+                default -> throw new IllegalArgumentException("The parts are start, load, nuisance, workers and crash.");
             }
             System.out.println();
         }
@@ -51,6 +52,7 @@ public final class OperationsBenchmark {
                         i == 0 ? "" : "8 s");
                 server.stop();
             }
+            print("| from queuing a small run to its first progress, longest of five | %.2f s | | 1 s |", WorkerDrill.secondsToStart(installation));
             for (int i = 0; i < STARTS; i++) {
                 long begun = System.nanoTime();
                 installation.run("--help").process().onExit().join();
@@ -71,6 +73,17 @@ public final class OperationsBenchmark {
         print("%nNo request failed, and no save was lost.");
     }
 
+    private static void nuisance() throws IOException {
+        LoadDrill.Troubled troubled = LoadDrill.withNuisance(CLIENTS, LOAD_SECONDS);
+        print("| %d clients for %d s beside a solve and a nuisance | count | median | 95%% | longest |", CLIENTS, 2 * LOAD_SECONDS);
+        print("|---|--:|--:|--:|--:|");
+        row("Reads (target: 200 ms at 95%)", troubled.others().reads());
+        row("Saves", troubled.others().saves());
+        print(
+                "%n%d oversized uploads were refused, and %d runs ran out of memory. No answer had a status of 500 or more.",
+                troubled.nuisance().uploads(), troubled.nuisance().runs());
+    }
+
     private static void row(String label, LoadDrill.Times times) {
         print(
                 "| %s | %,d | %.0f ms | %.0f ms | %.0f ms |",
@@ -85,10 +98,10 @@ public final class OperationsBenchmark {
 
     private static void crash() throws IOException {
         CrashDrill.Tally tally = CrashDrill.run(ROUNDS, SEED);
-        print("| Acknowledged and whole | imports | saves | runs | ready after PostgreSQL was killed |");
+        print("| Acknowledged and whole | imports | saves | runs | ready after PostgreSQL was killed, at most |");
         print("|---|--:|--:|--:|--:|");
         print(
-                "| %d kills of the server, seed %d | %,d | %,d | %,d | %.1f s |",
+                "| %d kills of the server or PostgreSQL, seed %d | %,d | %,d | %,d | %.1f s |",
                 ROUNDS, SEED, tally.imports(), tally.saves(), tally.runs(), tally.recoverySeconds());
     }
 

@@ -27,11 +27,12 @@ import org.bailiwick.testing.Installation;
 import org.bailiwick.testing.Installation.Command;
 
 /**
- * Kills a server again and again while it imports, saves and solves, and then kills its PostgreSQL. All that was
+ * Kills a server or its PostgreSQL again and again at random moments: while it imports, saves and solves, or starts. All that was
  * acknowledged must be there, and all that is there must be whole.
  */
 public final class CrashDrill {
     private static final int SIDE = 20;
+    private static final int STARTING_MILLIS = 7000;
     private static final int IMPORTED_SIDE = 50;
     private static final String IMPORTED = Api.grid(IMPORTED_SIDE);
 
@@ -51,30 +52,37 @@ public final class CrashDrill {
     public record Tally(int imports, int saves, int runs, double recoverySeconds) {}
 
     private CrashDrill(Installation installation, long seed) {
-        this.installation = installation.set("BAILIWICK_RUNS_HEARTBEAT", "1s");
+        this.installation = installation.set("BAILIWICK_RUNS_HEARTBEAT", "1s").set("BAILIWICK_RUNS_MAX_ATTEMPTS", "1000");
         this.random = new Random(seed);
     }
 
-    public static Tally run(int rounds, long seed) throws IOException {
+    public static Tally run(int kills, long seed) throws IOException {
         try (Installation installation = new Installation()) {
-            return new CrashDrill(installation, seed).run(rounds);
+            return new CrashDrill(installation, seed).run(kills);
         }
     }
 
-    private Tally run(int rounds) throws IOException {
+    private Tally run(int kills) throws IOException {
         server = installation.serve();
         long map = Work.newMap(server.client(), SIDE);
         edited = Work.newPlan(server.client(), map);
         solved = Work.newPlan(server.client(), map);
-        for (int round = 0; round < rounds; round++) {
-            whileBusy(server::kill);
-            server = installation.serve();
-        }
         double[] recovery = {0};
-        whileBusy(() -> {
-            recovery[0] = killDatabase();
-            awaitMoreOfEverything();
-        });
+        for (int kill = 1; kill <= kills; kill++) {
+            if (kill == kills || random.nextInt(4) == 0) {
+                whileBusy(() -> recovery[0] = Math.max(recovery[0], killDatabase()));
+            } else {
+                whileBusy(server::kill);
+                for (; kill < kills - 1 && random.nextInt(3) == 0; kill++) {
+                    Command starting = installation.listen("serve");
+                    Work.pause(random.nextInt(STARTING_MILLIS));
+                    starting.kill();
+                }
+                server = installation.serve();
+                databaseKilled = false;
+            }
+        }
+        whileBusy(() -> {});
         requireImportsWhole(map);
         requireSavesWhole();
         List<Long> stored = server.client()
@@ -98,7 +106,7 @@ public final class CrashDrill {
                 .map(step -> CompletableFuture.runAsync(() -> repeat(step), threads))
                 .toList();
         try {
-            awaitMoreOfEverything();
+            awaitMoreStored();
             Work.pause(random.nextInt(1500));
             blow.run();
         } finally {
@@ -122,11 +130,9 @@ public final class CrashDrill {
         }
     }
 
-    private void awaitMoreOfEverything() {
-        List<Integer> before = List.of(imports.size(), saves.get(), runs.size());
-        await().atMost(Installation.PATIENCE)
-                .until(() ->
-                        imports.size() > before.get(0) && saves.get() > before.get(1) && runs.size() > before.get(2));
+    private void awaitMoreStored() {
+        List<Integer> before = List.of(imports.size(), saves.get());
+        await().atMost(Installation.PATIENCE).until(() -> imports.size() > before.get(0) && saves.get() > before.get(1));
     }
 
     private void importOne() {
@@ -144,11 +150,10 @@ public final class CrashDrill {
         saves.incrementAndGet();
     }
 
-    /** One at a time, so that no run is killed often enough to be given up. */
     private void solveOne() {
         if (server.client().get("/api/runs?active=true").isEmpty()) {
             runs.add(server.client()
-                    .post(solved + "/runs", Work.solve(3, 1))
+                    .post(solved + "/runs", Work.solve(1, 1))
                     .get("id")
                     .asLong());
         }

@@ -11,7 +11,7 @@ class DrillsIT {
     void nothingAcknowledgedIsLostWhenTheServerOrPostgresIsKilled() throws IOException {
         long seed = new Random().nextLong();
         System.out.println("Crash drill with seed " + seed);
-        CrashDrill.run(2, seed);
+        CrashDrill.run(3, seed);
     }
 
     @Test

@@ -57,6 +57,8 @@ public final class LoadDrill {
     /** Any answer but a success or a lost race fails the drill, as does a lost save. */
     public record Tally(Times reads, Times saves, int conflicts) {}
 
+    public record Troubled(Tally others, Nuisance.Tally nuisance) {}
+
     private LoadDrill(Client client, int seconds) {
         this.client = client;
         map = Work.newMap(client, SIDE);
@@ -77,6 +79,22 @@ public final class LoadDrill {
                             .load(clients, Instant.now().plusSeconds(seconds)))
                     .limit(2)
                     .toList();
+        }
+    }
+
+    /** The same on a warm server with a heap of 2 GB, while another planner keeps a {@link Nuisance} going. */
+    public static Troubled withNuisance(int clients, int seconds) throws IOException {
+        try (Installation installation = new Installation()) {
+            installation.set("JAVA_TOOL_OPTIONS", "-Xmx2g").addAdmin();
+            Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
+            Nuisance nuisance = new Nuisance(Work.newPlanner(admin, "nuisance"), installation.file("nuisance"));
+            new LoadDrill(admin, seconds).load(clients, Instant.now().plusSeconds(seconds));
+            LoadDrill drill = new LoadDrill(admin, 2 * seconds);
+            Instant end = Instant.now().plusSeconds(2L * seconds);
+            CompletableFuture<Nuisance.Tally> refused = nuisance.until(end);
+            Troubled troubled = new Troubled(drill.load(clients, end), refused.join());
+            assertThat(admin.get("/api/verification").get("faults")).isEmpty();
+            return troubled;
         }
     }
 

@@ -58,6 +58,18 @@ final class Work {
         return Map.of("problem", "districts", "parameters", parameters, "timeLimit", seconds, "seeds", seeds);
     }
 
+    /** Its table of costs has half the fourth power of the grid's side in entries. */
+    static Map<String, Object> greedy(int side) {
+        List<String> centers = IntStream.range(0, side * side / 2).mapToObj(unit -> "u" + 2 * unit).toList();
+        return Map.of("problem", "territories", "parameters", Map.of("centers", centers), "timeLimit", 60);
+    }
+
+    /** Adds an account, and signs in to it. */
+    static Client newPlanner(Client admin, String name) {
+        admin.post("/api/people", Map.of("name", name, "role", "planner", "password", Installation.PASSWORD));
+        return new Client(admin.address(), Map.of()).signIn(name, Installation.PASSWORD);
+    }
+
     static boolean hasEnded(JsonNode run) {
         return !run.get("endedAt").isNull();
     }

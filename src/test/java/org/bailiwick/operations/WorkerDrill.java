@@ -59,6 +59,25 @@ public final class WorkerDrill {
         }
     }
 
+    /** On a server that has been up for a little while, with a job process that has not solved anything yet. */
+    public static double secondsToStart(Installation installation) throws IOException {
+        Command server = installation.serve();
+        Client client = server.client();
+        String plan = Work.newPlan(client, Work.newMap(client, SIDE));
+        double longest = 0;
+        for (int i = 0; i < 5; i++) {
+            Work.pause(8000);
+            long begun = System.nanoTime();
+            long run = client.post(plan + "/runs", Work.solve(1, 1)).get("id").asLong();
+            while (client.get("/api/runs/" + run).get("progress").isEmpty()) {
+                Work.pause(20);
+            }
+            longest = Math.max(longest, (System.nanoTime() - begun) / 1e9);
+        }
+        server.stop();
+        return longest;
+    }
+
     /** The same session, at another process. */
     private Client signedIn(Command command) {
         return new Client(command.client().address(), first.headers());

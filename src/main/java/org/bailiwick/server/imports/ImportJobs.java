@@ -18,7 +18,7 @@ import org.bailiwick.server.jobs.Job;
 import org.bailiwick.server.jobs.JobKind;
 import org.bailiwick.server.jobs.process.JobProcesses;
 import org.bailiwick.server.jobs.process.JobSettings;
-import org.bailiwick.server.jobs.process.Work;
+import org.bailiwick.server.jobs.process.ServiceCall;
 import org.jboss.logging.Logger;
 
 /** A turn of an import as a job, which an {@link ImportReader} does in a job process. */
@@ -46,7 +46,7 @@ class ImportJobs implements JobKind {
         Turn turn = Turn.parse(job.subject());
         String author = job.author();
         processes.perform(
-                new Work<>(ImportReader.class, Boolean.class, (reader, control) -> reader.take(turn, author, control)),
+                new ServiceCall<>(ImportReader.class, Boolean.class, (reader, control) -> reader.take(turn, author, control)),
                 wanted);
     }
 

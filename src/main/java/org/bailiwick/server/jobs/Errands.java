@@ -12,7 +12,7 @@ import org.bailiwick.server.access.CurrentUser;
 import org.bailiwick.server.http.Refusal;
 import org.bailiwick.server.http.Upload;
 import org.bailiwick.server.jobs.process.JobProcesses;
-import org.bailiwick.server.jobs.process.Work;
+import org.bailiwick.server.jobs.process.ServiceCall;
 
 /**
  * Heavy work whose caller waits for the answer. It is done in a job process of the server that was asked, and not queued in the
@@ -26,7 +26,7 @@ public class Errands {
     /** Each holds one of the server's threads. */
     private static final int MOST_WAITING_EACH = 16;
 
-    /** Like {@link Work.Call}, it may capture only plain values. */
+    /** Like {@link ServiceCall.Body}, it may capture only plain values. */
     @FunctionalInterface
     public interface Reading<S, A> extends Serializable {
         A on(S service, Upload upload, String author);
@@ -48,12 +48,12 @@ public class Errands {
             String folder = upload.folder().toString();
             Upload.Contents contents = upload.contents();
             String author = user.name();
-            return ask(new Work<>(
+            return ask(new ServiceCall<>(
                     service, answer, (bean, control) -> reading.on(bean, contents.in(Path.of(folder)), author)));
         }
     }
 
-    public <A> A ask(Work<?, A> work) {
+    public <A> A ask(ServiceCall<?, A> work) {
         String person = user.name();
         enter(person);
         try {

@@ -99,7 +99,7 @@ public class Jobs {
                         .setParameter(1, lane.name())
                         .getResultList()
                         .stream();
-        return ids.findFirst().flatMap(JobEntity::findByIdOptional);
+        return ids.findFirst().flatMap(id -> JobEntity.findByIdOptional(id));
     }
 
     boolean isWanted(Job job) {

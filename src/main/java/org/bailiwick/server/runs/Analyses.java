@@ -14,7 +14,7 @@ import org.bailiwick.model.Report;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.server.datasets.Revision;
 import org.bailiwick.server.http.Json;
-import org.bailiwick.server.jobs.process.Work;
+import org.bailiwick.server.jobs.process.ServiceCall;
 import org.bailiwick.server.plans.PlanEntity;
 import org.bailiwick.server.plans.VersionEntity;
 import org.bailiwick.server.plans.VersionReader;
@@ -42,13 +42,13 @@ class Analyses {
         this.versions = versions;
     }
 
-    static Work<Analyses, Report> work(long plan, AnalysisRequest request) {
+    static ServiceCall<Analyses, Report> work(long plan, AnalysisRequest request) {
         double seconds = Objects.requireNonNullElse(request.timeLimit(), Runs.DEFAULT_SECONDS);
         if (seconds > MOST_SECONDS) {
             throw new BadInputException("The time limit of an analysis may be at most " + MOST_SECONDS + " seconds.");
         }
         String json = Json.write(request);
-        return new Work<>(Analyses.class, Report.class, (analyses, control) -> {
+        return new ServiceCall<>(Analyses.class, Report.class, (analyses, control) -> {
             AnalysisRequest asked = Json.read(json, AnalysisRequest.class);
             Instance<?> instance = analyses.instance(plan, asked);
             control.limitTo(seconds);

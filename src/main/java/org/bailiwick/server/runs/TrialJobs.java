@@ -9,7 +9,7 @@ import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.jobs.Job;
 import org.bailiwick.server.jobs.JobKind;
 import org.bailiwick.server.jobs.process.JobProcesses;
-import org.bailiwick.server.jobs.process.Work;
+import org.bailiwick.server.jobs.process.ServiceCall;
 import org.bailiwick.server.runs.Trials.Attempt;
 import org.jboss.logging.Logger;
 
@@ -46,7 +46,7 @@ class TrialJobs implements JobKind {
         try {
             outcome = processes
                     .perform(
-                            new Work<>(
+                            new ServiceCall<>(
                                     TrialSolver.class,
                                     Status.class,
                                     (solver, control) -> solver.solve(attempt, control)),

@@ -62,7 +62,7 @@ public class JobHost {
     private Message perform(String work, Control control) {
         try {
             return new Message(
-                    Type.ANSWER, mapper.writeValueAsString(Work.decode(work).perform(control)));
+                    Type.ANSWER, mapper.writeValueAsString(ServiceCall.decode(work).perform(control)));
         } catch (JsonProcessingException | RuntimeException | Error failure) {
             return new Message(Type.FAILED, Json.write(ProblemDetails.of(failure)));
         } finally {

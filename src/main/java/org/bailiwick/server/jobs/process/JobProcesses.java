@@ -64,7 +64,7 @@ public class JobProcesses {
      *
      * @param wanted is asked a few times a second, and stops the work by answering false
      */
-    public <A> A perform(Work<?, A> work, BooleanSupplier wanted) {
+    public <A> A perform(ServiceCall<?, A> work, BooleanSupplier wanted) {
         String encoded = work.encode();
         try {
             JobProcess process = take();

@@ -14,14 +14,14 @@ import java.util.Base64;
  * A call of a service in a job process. It travels there serialized, so it may capture only plain values, and its answer comes
  * back as JSON. Only a process's own parent sends it one.
  */
-public record Work<S, A>(Class<S> service, Class<A> answer, Call<S, A> call) implements Serializable {
+public record ServiceCall<S, A>(Class<S> service, Class<A> answer, Body<S, A> body) implements Serializable {
     @FunctionalInterface
-    public interface Call<S, A> extends Serializable {
+    public interface Body<S, A> extends Serializable {
         A on(S service, Control control);
     }
 
     A perform(Control control) {
-        return call.on(CDI.current().select(service).get(), control);
+        return body.on(CDI.current().select(service).get(), control);
     }
 
     String encode() {
@@ -34,10 +34,10 @@ public record Work<S, A>(Class<S> service, Class<A> answer, Call<S, A> call) imp
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
-    static Work<?, ?> decode(String text) {
+    static ServiceCall<?, ?> decode(String text) {
         try (ObjectInputStream in = new ObjectInputStream(
                 new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
-            return (Work<?, ?>) in.readObject();
+            return (ServiceCall<?, ?>) in.readObject();
         } catch (IOException | ClassNotFoundException fault) {
             throw new IllegalStateException("The program has changed since the server started. Restart it.", fault);
         }
