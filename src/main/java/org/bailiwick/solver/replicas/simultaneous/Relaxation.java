@@ -44,23 +44,14 @@ final class Relaxation {
                 .orElse(1);
         int count = size + task.network().capacities().length;
         program = new PrimalDual(
-                IntStream.range(0, count)
-                        .mapToDouble(j -> j < size && hosting.allowsNew(j) ? hosting.costs()[j] / typicalCost : 0)
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(j -> j >= size ? -1 : hosting.existing().get(j) ? 1 : 0)
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(j -> j >= size || task.mayHost(j) ? 1 : 0)
-                        .toArray());
+                IntStream.range(0, count).mapToDouble(j -> j < size && hosting.allowsNew(j) ? hosting.costs()[j] / typicalCost : 0).toArray(),
+                IntStream.range(0, count).mapToDouble(j -> j >= size ? -1 : hosting.existing().get(j) ? 1 : 0).toArray(),
+                IntStream.range(0, count).mapToDouble(j -> j >= size || task.mayHost(j) ? 1 : 0).toArray());
         JointReads reads = new JointReads(task, joint.draws(), new BitSet());
         long all = Arrays.stream(joint.draws()).sum();
         // No flow needs more of a link, or of a host, than all draws together.
-        long[] capacities = Arrays.stream(task.network().capacities())
-                .map(bits -> Math.min(all, bits))
-                .toArray();
-        IntStream.range(0, size)
-                .forEach(v -> program.require(balance(v, reads.draw(v), Math.min(all, reads.offer(v)), capacities)));
+        long[] capacities = Arrays.stream(task.network().capacities()).map(bits -> Math.min(all, bits)).toArray();
+        IntStream.range(0, size).forEach(v -> program.require(balance(v, reads.draw(v), Math.min(all, reads.offer(v)), capacities)));
         regions = new RegionCuts(task, reads, capacities, seed);
     }
 
@@ -105,16 +96,12 @@ final class Relaxation {
                     .sorted(Comparator.comparingDouble(v -> -values[v]))
                     .mapToInt(v -> v)
                     .toArray();
-            long whole =
-                    Arrays.stream(open).filter(v -> values[v] >= NEARLY_WHOLE).count();
-            double fractions =
-                    Arrays.stream(open).skip(whole).mapToDouble(v -> values[v]).sum();
-            Arrays.stream(open)
-                    .limit(whole + (long) Math.ceil(fractions / (last ? 1 : stagesLeft)))
-                    .forEach(v -> {
-                        hosts.set(v);
-                        program.raise(v);
-                    });
+            long whole = Arrays.stream(open).filter(v -> values[v] >= NEARLY_WHOLE).count();
+            double fractions = Arrays.stream(open).skip(whole).mapToDouble(v -> values[v]).sum();
+            Arrays.stream(open).limit(whole + (long) Math.ceil(fractions / (last ? 1 : stagesLeft))).forEach(v -> {
+                hosts.set(v);
+                program.raise(v);
+            });
             if (last) {
                 break;
             }
@@ -125,10 +112,7 @@ final class Relaxation {
 
     private void tighten() {
         regions.aimAt(program.values());
-        program.renewCuts(IntStream.range(0, task.size())
-                .mapToObj(regions::around)
-                .flatMap(Optional::stream)
-                .toList());
+        program.renewCuts(IntStream.range(0, task.size()).mapToObj(regions::around).flatMap(Optional::stream).toList());
         program.run(STEPS_PER_ROUND);
     }
 }
