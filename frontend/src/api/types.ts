@@ -8,6 +8,7 @@ export type Alternative = components['schemas']['AlternativeView'];
 export type AnalysisRequest = components['schemas']['AnalysisRequest'];
 export type Analysis = components['schemas']['AnalysisView'];
 export type Assessment = components['schemas']['Assessment'];
+export type AttributeValues = components['schemas']['AttributeValues'];
 export type Better = components['schemas']['Better'];
 export type Bounds = components['schemas']['Bounds'];
 export type Bridge = components['schemas']['Bridge'];
@@ -27,6 +28,7 @@ export type ColumnTotals = components['schemas']['ColumnTotals'];
 export type ColumnValues = components['schemas']['ColumnValues'];
 export type Comment = components['schemas']['Comment'];
 export type CommentRequest = components['schemas']['CommentRequest'];
+export type ComputerEdit = components['schemas']['ComputerEdit'];
 export type CostTable = components['schemas']['CostTable'];
 export type DatasetCreated = components['schemas']['DatasetCreated'];
 export type DatasetRoles = components['schemas']['DatasetRoles'];
@@ -37,6 +39,7 @@ export type Destination = components['schemas']['Destination'];
 export type Diff = components['schemas']['Diff'];
 export type Drawing = components['schemas']['Drawing'];
 export type Election = components['schemas']['Election'];
+export type FileTotals = components['schemas']['FileTotals'];
 export type FilledRole = components['schemas']['FilledRole'];
 export type Finding = components['schemas']['Finding'];
 export type Form = components['schemas']['Form'];
@@ -46,11 +49,17 @@ export type Import = components['schemas']['ImportView'];
 export type Instant = components['schemas']['Instant'];
 export type ServerLimits = components['schemas']['LimitsView'];
 export type Line = components['schemas']['Line'];
+export type LinkEdit = components['schemas']['LinkEdit'];
+export type LinkLoad = components['schemas']['LinkLoad'];
+export type Link = components['schemas']['LinkView'];
 export type LonLat = components['schemas']['LonLat'];
 export type MapSource = components['schemas']['MapSource'];
 export type Match = components['schemas']['Match'];
 export type Measure = components['schemas']['Measure'];
 export type Move = components['schemas']['Move'];
+export type NetworkEdit = components['schemas']['NetworkEdit'];
+export type Network = components['schemas']['NetworkView'];
+export type NewLink = components['schemas']['NewLink'];
 export type NewPerson = components['schemas']['NewPerson'];
 export type Notice = components['schemas']['NoticeView'];
 export type NumberColumn = components['schemas']['NumberColumn'];
@@ -202,6 +211,10 @@ export interface components {
       territories: string[];
       verdicts: components['schemas']['Verdict'][];
     };
+    AttributeValues: {
+      name: string;
+      values: string[];
+    };
     /** @enum {string} */
     Better: 'lower' | 'higher' | 'nearer-zero' | 'neither';
     /** @description West, south, east, north. East exceeds 180 on a map across the 180th meridian. */
@@ -295,6 +308,15 @@ export interface components {
       territory?: string | null;
       text: string;
     };
+    ComputerEdit: {
+      id: string;
+      lat?: number | null;
+      lon?: number | null;
+      name?: string | null;
+      values?: {
+        [key: string]: string;
+      } | null;
+    };
     CostTable: {
       author: string;
       centers: string[];
@@ -343,9 +365,11 @@ export interface components {
       from: components['schemas']['VersionSummary'];
       matches: components['schemas']['Match'][];
       moved: components['schemas']['Move'][];
+      networkChanges: string[];
       peopleMoved: number | null;
       scores: components['schemas']['ScoreChange'][];
       sitesAdded: number[];
+      sitesGone: string[];
       sitesRemoved: number[];
       to: components['schemas']['VersionSummary'];
     };
@@ -356,6 +380,10 @@ export interface components {
       of: string;
       partyA: string;
       partyB: string;
+    };
+    FileTotals: {
+      moved: number;
+      traffic: number;
     };
     FilledRole: {
       choices: components['schemas']['Candidate'][];
@@ -406,6 +434,29 @@ export interface components {
       uploadBytes: number;
     };
     Line: components['schemas']['LonLat'][];
+    LinkEdit: {
+      capacity?: string | null;
+      id: string;
+      length?: number | null;
+      risk?: string | null;
+    };
+    LinkLoad: {
+      bitsPerSecond: number;
+      capacity: number;
+      edge: number;
+      from: number;
+      link: number;
+      to: number;
+    };
+    LinkView: {
+      capacity: number | null;
+      edge: number;
+      from: number;
+      id: string;
+      length: number | null;
+      risk: string;
+      to: number;
+    };
     LonLat: [number, number];
     MapSource: {
       bounds: components['schemas']['Bounds'];
@@ -432,6 +483,29 @@ export interface components {
       id: string;
       index: number;
       to: string | null;
+    };
+    NetworkEdit: {
+      addComputers?: components['schemas']['ComputerEdit'][] | null;
+      addLinks?: components['schemas']['NewLink'][] | null;
+      changeComputers?: components['schemas']['ComputerEdit'][] | null;
+      changeLinks?: components['schemas']['LinkEdit'][] | null;
+      message?: string | null;
+      parent: number;
+      removeComputers?: string[] | null;
+      removeLinks?: string[] | null;
+    };
+    NetworkView: {
+      attributes: components['schemas']['AttributeValues'][];
+      lengthUnit: string;
+      links: components['schemas']['LinkView'][];
+    };
+    NewLink: {
+      capacity?: string | null;
+      from: string;
+      id?: string | null;
+      length?: number | null;
+      risk?: string | null;
+      to: string;
     };
     NewPerson: {
       name: string;
@@ -483,7 +557,10 @@ export interface components {
       | 'territories'
       | 'costs'
       | 'columns'
-      | 'plan';
+      | 'plan'
+      | 'choices'
+      | 'bytes'
+      | 'files';
     Parameters: {
       [key: string]: components['schemas']['ParameterValue'];
     };
@@ -498,7 +575,7 @@ export interface components {
       name: string;
       required: boolean;
     };
-    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list. */
+    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table, catalogue or version may stand for its list. */
     ParameterValue:
       | (string | number | boolean | null)
       | string[]
@@ -518,6 +595,9 @@ export interface components {
         }
       | {
           costTable: number;
+        }
+      | {
+          fileCatalogue: number;
         };
     PasswordChange: {
       current: string;
@@ -664,6 +744,7 @@ export interface components {
     };
     RevisionView: {
       author: string;
+      changes: string[];
       columns: components['schemas']['ColumnSummary'][];
       countyColumn: string | null;
       createdAt: components['schemas']['Instant'];
@@ -991,6 +1072,7 @@ export interface components {
       bounds: components['schemas']['Bounds'];
       id: string;
       index: number;
+      links: components['schemas']['LinkView'][];
       name: string;
       neighbors: number[];
       values: components['schemas']['Value'][];
@@ -1068,17 +1150,20 @@ export interface components {
       commentCount: number;
       createdAt: components['schemas']['Instant'];
       dataset: number;
+      fileTotals: components['schemas']['FileTotals'] | null;
       findings: components['schemas']['Finding'][];
       hash: string;
       /** @enum {string} */
       kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled' | 'alternative';
       limits: components['schemas']['ScoreLimit'][];
+      linkLoads: components['schemas']['LinkLoad'][];
       lockedUnits: number[];
       measures: components['schemas']['Measure'][];
       message: string;
       number: number;
       parameters: components['schemas']['StoredParameters'] | null;
       parentHash: string | null;
+      placesFiles: boolean;
       plan: number;
       population: string | null;
       problem: string | null;

@@ -7,6 +7,7 @@ import { Failure } from '../ui/states';
 import { LoadedFeatures } from './LoadedFeatures';
 import type { Mark } from './marks';
 import { MARKS, styleOf, type Drawing } from './style';
+import { useCountries } from './useCountries';
 
 setWorkerUrl(workerUrl);
 
@@ -98,6 +99,8 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
   useEffect(() => {
     void map?.getSource<GeoJSONSource>(MARKS)?.setData({ type: 'FeatureCollection', features: marks ?? [] });
   }, [map, marks]);
+
+  useCountries(map, drawing.source);
 
   return (
     <div className="map" data-drawn={isDrawn}>

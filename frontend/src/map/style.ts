@@ -6,6 +6,7 @@ import { onePixelZoom } from './mercator';
 
 export const TILES = 'tiles';
 export const MARKS = 'marks';
+export const COUNTRIES = 'countries';
 const NAMES = 'names';
 /** The layer that draws the units, as polygons or as points. */
 export const UNITS = 'units';
@@ -37,12 +38,19 @@ export function styleOf(drawing: Drawing): StyleSpecification {
     sources: {
       [TILES]: { type: 'vector', tiles: [window.location.origin + source.tiles], maxzoom: source.maxZoom },
       [MARKS]: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
+      [COUNTRIES]: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
       [NAMES]: { type: 'geojson', data: { type: 'FeatureCollection', features: drawing.names ?? [] } },
     },
     layers:
       source.geometry === 'polygons'
         ? [...polygonLayers(zoom), ...LINE_MARKS, ...pointMarks('bottom')]
-        : [linkLayer(zoom, drawing.capacities), ...LINE_MARKS, ...pointLayers(zoom), ...pointMarks('top')],
+        : [
+            ...COUNTRY_LAYERS,
+            linkLayer(zoom, drawing.capacities),
+            ...LINE_MARKS,
+            ...pointLayers(zoom),
+            ...pointMarks('top'),
+          ],
   };
 }
 
@@ -147,6 +155,26 @@ function pointLayers(zoom: number): LayerSpecification[] {
     },
   ];
 }
+
+/** The outlines are drawn for 1:50 million. At the scale of a city they would put coastal places into the sea. */
+const untilCities: ExpressionSpecification = ['interpolate', ['linear'], ['zoom'], 7.5, 1, 9, 0];
+
+const COUNTRY_LAYERS: LayerSpecification[] = [
+  {
+    id: 'land',
+    type: 'fill',
+    source: COUNTRIES,
+    filter: ['==', ['geometry-type'], 'Polygon'],
+    paint: { 'fill-color': '#fdfdfb', 'fill-opacity': untilCities, 'fill-antialias': false },
+  },
+  {
+    id: 'frontiers',
+    type: 'line',
+    source: COUNTRIES,
+    filter: ['==', ['geometry-type'], 'LineString'],
+    paint: { 'line-color': '#dcdfdc', 'line-width': 0.8, 'line-opacity': untilCities },
+  },
+];
 
 const LINE_MARKS: LayerSpecification[] = [
   {
