@@ -17,6 +17,10 @@ export const commands = {
     post<Api.Revision>(`/datasets/${dataset}/revisions`, change),
   join: (dataset: number, fields: FormFields, preview: boolean) =>
     post<Api.Revision>(`/datasets/${dataset}/revisions/join?preview=${String(preview)}`, form(fields)),
+  editNetwork: (dataset: number, edit: Api.NetworkEdit) =>
+    post<Api.Revision>(`/datasets/${dataset}/revisions/network`, edit),
+  replaceNetwork: (dataset: number, fields: FormFields, preview: boolean) =>
+    post<Api.Revision>(`/datasets/${dataset}/revisions/file?preview=${String(preview)}`, form(fields)),
   transferColumns: (dataset: number, transfer: Api.TransferRequest, preview: boolean) =>
     post<Api.Revision>(`/datasets/${dataset}/revisions/transfer?preview=${String(preview)}`, transfer),
   confirmRoles: (dataset: number, roles: Api.ColumnRoles) =>

@@ -41,6 +41,7 @@ export const queries = {
     fixed<Api.ColumnValues>(`${revisionPath(dataset, revision)}/column?name=${encodeURIComponent(name)}`),
   unit: (dataset: number, revision: number, unit: number) =>
     fixed<Api.UnitDetail>(`${revisionPath(dataset, revision)}/units/${unit}`),
+  network: (dataset: number, revision: number) => fixed<Api.Network>(`${revisionPath(dataset, revision)}/network`),
   bridges: (dataset: number, revision: number) => fixed<Api.Bridge[]>(`${revisionPath(dataset, revision)}/bridges`),
   roles: (dataset: number) => changing<Api.DatasetRoles>(`/datasets/${dataset}/roles`),
   shares: (dataset: number, revision: number, kind: 'election' | 'share', of: string) =>

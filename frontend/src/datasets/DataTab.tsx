@@ -6,6 +6,7 @@ import { commands } from '../api/commands';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { MapState } from '../map/useMapState';
+import { NetworkChanges } from '../network/NetworkChanges';
 import { RolesButtons } from '../scores/RolesButtons';
 import { paths } from '../shell/paths';
 import { formatTime, listed } from '../text/words';
@@ -53,7 +54,7 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
       {dataset.kind === 'map' && <RolesButtons atlas={atlas} />}
       <Section title="Revisions">
         <ol className="timeline">
-          {dataset.revisions.toReversed().map(({ number, message, author, createdAt, notices, source }) => (
+          {dataset.revisions.toReversed().map(({ number, message, author, createdAt, notices, source, changes }) => (
             <li key={number} aria-current={number === dataset.latestRevision ? 'true' : undefined}>
               <span className="timeline-number">{number}</span>
               <p className="timeline-title">{message}</p>
@@ -69,7 +70,15 @@ export function DataTab({ dataset, atlas, mapState }: { dataset: Dataset; atlas:
                   <Totals totals={source.totals} />
                 </>
               )}
-              <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
+              <NetworkChanges changes={changes} />
+              <NoticeList
+                notices={notices}
+                onShow={
+                  dataset.kind === 'map' || number === atlas.revision.number
+                    ? ({ units }) => mapState.show(units)
+                    : undefined
+                }
+              />
             </li>
           ))}
         </ol>

@@ -1,37 +1,47 @@
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { Archive, ArchiveRestore, Ellipsis, Layers, Pencil } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { May } from '../account/permissions';
+import { May, useMay } from '../account/permissions';
 import { commands } from '../api/commands';
 import { queries } from '../api/queries';
 import type { Dataset } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import { atlasQuery, gathered } from '../atlas/loading';
 import { DraftOffers } from '../drafts/DraftOffers';
-import { AtlasMap } from '../map/AtlasMap';
-import { FocusCamera } from '../map/Camera';
-import { Legend } from '../map/Legend';
-import { PickerPrompt } from '../map/PickerPrompt';
-import { UnitCorner } from '../map/UnitCorner';
-import { UnitPointer } from '../map/UnitPointer';
 import { useMapState } from '../map/useMapState';
-import { useShading } from '../map/useShading';
+import { changeCount, NO_CHANGES, type NetworkDraft } from '../network/draft';
+import { NetworkSaveBar } from '../network/NetworkSaveBar';
+import { NetworkTab } from '../network/NetworkTab';
+import { networkDraftsOf, useNetworkEditor, type NetworkEditor } from '../network/useNetworkEditor';
 import { TableLink } from '../scores/TableLink';
 import { Page, PendingPage } from '../shell/Page';
-import { paths } from '../shell/paths';
+import { paths, type DatasetTab } from '../shell/paths';
 import { Workspace } from '../shell/Workspace';
 import { formatNumber } from '../text/numbers';
-import { counted } from '../text/words';
+import { capitalized, counted } from '../text/words';
 import { Badge, Callout } from '../ui/Callout';
 import { CheckField } from '../ui/Field';
 import { Menu } from '../ui/Menu';
 import { Empty, Failure, Loaded } from '../ui/states';
 import { TextDialog } from '../ui/TextDialog';
+import { DatasetMap } from './DatasetMap';
 import { DataTab } from './DataTab';
 import { NeighborsTab } from './NeighborsTab';
 import { NewPlanButton, PlanList } from './PlanList';
 import { ANY_REVISION, pairDraftsOf, useNeighborEdits, type NeighborEdits, type PairEdit } from './useNeighborEdits';
+
+/** This tab's unsaved changes: to a map's neighbors, or to a network. */
+interface Drafts {
+  pairs: PairEdit[];
+  network: NetworkDraft;
+}
+
+async function loadDrafts(dataset: Dataset): Promise<Drafts> {
+  return dataset.kind === 'map'
+    ? { pairs: (await pairDraftsOf(dataset).load(ANY_REVISION)) ?? [], network: NO_CHANGES }
+    : { pairs: [], network: (await networkDraftsOf(dataset).load(ANY_REVISION)) ?? NO_CHANGES };
+}
 
 export function DatasetPage({ id, tab }: { id: number; tab: string | undefined }) {
   const dataset = useQuery(queries.dataset(id));
@@ -41,10 +51,7 @@ export function DatasetPage({ id, tab }: { id: number; tab: string | undefined }
     placeholderData: keepPreviousData,
   });
   const stored = useQuery({
-    ...gathered(
-      ['pairs', id],
-      async () => (dataset.data && (await pairDraftsOf(dataset.data).load(ANY_REVISION))) ?? [],
-    ),
+    ...gathered(['dataset drafts', id], async () => dataset.data && loadDrafts(dataset.data)),
     enabled: dataset.data !== undefined,
   }).data;
   if (!dataset.data || !atlas.data || !stored)
@@ -56,26 +63,24 @@ interface OpenDatasetProps {
   dataset: Dataset;
   atlas: Atlas;
   tab: string | undefined;
-  /** This tab's unsaved changes to neighbors. */
-  stored: PairEdit[];
+  stored: Drafts;
 }
 
 function OpenDataset({ dataset, atlas, tab, stored }: OpenDatasetProps) {
-  const mapState = useMapState();
-  const shading = useShading(atlas, null, mapState.shade);
-  const edits = useNeighborEdits(atlas, mapState.unit, stored);
+  const mapState = useMapState(atlas);
   const isMap = dataset.kind === 'map';
-  const current = tab === 'data' || (tab === 'neighbors' && isMap) ? tab : undefined;
-  const marks = useMemo(() => (current === 'neighbors' ? edits.marks : []), [current, edits.marks]);
+  const own: DatasetTab = isMap ? 'neighbors' : 'network';
+  const current = (['data', own] as const).find((name) => name === tab);
+  const canEdit = useMay('edit') && !dataset.archived;
+  const edits = useNeighborEdits(atlas, mapState.unit, stored.pairs);
+  const editor = useNetworkEditor(atlas, current === 'network', stored.network, ANY_REVISION);
   const { population, edgeCount } = atlas.revision;
   const size = [
     counted(atlas.size, atlas.noun),
     counted(edgeCount, isMap ? 'neighbor pair' : 'link'),
     population && `${formatNumber(population.total)} people`,
   ];
-  const describe = (unit: number) =>
-    atlas.name(unit) + (shading.values ? ` · ${shading.format(shading.values[unit])}` : '');
-  const tabOf = (label: string, name?: 'data' | 'neighbors') => ({
+  const tabOf = (label: string, name?: DatasetTab) => ({
     label,
     href: paths.dataset(dataset.id, name),
     current: name === current,
@@ -100,30 +105,28 @@ function OpenDataset({ dataset, atlas, tab, stored }: OpenDatasetProps) {
             <p className="muted">{size.filter(Boolean).join(' · ')}</p>
           </>
         }
-        tabs={[tabOf('Plans'), tabOf('Data', 'data'), ...(isMap ? [tabOf('Neighbors', 'neighbors')] : [])]}
+        tabs={[tabOf('Plans'), tabOf('Data', 'data'), tabOf(capitalized(own), own)]}
+        foot={current === 'network' && canEdit && changeCount(editor.draft) > 0 && <NetworkSaveBar editor={editor} />}
         map={
-          <AtlasMap
+          <DatasetMap
             label={`Map of ${dataset.name}`}
             atlas={atlas}
-            fill={shading.fill}
-            marks={marks}
-            lit={mapState.focus}
-          >
-            <FocusCamera atlas={atlas} focus={mapState.focus} />
-            {mapState.picker ? (
-              <PickerPrompt picker={mapState.picker} describe={describe} />
-            ) : (
-              <UnitPointer describe={describe} onClick={mapState.inspect} />
-            )}
-            <UnitCorner atlas={atlas} state={mapState} onFind={(unit) => mapState.inspect(unit, true)} />
-            <Legend atlas={atlas} shading={shading} state={mapState} />
-          </AtlasMap>
+            mapState={mapState}
+            marks={current === 'neighbors' ? edits.marks : undefined}
+            editor={current === 'network' ? editor : undefined}
+            canEdit={canEdit}
+          />
         }
       >
-        <NeighborDrafts dataset={dataset} edits={edits} areShown={current === 'neighbors'} />
+        {isMap ? (
+          <NeighborDrafts dataset={dataset} edits={edits} areShown={current === own} />
+        ) : (
+          <NetworkDrafts dataset={dataset} editor={editor} areShown={current === own} />
+        )}
         {current === undefined && <PlansTab dataset={dataset} />}
         {current === 'data' && <DataTab dataset={dataset} atlas={atlas} mapState={mapState} />}
         {current === 'neighbors' && <NeighborsTab atlas={atlas} mapState={mapState} edits={edits} />}
+        {current === 'network' && <NetworkTab editor={editor} canEdit={canEdit} />}
       </Workspace>
     </Page>
   );
@@ -147,6 +150,33 @@ function NeighborDrafts({ dataset, edits, areShown }: { dataset: Dataset; edits:
         describe={({ work }) => `to ${counted(work.length, 'neighbor pair')}`}
         onTaken={(taken) => {
           edits.replace(taken);
+          navigate(path);
+        }}
+      />
+    </>
+  );
+}
+
+/** Points to unsaved changes to the network that are not on screen. */
+function NetworkDrafts({ dataset, editor, areShown }: { dataset: Dataset; editor: NetworkEditor; areShown: boolean }) {
+  const [, navigate] = useLocation();
+  const path = paths.dataset(dataset.id, 'network');
+  return (
+    <>
+      {!areShown && changeCount(editor.draft) > 0 && (
+        <Callout tone="warn">
+          <p>
+            You have <Link href={path}>unsaved changes to the network</Link>.
+          </p>
+        </Callout>
+      )}
+      <DraftOffers
+        store={networkDraftsOf(dataset)}
+        describe={({ work }) =>
+          `to ${counted(work.computers.size, editor.atlas.noun)} and ${counted(work.links.size, 'link')}`
+        }
+        onTaken={(taken) => {
+          editor.restart(taken);
           navigate(path);
         }}
       />

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { DatasetSummary } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import { DraftStore } from '../drafts/DraftStore';
-import { SPOTLIGHT } from '../map/colors';
+import { PENDING, SPOTLIGHT } from '../map/colors';
 import { pairMark } from '../map/marks';
 
 export type Pair = readonly [number, number];
@@ -12,13 +12,12 @@ export interface PairEdit {
   isAdded: boolean;
 }
 
-const PAIR_COLOR = '#2b7db6';
 /** More lines than this would hide the map. */
 export const MOST_PAIRS_SHOWN = 40_000;
 
 const isSame = ([a, b]: Pair, [c, d]: Pair) => (a === c && b === d) || (a === d && b === c);
 
-/** Units keep their indices, so one draft serves every revision of a dataset. */
+/** A map's units keep their indices, and a network's draft goes by ids. So one draft serves every revision. */
 export const ANY_REVISION = 0;
 
 export const pairDraftsOf = (dataset: DatasetSummary) => new DraftStore<PairEdit[]>('pairs', dataset);
@@ -55,8 +54,8 @@ export function useNeighborEdits(atlas: Atlas, unit: number | null, stored: Pair
     const all = showsAll ? atlas.graph.from.map((_, edge) => atlas.ends(edge)) : [];
     const own = unit === null ? [] : neighbors.map((other) => [unit, other]);
     return [
-      ...[...all, ...own].map((pair) => pairMark('pair', atlas, pair, PAIR_COLOR)),
-      ...edits.map(({ pair, isAdded }) => pairMark('bridge', atlas, pair, isAdded ? PAIR_COLOR : SPOTLIGHT)),
+      ...[...all, ...own].map((pair) => pairMark('pair', atlas, pair, PENDING)),
+      ...edits.map(({ pair, isAdded }) => pairMark('bridge', atlas, pair, isAdded ? PENDING : SPOTLIGHT)),
     ];
   }, [atlas, unit, neighbors, edits, showsAll]);
 

@@ -15,10 +15,12 @@ interface Props {
   onFind: (unit: number) => void;
   /** More about the inspected unit. */
   children?: ReactNode;
+  /** Its links, in a network. */
+  links?: ReactNode;
 }
 
 /** The search box on a map, and below it the details of the inspected unit. */
-export function UnitCorner({ atlas, state: { unit, inspect }, onFind, children }: Props) {
+export function UnitCorner({ atlas, state: { unit, inspect }, onFind, children, links }: Props) {
   return (
     <div className="map-corner top-right">
       <UnitSearch atlas={atlas} label={`Find a ${atlas.noun}`} className="floating" onChoose={onFind} />
@@ -29,6 +31,7 @@ export function UnitCorner({ atlas, state: { unit, inspect }, onFind, children }
             <IconButton icon={X} label="Close" onClick={() => inspect(null)} />
           </div>
           {children}
+          {links}
           <details open={!children}>
             <summary>All columns</summary>
             <UnitColumns atlas={atlas} unit={unit} />

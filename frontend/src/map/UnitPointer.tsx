@@ -1,7 +1,7 @@
 import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useMap } from './MapView';
-import { UNITS } from './style';
+import { LINKS, UNITS } from './style';
 
 export interface Pixel {
   x: number;
@@ -11,8 +11,12 @@ export interface Pixel {
 /** How far from a point a click may fall, in pixels. */
 const REACH = 5;
 
-export function unitAt(map: MapLibre, { x, y }: Pixel): number | null {
-  const layers = { layers: [UNITS] };
+export const unitAt = (map: MapLibre, at: Pixel) => featureAt(map, UNITS, at);
+
+export const edgeAt = (map: MapLibre, at: Pixel) => featureAt(map, LINKS, at);
+
+function featureAt(map: MapLibre, layer: string, { x, y }: Pixel): number | null {
+  const layers = { layers: [layer] };
   const [exact] = map.queryRenderedFeatures([x, y], layers);
   const near = () =>
     map.queryRenderedFeatures(

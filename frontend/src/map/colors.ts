@@ -2,6 +2,8 @@ export const INK = '#1d2a30';
 export const BLANK = '#ffffff';
 /** Marks what the user asked to see. No territory color is this strong. */
 export const SPOTLIGHT = '#d81b60';
+/** Marks what is changed and not saved yet. */
+export const PENDING = '#2b7db6';
 
 /** From light to dark, so that the order shows without color vision. */
 export const SHADES = ['#f7fcdb', '#c9e8b8', '#83ccbb', '#46aec2', '#2b7db6', '#2b4398'];

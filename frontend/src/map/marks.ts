@@ -4,7 +4,7 @@ import type { Atlas } from '../atlas/Atlas';
 import { INK } from './colors';
 
 type PointKind = 'center' | 'dot' | 'ring' | 'label';
-type LineKind = 'span' | 'pair' | 'bridge';
+type LineKind = 'span' | 'pair' | 'bridge' | 'change';
 
 /** Something drawn over the units. The style says what each kind looks like. */
 export type Mark = Feature<Point | LineString, { kind: PointKind | LineKind; color: string; label?: string }>;

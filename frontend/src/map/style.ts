@@ -10,6 +10,7 @@ export const COUNTRIES = 'countries';
 const NAMES = 'names';
 /** The layer that draws the units, as polygons or as points. */
 export const UNITS = 'units';
+export const LINKS = 'links';
 
 const FONT = ['Inter Variable', 'sans-serif'];
 const BOLD_FONT = ['Inter Variable SemiBold', ...FONT];
@@ -115,7 +116,7 @@ function linkLayer(zoom: number, capacities: Drawing['capacities']): LayerSpecif
     ? ['interpolate', ['linear'], logCapacity, Math.log(capacities[0]), 1, Math.log(capacities[1]), 5.5]
     : 1.6;
   return {
-    id: 'links',
+    id: LINKS,
     type: 'line',
     ...tileLayer('links'),
     layout: { 'line-cap': 'round' },
@@ -197,6 +198,13 @@ const LINE_MARKS: LayerSpecification[] = [
     source: MARKS,
     filter: isKind('bridge'),
     paint: { 'line-color': ['get', 'color'], 'line-width': 2.2, 'line-dasharray': [2, 1.2] },
+  },
+  {
+    id: 'changes',
+    type: 'line',
+    source: MARKS,
+    filter: isKind('change'),
+    paint: { 'line-color': ['get', 'color'], 'line-width': 4, 'line-dasharray': [1.6, 0.7] },
   },
 ];
 

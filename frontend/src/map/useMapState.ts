@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Places } from '../atlas/Atlas';
+import type { Atlas, Places } from '../atlas/Atlas';
 
 export interface Focus extends Places {
   /** Whether the map should move there. */
@@ -14,12 +14,20 @@ export interface Picker {
 }
 
 /** What a side panel and its map share. */
-export function useMapState() {
+export function useMapState({ dataset, revision }: Atlas) {
   const [focus, setFocus] = useState<Focus | null>(null);
   const [unit, setUnit] = useState<number | null>(null);
   const [picker, setPicker] = useState<Picker | null>(null);
   const [pins, setPins] = useState<number[]>([]);
   const [shade, setShade] = useState('');
+  // In an edited network, an index may stand for another computer in another revision.
+  const numbering = dataset.kind === 'network' ? revision.number : 0;
+  const [numbered, setNumbered] = useState(numbering);
+  if (numbered !== numbering) {
+    setNumbered(numbering);
+    setFocus(null);
+    setUnit(null);
+  }
   return {
     focus,
     setFocus,

@@ -58,7 +58,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
   const [, navigate] = useLocation();
   const editor = useEditor(scene, stored);
   const assessment = useAssessment(scene, editor);
-  const mapState = useMapState();
+  const mapState = useMapState(scene.atlas);
   const [selected, select] = useState<number | null>(null);
   const [tool, setTool] = useState<Tool>('inspect');
   const [preset, setPreset] = useState<Preset | null>(null);

@@ -3,6 +3,8 @@ import type { VersionRef } from '../api/types';
 
 export type PlanTab = 'plan' | 'scores' | 'rules' | 'solve' | 'what-if' | 'history' | 'review';
 
+export type DatasetTab = 'data' | 'neighbors' | 'network';
+
 const version = ({ plan, version }: VersionRef) => `/plans/${plan}/versions/${version}`;
 const comparison = (from: VersionRef, to: VersionRef) =>
   `/compare/${from.plan}/${from.version}/${to.plan}/${to.version}`;
@@ -14,7 +16,7 @@ export const paths = {
   people: '/people',
   upload: '/import',
   import: (id: string) => `/import/${id}`,
-  dataset: (id: number, tab?: 'data' | 'neighbors') => `/datasets/${id}${tab ? `/${tab}` : ''}`,
+  dataset: (id: number, tab?: DatasetTab) => `/datasets/${id}${tab ? `/${tab}` : ''}`,
   plan: (id: number) => `/plans/${id}`,
   version: (ref: VersionRef, tab: PlanTab = 'plan') => version(ref) + (tab === 'plan' ? '' : `/${tab}`),
   run: (ref: VersionRef, run: number) => `${version(ref)}/solve/${run}`,

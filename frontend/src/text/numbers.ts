@@ -5,7 +5,7 @@ const compact = new Intl.NumberFormat(LOCALE, { notation: 'compact', maximumSign
 const twoDigitPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumSignificantDigits: 2 });
 const fixedPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', minimumFractionDigits: 2 });
 const share = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
-const BANDWIDTH_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
+const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P', 'E'];
 
 type Format = (value: number) => string;
 
@@ -28,10 +28,20 @@ export const formatPercent = orDash((fraction) =>
 
 export const formatShare = orDash((fraction) => share.format(fraction));
 
-export const formatBandwidth = orDash((bitsPerSecond) => {
-  const step = Math.min(BANDWIDTH_PREFIXES.length - 1, Math.max(0, Math.floor(Math.log10(bitsPerSecond) / 3)));
-  return `${formatNumber(bitsPerSecond / 1000 ** step)} ${BANDWIDTH_PREFIXES[step] ?? ''}bit/s`;
-});
+const stepOf = (value: number) => Math.min(PREFIXES.length - 1, Math.max(0, Math.floor(Math.log10(value) / 3)));
+
+const prefixed = (unit: string) =>
+  orDash((value) => `${formatNumber(value / 1000 ** stepOf(value))} ${PREFIXES[stepOf(value)] ?? ''}${unit}`);
+
+export const formatBandwidth = prefixed('bit/s');
+
+export const formatBytes = prefixed('B');
+
+/** With all its digits, so that reading it again gives the same number. */
+export function exactBandwidth(bitsPerSecond: number): string {
+  const step = stepOf(bitsPerSecond);
+  return `${bitsPerSecond / 1000 ** step} ${PREFIXES[step] ?? ''}bit/s`;
+}
 
 export function formatSigned(value: number | null | undefined, format: Format = formatNumber): string {
   return orDash((known) => (known > 0 ? '+' : known < 0 ? '−' : '') + format(Math.abs(known)))(value);
