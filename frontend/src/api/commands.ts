@@ -1,5 +1,5 @@
 import { form, get, getFile, post, request, type FormFields } from './http';
-import { versionList, versionPath } from './queries';
+import { search, transferEnds, versionList, versionPath } from './queries';
 import type * as Api from './types';
 
 const importPath = (id: string) => `/imports/${encodeURIComponent(id)}`;
@@ -35,6 +35,9 @@ export const commands = {
     post<Api.CenterSet>(`/datasets/${dataset}/center-sets/file`, form(fields)),
   uploadCosts: (dataset: number, file: File[]) =>
     post<Api.CostTable>(`/datasets/${dataset}/cost-tables`, form({ file, name: file[0]?.name ?? '' })),
+  uploadCatalogue: (dataset: number, fields: FormFields) =>
+    post<Api.FileCatalogue>(`/datasets/${dataset}/file-catalogues`, form(fields)),
+  catalogueOf: (ref: Api.VersionRef) => post<Api.FileCatalogue>(`${versionPath(ref)}/file-catalogue`),
 
   createPlan: (plan: Api.PlanRequest) => post<Api.Plan>('/plans', plan),
   relabelPlan: (id: number, change: Api.Relabel) => request<Api.Plan>('PATCH', `/plans/${id}`, change),
@@ -53,6 +56,12 @@ export const commands = {
   exportScores: (versions: Api.VersionRef[], format: string) =>
     getFile(`/scores/export?versions=${versionList(versions)}&format=${format}`),
   export: (ref: Api.VersionRef, format: string) => getFile(`${versionPath(ref)}/export?format=${format}`),
+  exportPlacement: (ref: Api.VersionRef, format: string) => getFile(`${versionPath(ref)}/placement?format=${format}`),
+  exportTransfers: (
+    from: Api.VersionRef | null,
+    to: Api.VersionRef,
+    options: Record<'format' | 'fileName' | 'fileSize', string>,
+  ) => getFile(`/plans/${to.plan}/transfers/export?${search({ ...transferEnds(from, to), ...options })}`),
   verify: (plan: number) => get<Api.Verification>(`/verification?plan=${plan}`),
 
   propose: (ref: Api.VersionRef, proposal: Api.ProposalRequest) =>

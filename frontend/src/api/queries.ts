@@ -25,6 +25,17 @@ export const refOf = (version: Api.VersionSummary): Api.VersionRef => ({ plan: v
 export const versionList = (versions: Api.VersionRef[]) =>
   versions.map(({ plan, version }) => `${plan}:${version}`).join(',');
 
+/** A query string without the empty values. */
+export const search = (values: Record<string, string>) =>
+  new URLSearchParams(Object.entries(values).filter(([, value]) => value !== '')).toString();
+
+/** The ends of a list of transfers. Without `from` it begins at today's copies. */
+export const transferEnds = (from: Api.VersionRef | null, to: Api.VersionRef) => ({
+  to: String(to.version),
+  from: String(from?.version ?? ''),
+  fromPlan: String(from?.plan ?? ''),
+});
+
 export const isActive = (run: Api.Run) => run.state === 'queued' || run.state === 'running';
 
 /** All that the page reads, as options for `useQuery`. */
@@ -48,6 +59,7 @@ export const queries = {
     fixed<Api.UnitShares>(`${revisionPath(dataset, revision)}/shares?${kind}=${encodeURIComponent(of)}`),
   centerSets: (dataset: number) => changing<Api.CenterSet[]>(`/datasets/${dataset}/center-sets`),
   costTables: (dataset: number) => changing<Api.CostTable[]>(`/datasets/${dataset}/cost-tables`),
+  fileCatalogues: (dataset: number) => changing<Api.FileCatalogue[]>(`/datasets/${dataset}/file-catalogues`),
 
   allPlans: () => changing<Api.Plan[]>('/plans'),
   plans: (dataset: number, archived = false) =>
@@ -68,6 +80,10 @@ export const queries = {
   scoreTable: (versions: Api.VersionRef[]) => changing<Api.ScoreTable>(`/scores?versions=${versionList(versions)}`),
   diff: (from: Api.VersionRef, to: Api.VersionRef) =>
     fixed<Api.Diff>(`/plans/${to.plan}/diff?from=${from.version}&to=${to.version}&fromPlan=${from.plan}`),
+  copies: (ref: Api.VersionRef, page: Record<'host' | 'q' | 'offset' | 'limit', string>) =>
+    fixed<Api.CopyPage>(`${versionPath(ref)}/copies?${search(page)}`),
+  transfers: (from: Api.VersionRef | null, to: Api.VersionRef) =>
+    fixed<Api.Transfers>(`/plans/${to.plan}/transfers?${search(transferEnds(from, to))}`),
   unitHistory: (plan: number, unitId: string) =>
     changing<Api.UnitMove[]>(`/plans/${plan}/history?unit=${encodeURIComponent(unitId)}`),
 

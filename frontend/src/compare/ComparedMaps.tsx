@@ -1,6 +1,7 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import { useEffect, useMemo, useState } from 'react';
 import type { Scene } from '../atlas/loading';
+import { renumbered } from '../atlas/renumbering';
 import { FocusCamera } from '../map/Camera';
 import { useMap } from '../map/MapView';
 import { UnitPointer } from '../map/UnitPointer';
@@ -18,13 +19,24 @@ interface Props {
 export function ComparedMaps({ comparison: { from, to, moved }, focus = null, still = false }: Props) {
   const [maps] = useState(() => new Set<MapLibre>());
   const lit = useMemo(() => focus ?? { vertices: moved, edges: [] }, [focus, moved]);
+  const before = useMemo(
+    () => ({
+      stressed: renumbered({ vertices: moved, edges: [] }, to.atlas, from.atlas).vertices,
+      lit: renumbered(lit, to.atlas, from.atlas),
+    }),
+    [from, to, moved, lit],
+  );
+  const legend = moved.length > 0 && (
+    <p className="row">
+      <span className="swatch moved" /> Moved
+    </p>
+  );
   const side = (name: string, scene: Scene) => (
     <VersionMap
       label={`${name}: ${titleOf(scene)}`}
       atlas={scene.atlas}
       version={scene.version}
-      stressed={moved}
-      lit={lit}
+      {...(scene === from ? { ...before, legend } : { stressed: moved, lit })}
       still={still}
     >
       <div className="map-corner top-left wide">
@@ -32,13 +44,6 @@ export function ComparedMaps({ comparison: { from, to, moved }, focus = null, st
           <strong>{name}</strong> · {titleOf(scene)}
         </p>
       </div>
-      {scene === from && moved.length > 0 && (
-        <div className="map-corner bottom-left">
-          <p className="floating padded row">
-            <span className="swatch moved" /> Moved
-          </p>
-        </div>
-      )}
       {!still && (
         <>
           <MoveTogether maps={maps} />

@@ -2,16 +2,22 @@ import { useQuery } from '@tanstack/react-query';
 import { queries, refOf } from '../api/queries';
 import type { Diff, ScoreRow, ScoreUnit, Territory } from '../api/types';
 import { hasDistricts } from '../atlas/loading';
+import { NetworkChanges } from '../network/NetworkChanges';
+import { isPlacement } from '../placement/questions';
+import { Transfers } from '../placement/Transfers';
+import { formatObjective } from '../plans/objective';
 import { TerritoryName } from '../plans/TerritoryTable';
 import { ScoreTableView } from '../scores/ScoreTableView';
 import { formatNumber, formatPercent, formatScore, formatSigned } from '../text/numbers';
-import { capitalized, plural } from '../text/words';
+import { capitalized, listed, plural } from '../text/words';
 import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/Table';
 import type { Comparison } from './comparison';
+
+const MOST_NAMED = 20;
 
 interface Props {
   comparison: Comparison;
@@ -36,11 +42,36 @@ export function Differences({ comparison, onShow }: Props) {
         />
       </Section>
     );
+  const network = diff.networkChanges.length > 0 && (
+    <Section title="The network">
+      <NetworkChanges changes={diff.networkChanges} />
+    </Section>
+  );
+  const arePlacements = isPlacement(from.version) && isPlacement(to.version);
+  const transfers = arePlacements && (
+    <Section title="Copies and deletions">
+      <Transfers atlas={atlas} from={refOf(from.version)} to={refOf(to.version)} />
+    </Section>
+  );
+  if (from.version.placesFiles || to.version.placesFiles) {
+    return (
+      <>
+        {network}
+        <Objective comparison={comparison} />
+        {transfers}
+      </>
+    );
+  }
   return (
     <>
+      {network}
       <Figures
         look="stats"
         figures={[
+          [
+            capitalized(plural(noun)),
+            arePlacements && `${from.version.territories.length} → ${to.version.territories.length}`,
+          ],
           [`${units} moved`, formatNumber(diff.moved.length)],
           ['People moved', diff.peopleMoved !== null && formatNumber(diff.peopleMoved)],
         ]}
@@ -48,6 +79,8 @@ export function Differences({ comparison, onShow }: Props) {
       {diff.moved.length === 0 && <Callout>Nothing moved. A new name or number is no move.</Callout>}
       {!hasDistricts(to) && sites(`${capitalized(plural(noun))} to add`, diff.sitesAdded)}
       {!hasDistricts(to) && sites(`${capitalized(plural(noun))} to remove`, diff.sitesRemoved)}
+      {diff.sitesGone.length > 0 && <p>No longer in the network: {listed(diff.sitesGone, MOST_NAMED)}.</p>}
+      {transfers}
       <Section title={`${capitalized(plural(noun))}, matched by overlap`}>
         <Table
           label="Matches"
@@ -93,10 +126,18 @@ const CHANGE_FORMATS: Partial<Record<ScoreUnit, typeof formatNumber>> = {
   'signed-ratio': formatScore,
 };
 
-function ScoreChanges({ comparison: { from, to, diff } }: { comparison: Comparison }) {
+function Objective({ comparison: { to, diff } }: { comparison: Comparison }) {
+  const { solve } = to.version;
+  const objective = diff.scores.find(({ name }) => name === 'objective');
+  if (!objective || !solve) return null;
+  const values = [objective.from, objective.to].map((value) => formatObjective(solve, value));
+  return <Figures look="facts" figures={[[solve.objectiveLabel, values.join(' → ')]]} />;
+}
+
+function ScoreChanges({ comparison }: { comparison: Comparison }) {
+  const { from, to } = comparison;
   const { catalogue, version } = to;
   const table = useQuery(queries.scoreTable([refOf(from.version), refOf(version)]));
-  const objective = diff.scores.find(({ name }) => name === 'objective');
   const change = ({ key, cells: [before, after = before] }: ScoreRow) => {
     const unit = catalogue.scores.find((score) => score.key === key)?.unit ?? 'count';
     const difference = (after?.value ?? NaN) - (before?.value ?? NaN);
@@ -104,12 +145,7 @@ function ScoreChanges({ comparison: { from, to, diff } }: { comparison: Comparis
   };
   return (
     <>
-      {objective && version.solve && (
-        <Figures
-          look="facts"
-          figures={[[version.solve.objectiveLabel, `${formatNumber(objective.from)} → ${formatNumber(objective.to)}`]]}
-        />
-      )}
+      <Objective comparison={comparison} />
       <Loaded query={table} what="the scores">
         {(scores) => (
           <ScoreTableView

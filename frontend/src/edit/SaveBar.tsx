@@ -11,6 +11,7 @@ import { Callout } from '../ui/Callout';
 import { TextField } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { useShortcuts } from '../ui/useShortcuts';
+import { carried } from './carry';
 import { editBetween, rebase } from './changes';
 import { draftOf } from './draft';
 
@@ -42,9 +43,10 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
   /** The version that someone else saved first. */
   const [newer, setNewer] = useState<Scene | null>(null);
 
-  const editOn = ({ version }: Scene) => {
-    const theirs = draftOf(version, atlas);
-    return editBetween(theirs, rebase(editor.base, editor.draft, theirs), (unit) => atlas.id(unit));
+  const editOn = ({ version, atlas: later }: Scene) => {
+    const theirs = draftOf(version, later);
+    const merged = rebase(carried(editor.base, atlas, later), carried(editor.draft, atlas, later), theirs);
+    return editBetween(theirs, merged, (unit) => later.id(unit));
   };
   const save = async () => {
     const target = newer
@@ -75,9 +77,9 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
   );
 }
 
-function Conflict({ newer: { version, atlas } }: { newer: Scene }) {
-  const { editor } = useWorkbench();
-  const theirs = draftOf(version, atlas).owners;
+function Conflict({ newer: { version, atlas: later } }: { newer: Scene }) {
+  const { atlas, editor } = useWorkbench();
+  const theirs = carried(draftOf(version, later), later, atlas).owners;
   const { base, draft } = editor;
   const contested = editor.changes.moved.filter(
     (unit) => theirs[unit] !== base.owners[unit] && theirs[unit] !== draft.owners[unit],

@@ -7,6 +7,7 @@ import { commands } from '../api/commands';
 import { refOf } from '../api/queries';
 import type { VersionSummary } from '../api/types';
 import { hasDistricts } from '../atlas/loading';
+import { formatObjective } from '../plans/objective';
 import { originOf, qualityOf } from '../plans/quality';
 import { useWorkbench } from '../plans/workbench';
 import { ReviewBadge } from '../review/ReviewBadge';
@@ -27,7 +28,7 @@ export function TimelineEntry({ version }: { version: VersionSummary }) {
   const isDistricts = hasDistricts({ ...workbench, noun: ownNoun });
   const figures = [
     scores.territoryCount > 0 && counted(scores.territoryCount, ownNoun),
-    solve && !isDistricts && `${solve.objectiveLabel}: ${formatNumber(solve.objective)}`,
+    solve && !isDistricts && `${solve.objectiveLabel}: ${formatObjective(solve, solve.objective)}`,
     isDistricts && scores.maxDeviation !== null && `deviation ${formatPercent(scores.maxDeviation)}`,
     isDistricts && counted(scores.cutEdges, 'cut edge'),
     isDistricts && scores.brokenCount > 0 && `${scores.brokenCount} in pieces`,

@@ -1,9 +1,11 @@
 import { useCallback, useMemo } from 'react';
+import type { LinkLoad } from '../api/types';
 import type { Atlas, Places } from '../atlas/Atlas';
 import { UNASSIGNED } from '../edit/draft';
 import { SPOTLIGHT } from './colors';
 import { drawingOf } from './drawing';
 import { FeatureState, flags } from './FeatureState';
+import { loadColors } from './loads';
 import { MapView, type MapViewProps } from './MapView';
 import { pairMark, pointMark } from './marks';
 
@@ -17,6 +19,8 @@ interface Props extends Omit<MapViewProps, 'drawing'> {
   owners?: Int32Array;
   /** Places to outline. */
   lit?: Places | null;
+  /** If there are any, they color the links. */
+  loads?: readonly LinkLoad[];
 }
 
 const NO_FILL: Fill = () => null;
@@ -24,7 +28,7 @@ const NO_FILL: Fill = () => null;
 const RINGS = { fromUnits: 2000, most: 30 };
 
 /** A stored dataset with colored units, territory outlines and highlights. */
-export function AtlasMap({ atlas, fill = NO_FILL, owners, lit, marks, children, ...view }: Props) {
+export function AtlasMap({ atlas, fill = NO_FILL, owners, lit, loads, marks, children, ...view }: Props) {
   const { from, to } = atlas.graph;
   const drawing = useMemo(() => drawingOf(atlas), [atlas]);
   const litUnits = useMemo(() => flags(atlas.size, lit?.vertices), [atlas, lit]);
@@ -49,13 +53,16 @@ export function AtlasMap({ atlas, fill = NO_FILL, owners, lit, marks, children, 
     (edge: number) => owners?.[from[edge] ?? 0] !== owners?.[to[edge] ?? 0] || null,
     [from, to, owners],
   );
+  const byLoad = useMemo(() => (loads?.length ? loadColors(loads) : null), [loads]);
+  const isLoaded = useCallback((edge: number) => byLoad?.has(edge) === true || null, [byLoad]);
   const linkColor = useCallback(
     (edge: number) => {
+      if (byLoad) return byLoad.get(edge) ?? null;
       const [one, other] = [from[edge] ?? 0, to[edge] ?? 0];
       const isInside = owners !== undefined && owners[one] === owners[other] && owners[one] !== UNASSIGNED;
       return isInside && fill(one) === fill(other) ? fill(one) : null;
     },
-    [from, to, owners, fill],
+    [from, to, owners, fill, byLoad],
   );
 
   return (
@@ -72,6 +79,7 @@ export function AtlasMap({ atlas, fill = NO_FILL, owners, lit, marks, children, 
           <FeatureState layer="points" name="color" valueOf={fill} />
           <FeatureState layer="points" name="lit" valueOf={isUnitLit} />
           <FeatureState layer="links" name="color" valueOf={linkColor} />
+          <FeatureState layer="links" name="loaded" valueOf={isLoaded} />
           <FeatureState layer="links" name="lit" valueOf={isEdgeLit} />
         </>
       )}

@@ -7,7 +7,7 @@ type Value = string | true | null;
 
 interface Props {
   layer: TileLayer;
-  name: 'color' | 'cut' | 'lit';
+  name: 'color' | 'cut' | 'lit' | 'loaded';
   /** Null for the style's default. It is asked again, for every loaded feature, whenever it is a new function. */
   valueOf: (feature: number) => Value;
 }

@@ -5,7 +5,10 @@ import { draftOf, UNASSIGNED, type Draft } from '../edit/draft';
 import { AtlasMap, type Fill } from './AtlasMap';
 import { faded } from './colors';
 import { flags } from './FeatureState';
+import { fileMeasure } from './fileShading';
+import { LoadKey, ShadeKey } from './Legend';
 import { planMarks } from './planMarks';
+import { firstShade, useShading } from './useShading';
 
 interface Props {
   label: string;
@@ -15,11 +18,13 @@ interface Props {
   stressed?: readonly number[];
   lit?: Places | null;
   still?: boolean;
+  /** More for the legend. */
+  legend?: ReactNode;
   children?: ReactNode;
 }
 
 /** A saved version, to look at. */
-export function VersionMap({ atlas, version, stressed, ...rest }: Props) {
+export function VersionMap({ atlas, version, stressed, legend, children, ...rest }: Props) {
   const draft = useMemo(() => draftOf(version, atlas), [version, atlas]);
   const marks = useMemo(() => planMarks(atlas, draft, version), [atlas, draft, version]);
   const fill = useMemo<Fill>(() => {
@@ -29,7 +34,23 @@ export function VersionMap({ atlas, version, stressed, ...rest }: Props) {
     const isStressed = flags(atlas.size, stressed);
     return (unit) => (isStressed[unit] ? strong : weak)(unit);
   }, [atlas, draft, stressed]);
-  return <AtlasMap atlas={atlas} fill={fill} owners={draft.owners} marks={marks} {...rest} />;
+  const shading = useShading(atlas, version, firstShade(version));
+  const loads = version.linkLoads;
+  return (
+    <AtlasMap atlas={atlas} fill={shading.fill ?? fill} owners={draft.owners} marks={marks} loads={loads} {...rest}>
+      {(version.placesFiles || loads.length > 0 || legend) && (
+        <div className="map-corner bottom-left">
+          <div className="floating legend brief stack tight">
+            {version.placesFiles && <p>{fileMeasure(version)?.label}</p>}
+            <ShadeKey shading={shading} />
+            {loads.length > 0 && <LoadKey />}
+            {legend}
+          </div>
+        </div>
+      )}
+      {children}
+    </AtlasMap>
+  );
 }
 
 export function territoryFill({ territories, owners }: Draft, tint = (color: string) => color): Fill {

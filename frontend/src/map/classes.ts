@@ -15,6 +15,9 @@ export const SHARE_CLASSES = {
   election: between([0, 0.35, 0.45, 0.5, 0.55, 0.65], LEANS),
 };
 
+/** In percent. */
+export const DISK_CLASSES = between([0, 10, 25, 50, 75, 90, 100], SHADES);
+
 /** Ranges of values with about equally many units each, or one per value where there are few. Ascending. */
 export function classify(values: readonly (number | null)[]): ShadeClass[] {
   const sorted = Float64Array.from(values.filter((value) => value !== null)).sort();

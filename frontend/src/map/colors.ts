@@ -4,12 +4,17 @@ export const BLANK = '#ffffff';
 export const SPOTLIGHT = '#d81b60';
 /** Marks what is changed and not saved yet. */
 export const PENDING = '#2b7db6';
+export const WARNING = '#b45309';
+export const ADVICE = '#0b7a4b';
 
 /** From light to dark, so that the order shows without color vision. */
 export const SHADES = ['#f7fcdb', '#c9e8b8', '#83ccbb', '#46aec2', '#2b7db6', '#2b4398'];
 
 /** From the second party's strongholds to the first's, with the change of color at an even vote. */
 export const LEANS = ['#c9463d', '#ee9173', '#fbdccb', '#d3e5f0', '#7fb6d9', '#2f73b3'];
+
+/** From a link with room to spare to a full one, ever darker. */
+export const LOADS = ['#8fd0c0', '#e6b422', '#e2661a', '#7f1d0c'];
 
 /** For stretches of line, which need stronger colors than areas do: Okabe and Ito's scheme. */
 export const SPAN_COLORS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#333333'];

@@ -1,7 +1,8 @@
-import type { LonLat, Version } from '../api/types';
+import type { Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { Draft } from '../edit/draft';
-import { INK, SPAN_COLORS, SPOTLIGHT } from './colors';
+import { INK, SPAN_COLORS } from './colors';
+import { findingMarks } from './findingMarks';
 import { lineMark, pairMark, pointMark, type Mark } from './marks';
 
 /** Names and centers of territories, locked units, and what a solver placed: sites, spans and bridges. */
@@ -16,24 +17,14 @@ export function planMarks(atlas: Atlas, draft: Draft, version: Version | null): 
   return [...(version ? solverMarks(atlas, version) : []), ...territories, ...locks];
 }
 
-function solverMarks(atlas: Atlas, { sites, spans, bridges, findings }: Version): Mark[] {
-  const worstServed = findings.filter(({ kind }) => kind === 'worst-served').slice(0, 1);
+/** The sites of a placement of many files are left out: they would cover the colors of the disks. */
+function solverMarks(atlas: Atlas, { sites, spans, bridges, findings, placesFiles }: Version): Mark[] {
   return [
     ...spans.map(({ line, piece }) => lineMark('span', line, SPAN_COLORS[piece % SPAN_COLORS.length])),
     ...bridges.map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
-    ...sites.map(({ at }) => pointMark('center', at, '#fff')),
-    ...worstServed.flatMap(({ vertices, edges }) => {
-      const ends = vertices.length > 0 ? vertices.slice(0, 1) : edges.slice(0, 1).flatMap((edge) => atlas.ends(edge));
-      const positions = ends.map((unit) => atlas.position(unit));
-      const label = vertices.length > 0 ? 'Worst served' : 'Worst-served edge';
-      return ends.length === 0 ? [] : pointMark('ring', mean(positions), SPOTLIGHT, label);
-    }),
+    ...(placesFiles ? [] : sites).map(({ at }) => pointMark('center', at, '#fff')),
+    ...findingMarks(atlas, findings),
   ];
-}
-
-function mean(positions: LonLat[]): LonLat {
-  const axis = (index: 0 | 1) => positions.reduce((sum, position) => sum + position[index], 0) / positions.length;
-  return [axis(0), axis(1)];
 }
 
 /** For each territory, the member nearest to the mean of its members. */

@@ -122,7 +122,11 @@ function linkLayer(zoom: number, capacities: Drawing['capacities']): LayerSpecif
     layout: { 'line-cap': 'round' },
     paint: {
       'line-color': ['case', state('lit'), SPOTLIGHT, stateColor('#a9b4ba')],
-      'line-width': bySpacing(zoom, 0.35, 1, (scale) => ['+', ['*', scale, width], ['case', state('lit'), 2, 0]]),
+      'line-width': bySpacing(zoom, 0.35, 1, (scale) => [
+        '+',
+        ['*', scale, width],
+        ['case', state('lit'), 2, state('loaded'), 1.5, 0],
+      ]),
     },
   };
 }

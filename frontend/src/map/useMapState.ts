@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { Finding } from '../api/types';
 import type { Atlas, Places } from '../atlas/Atlas';
 
 export interface Focus extends Places {
@@ -14,12 +15,13 @@ export interface Picker {
 }
 
 /** What a side panel and its map share. */
-export function useMapState({ dataset, revision }: Atlas) {
+export function useMapState({ dataset, revision }: Atlas, firstShade = '') {
   const [focus, setFocus] = useState<Focus | null>(null);
   const [unit, setUnit] = useState<number | null>(null);
   const [picker, setPicker] = useState<Picker | null>(null);
   const [pins, setPins] = useState<number[]>([]);
-  const [shade, setShade] = useState('');
+  const [obstacles, setObstacles] = useState<Finding[]>([]);
+  const [shade, setShade] = useState<string | null>(null);
   // In an edited network, an index may stand for another computer in another revision.
   const numbering = dataset.kind === 'network' ? revision.number : 0;
   const [numbered, setNumbered] = useState(numbering);
@@ -44,8 +46,11 @@ export function useMapState({ dataset, revision }: Atlas) {
     /** The centers that a form lists. */
     pins,
     setPins,
+    /** Why the run on screen has no plan. */
+    obstacles,
+    setObstacles,
     /** The key of what the units are shaded by; empty for none. */
-    shade,
+    shade: shade ?? firstShade,
     setShade,
   };
 }

@@ -6,12 +6,19 @@ import type { Atlas } from '../atlas/Atlas';
 import { overlaps } from '../edit/draft';
 import { formatBandwidth, formatNumber, formatShare } from '../text/numbers';
 import type { Fill } from './AtlasMap';
-import { classify, colorOf, SHARE_CLASSES } from './classes';
+import { classify, colorOf, DISK_CLASSES, SHARE_CLASSES } from './classes';
+import { DISK_USED, fileMeasure } from './fileShading';
 
 /** A solver gives this measure, but an edited or imported version has none, so the page counts it. */
 const COVER = 'cover';
 export const CENTERS_PER_PLACE = `measure:${COVER}`;
 const COLUMN = 'column:';
+
+/** The key of what a version is shaded by until the user chooses; empty for none. */
+export function firstShade(version: Version | null): string {
+  const measure = fileMeasure(version);
+  return measure ? `measure:${measure.name}` : '';
+}
 
 export const formatOf = ({ quantity }: Pick<Measure, 'quantity'>) =>
   quantity === 'bandwidth' ? formatBandwidth : formatNumber;
@@ -38,7 +45,8 @@ export function useShading(atlas: Atlas, version: Version | null, chosen: string
   });
   const values = measure?.values ?? shares.data?.values ?? (data?.kind === 'numbers' ? data.values : undefined);
   const topic = subject?.topic;
-  const classes = useMemo(() => (values ? (topic ? SHARE_CLASSES[topic] : classify(values)) : []), [values, topic]);
+  const fixed = topic ? SHARE_CLASSES[topic] : measure?.name === DISK_USED ? DISK_CLASSES : undefined;
+  const classes = useMemo(() => (values ? (fixed ?? classify(values)) : []), [values, fixed]);
   const fill = useMemo<Fill | undefined>(() => values && ((unit) => colorOf(classes, values[unit])), [values, classes]);
   const options = [
     ...measures.map(({ name, label }) => ({ value: `measure:${name}`, label })),

@@ -8,7 +8,7 @@ export const BANDWIDTH = {
 };
 
 export const BYTES = {
-  pattern: String.raw`\s*${NUMBER}\s*([kKmMgGtTpPeE][iI]?)?([bB]([yY][tT][eE][sS]?)?)?\s*`,
+  pattern: String.raw`\s*${NUMBER}\s*([kKMGTPE]i?)?(B|[bB]ytes?)?\s*`,
   title: 'A size, such as 20TB or 500 GiB',
 };
 

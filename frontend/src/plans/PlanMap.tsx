@@ -5,6 +5,7 @@ import { AtlasMap, type Fill } from '../map/AtlasMap';
 import { FocusCamera } from '../map/Camera';
 import { faded, SPOTLIGHT } from '../map/colors';
 import { flags } from '../map/FeatureState';
+import { findingMarks } from '../map/findingMarks';
 import { Legend } from '../map/Legend';
 import { pairMark, pointMark } from '../map/marks';
 import { PickerPrompt } from '../map/PickerPrompt';
@@ -13,11 +14,12 @@ import { UnitCorner } from '../map/UnitCorner';
 import { UnitPointer } from '../map/UnitPointer';
 import { useShading } from '../map/useShading';
 import { territoryFill } from '../map/VersionMap';
+import { PlanLinks } from '../placement/PlanLinks';
 import { alternativeName } from '../runs/Alternatives';
 import { usePreviewed } from '../runs/useAlternative';
 import { formatNumber } from '../text/numbers';
 import { capitalized } from '../text/words';
-import { placesOf, findingsAbout } from './findings';
+import { findingsAbout, placesOf, standingLoads } from './findings';
 import { UnitInPlan } from './UnitInPlan';
 import { useWorkbench } from './workbench';
 
@@ -26,7 +28,8 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
   const preview = usePreviewed();
   const draft = preview?.draft ?? editor.draft;
   const counted = preview?.draft ?? editor.counted;
-  const { picker, pins, focus, unit } = mapState;
+  const { picker, pins, obstacles, focus, unit } = mapState;
+  const loads = preview ? [] : standingLoads({ version, editor });
   const shading = useShading(atlas, version, mapState.shade);
 
   // Overlapping territories are legible one at a time.
@@ -41,11 +44,12 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
 
   const marks = useMemo(
     () => [
+      ...findingMarks(atlas, obstacles),
       ...planMarks(atlas, counted, preview ? null : version),
       ...(preview?.alternative.bridges ?? []).map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
-    [atlas, counted, version, preview, pins],
+    [atlas, counted, version, preview, pins, obstacles],
   );
 
   const describe = (each: number) => {
@@ -73,6 +77,7 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
       fill={shading.fill ?? fill}
       owners={owners}
       marks={marks}
+      loads={loads}
       lit={focus}
     >
       <FocusCamera atlas={atlas} focus={focus} />
@@ -92,10 +97,15 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
       ) : (
         <UnitPointer describe={describe} onClick={inspect} />
       )}
-      <UnitCorner atlas={atlas} state={mapState} onFind={(found) => inspect(found, true)}>
+      <UnitCorner
+        atlas={atlas}
+        state={mapState}
+        onFind={(found) => inspect(found, true)}
+        links={unit !== null && !preview && <PlanLinks key={unit} unit={unit} />}
+      >
         {unit !== null && !preview && <UnitInPlan unit={unit} />}
       </UnitCorner>
-      <Legend atlas={atlas} shading={shading} state={mapState} />
+      <Legend atlas={atlas} shading={shading} state={mapState} showsLoads={loads.length > 0} />
     </AtlasMap>
   );
 }

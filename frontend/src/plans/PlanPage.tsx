@@ -9,6 +9,7 @@ import { gathered, loadEmptyScene, loadScene, type Scene } from '../atlas/loadin
 import { overlaps, type Draft } from '../edit/draft';
 import { draftsOf, useEditor } from '../edit/useEditor';
 import { useMapState } from '../map/useMapState';
+import { firstShade } from '../map/useShading';
 import type { Preset } from '../runs/presets';
 import { useAssessment } from '../scores/useAssessment';
 import { PendingPage } from '../shell/Page';
@@ -58,7 +59,7 @@ function OpenPlan({ scene, stored, ...place }: OpenPlanProps) {
   const [, navigate] = useLocation();
   const editor = useEditor(scene, stored);
   const assessment = useAssessment(scene, editor);
-  const mapState = useMapState(scene.atlas);
+  const mapState = useMapState(scene.atlas, firstShade(scene.version));
   const [selected, select] = useState<number | null>(null);
   const [tool, setTool] = useState<Tool>('inspect');
   const [preset, setPreset] = useState<Preset | null>(null);

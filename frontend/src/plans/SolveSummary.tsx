@@ -5,11 +5,11 @@ import type { Version } from '../api/types';
 import { isRedrawn } from '../edit/changes';
 import { isPriced, PRICE_NOTE } from '../runs/districtForm';
 import { ProgressChart } from '../runs/ProgressChart';
-import { formatNumber } from '../text/numbers';
 import { Callout } from '../ui/Callout';
 import { Figures } from '../ui/Figures';
 
 import { methodFigures } from './methodFigures';
+import { formatObjective } from './objective';
 import { originOf, qualityOf } from './quality';
 import { useWorkbench } from './workbench';
 
@@ -33,7 +33,7 @@ export function SolveSummary({ version }: { version: Version }) {
       <p>
         {isChanged
           ? 'What the solver proved no longer applies.'
-          : `${solve.objectiveLabel}: ${formatNumber(solve.objective)}`}
+          : `${solve.objectiveLabel}: ${formatObjective(solve, solve.objective)}`}
       </p>
       {!isChanged && isPriced(version) && <p>{PRICE_NOTE}</p>}
       {!isChanged && limits?.sentences.map((sentence) => <p key={sentence}>{sentence}</p>)}

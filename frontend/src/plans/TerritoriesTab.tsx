@@ -5,6 +5,10 @@ import { addTerritory, territoryOf } from '../edit/draft';
 import { Faults } from '../edit/Faults';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
+import { Disks, FileList } from '../placement/FilePlacement';
+import { LinkLoads } from '../placement/LinkLoads';
+import { NextPlacements } from '../placement/NextPlacements';
+import { placesCopies } from '../placement/questions';
 import { BrokenRules } from '../rules/LiveRules';
 import { WithAlternatives } from '../runs/Alternatives';
 import { NextRuns } from '../runs/NextRuns';
@@ -15,7 +19,7 @@ import { Section } from '../ui/Section';
 import { EdgeTables } from './EdgeTables';
 import { EmptyPlan } from './EmptyPlan';
 import { FindingList } from './FindingList';
-import { findingsAbout, findingsAboutPlan } from './findings';
+import { findingsAbout, findingsAboutPlan, standingLoads } from './findings';
 import { NewerRevision } from './NewerRevision';
 import { SolveSummary } from './SolveSummary';
 import { TerritoryTable } from './TerritoryTable';
@@ -33,7 +37,7 @@ export function TerritoriesTab() {
 /** How good the plan is, its territories, and what can be done next. */
 function PlanAsItStands() {
   const workbench = useWorkbench();
-  const { version, editor, mapState, notices, isOverlapping } = workbench;
+  const { atlas, version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;
 
   const findings = findingsAboutPlan(workbench);
@@ -59,6 +63,8 @@ function PlanAsItStands() {
       )}
       {isDistricts && <Faults />}
       {isOverlapping && <OverlapHint />}
+      {version?.placesFiles && <Disks atlas={atlas} version={version} mapState={mapState} />}
+      {version?.placesFiles && <FileList atlas={atlas} version={version} mapState={mapState} />}
 
       <div className="stack tight">
         {draft.territories.length > 0 && <TerritoryTable />}
@@ -67,6 +73,10 @@ function PlanAsItStands() {
       </div>
       <BrokenRules />
       {version && <EdgeTables version={version} />}
+      <LinkLoads loads={standingLoads(workbench)} />
+      {version?.problem && placesCopies(version.problem) && (
+        <NextPlacements version={version} problem={version.problem} />
+      )}
       <NextRuns />
       {findings.length > 0 && (
         <Section title="About this answer">

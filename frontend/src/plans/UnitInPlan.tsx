@@ -21,7 +21,7 @@ export function UnitInPlan({ unit }: { unit: number }) {
   const isMovable = canAssign && !isLocked && !owner?.locked;
   const place: Figure = isOverlapping
     ? [capitalized(plural(noun)), memberships.map(({ name }) => name).join(', ') || 'None']
-    : [capitalized(noun), !isMovable && (owner?.name ?? 'Unassigned')];
+    : [capitalized(noun), !isMovable && !version?.placesFiles && (owner?.name ?? 'Unassigned')];
   return (
     <>
       <Figures

@@ -1,4 +1,4 @@
-import type { Finding } from '../api/types';
+import type { Finding, LinkLoad } from '../api/types';
 import type { Places } from '../atlas/Atlas';
 import { isRedrawn } from '../edit/changes';
 import type { Workbench } from './workbench';
@@ -10,6 +10,13 @@ type Shown = Pick<Workbench, 'version' | 'editor'>;
 /** The solver's findings hold for its own answer alone. */
 function standing({ version, editor }: Shown): Finding[] {
   return version && !isRedrawn(editor) ? version.findings : [];
+}
+
+const NO_LOADS: LinkLoad[] = [];
+
+/** So do its loads. */
+export function standingLoads({ version, editor }: Shown): LinkLoad[] {
+  return version && !isRedrawn(editor) ? version.linkLoads : NO_LOADS;
 }
 
 export function findingsAboutPlan(shown: Shown): Finding[] {

@@ -2,12 +2,15 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { queries } from '../api/queries';
 import type { ParameterSpec, ParameterValue, Problem, RunLimits, Solve, Version, VersionRef } from '../api/types';
+import { problemTitle } from '../placement/questions';
+import { choiceLabel, chosenIn } from '../runs/choices';
 import { namesIn, versionIn } from '../runs/parameters';
 import { searchChange } from '../runs/searchChange';
-import { formatNumber } from '../text/numbers';
+import { formatBandwidth, formatBytes, formatNumber } from '../text/numbers';
 import { inPercent } from '../text/percent';
 import { counted, inWords } from '../text/words';
 import type { Figure } from '../ui/Figures';
+import { formatObjective } from './objective';
 import { formatGap } from './quality';
 
 /** All that it takes to judge a solved version, and to reproduce it. */
@@ -22,11 +25,11 @@ export function methodFigures(
     return [spec?.label ?? inWords(name), briefly(value, spec)];
   });
   return [
-    ['Problem', problem?.title],
+    ['Problem', problemTitle(problem)],
     ...given,
     ['Limits on scores', limits?.onScores.join(' ')],
     ['Method', solve.method],
-    ['Proven bound', solve.bound === null ? 'None' : formatNumber(solve.bound)],
+    ['Proven bound', solve.bound === null ? 'None' : formatObjective(solve, solve.bound)],
     ['Gap to the bound', solve.status !== 'optimal' && solve.gap !== null && formatGap(solve.gap)],
     ['Time', `${formatNumber(solve.seconds)} s`],
     ['Seed', solve.seed],
@@ -38,6 +41,14 @@ export function methodFigures(
 
 /** A list may be as long as the map, so it is only counted. */
 function briefly(value: ParameterValue, spec: ParameterSpec | undefined): ReactNode {
+  if (spec?.kind === 'choices')
+    return (
+      chosenIn(spec, value)
+        .map((choice) => choiceLabel(spec, choice))
+        .join(', ') || 'Nothing'
+    );
+  if (spec?.kind === 'bytes' && typeof value === 'number') return formatBytes(value);
+  if (spec?.kind === 'bandwidth' && typeof value === 'number') return formatBandwidth(value);
   if (Array.isArray(value)) {
     if (spec?.kind === 'columns') return namesIn(value).join(', ');
     return value.length > 0 && counted(value.length, spec?.kind === 'plan' ? 'district' : 'entry');

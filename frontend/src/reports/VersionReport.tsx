@@ -4,6 +4,7 @@ import type { VersionRef } from '../api/types';
 import { hasDistricts, sceneQuery } from '../atlas/loading';
 import { titleOf } from '../compare/comparison';
 import { VersionMap } from '../map/VersionMap';
+import { Disks } from '../placement/FilePlacement';
 import { ReviewRecord } from '../review/ReviewRecord';
 import { VerdictList } from '../rules/VerdictList';
 import { SectionScores } from '../scores/SectionScores';
@@ -31,6 +32,7 @@ export function VersionReport({ at }: { at: VersionRef }) {
           {({ verdicts }) => <VerdictList label="Rules" verdicts={verdicts} />}
         </Loaded>
       </Section>
+      {version.placesFiles && <Disks atlas={atlas} version={version} />}
       {chooser}
       <TerritoryFigures scene={scene} title={capitalized(plural(noun))} {...chosen} />
       {assessment.data?.sections

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Parameters, RulesRequest } from '../api/types';
+import { problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { ParameterFields } from '../runs/ParameterFields';
 import { withLabels, withoutBlanks } from '../runs/parameters';
@@ -46,7 +47,7 @@ export function RulesForm({ store, onClose }: Props) {
         label="Kind of plan"
         help={problem?.question}
         none="No rules"
-        options={problems.map(({ name, title }) => ({ value: name, label: title }))}
+        options={problems.map((each) => ({ value: each.name, label: problemTitle(each) }))}
         value={chosen}
         onChange={(name) => {
           choose(name);

@@ -1,13 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import type { Parameters, ParameterSpec } from '../api/types';
+import { CatalogueField } from '../placement/CatalogueField';
+import { hostsOf, KEEP_HOSTS } from '../placement/hosts';
+import { KeepHostsField } from '../placement/KeepHostsField';
 import { useWorkbench } from '../plans/workbench';
 import { fromPercent, inPercent } from '../text/percent';
-import { capitalized } from '../text/words';
 import { CheckField, PercentField, SelectField, TextField } from '../ui/Field';
 import { CentersField } from './CentersField';
+import { choiceLabel } from './choices';
 import { IncumbentsField, PlanField, SubjectField } from './districtFields';
 import { FOLDS, isPriced, smoothing, SMOOTHING, SMOOTHING_LABEL } from './districtForm';
-import { ColumnsField, CostsField, TerritoriesField, VerticesField } from './listFields';
+import { ChoicesField, ColumnsField, CostsField, TerritoriesField, VerticesField } from './listFields';
 import { isBlank, type ParameterProps } from './parameters';
 
 interface Props {
@@ -23,8 +26,10 @@ interface Props {
  * them unless one of the group did.
  */
 export function ParameterFields({ specs, values, onChange, children }: Props) {
+  const { atlas, editor } = useWorkbench();
   const [given] = useState(() =>
     specs.filter(({ name, byDefault }) => {
+      if (name === KEEP_HOSTS && hostsOf(editor.draft, atlas).length > 0) return true;
       const value = values[name];
       return !isBlank(value) && value !== byDefault && value !== SMOOTHING[name];
     }),
@@ -83,6 +88,7 @@ function ParameterField(props: ParameterProps) {
   if (spec.name === 'share') return <SubjectField {...props} of="shares" />;
   if (spec.name === 'election') return <SubjectField {...props} of="elections" />;
   if (spec.name === 'incumbents') return <IncumbentsField {...props} />;
+  if (spec.name === KEEP_HOSTS) return <KeepHostsField {...props} />;
   switch (spec.kind) {
     case 'integer':
       return <TextField {...scalar} type="number" />;
@@ -102,12 +108,18 @@ function ParameterField(props: ParameterProps) {
       return <TextField {...scalar} placeholder="A number or a column" suggestions={atlas.numberColumns} />;
     case 'bandwidth':
       return <TextField {...scalar} placeholder="Such as 10G, or a column" suggestions={atlas.numberColumns} />;
+    case 'bytes':
+      return <TextField {...scalar} placeholder="Such as 20TB" suggestions={atlas.numberColumns} />;
+    case 'choices':
+      return <ChoicesField {...props} />;
+    case 'files':
+      return <CatalogueField {...props} />;
     case 'boolean':
       return <CheckField label={label} help={help} checked={value === true || value === 'true'} onChange={onChange} />;
     case 'choice': {
       const options = spec.choices.map((choice) => ({
         value: choice,
-        label: capitalized(choice),
+        label: choiceLabel(spec, choice),
       }));
       return <SelectField {...scalar} options={options} none={byDefault === '' ? none : undefined} />;
     }

@@ -1,8 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { problemOf } from '../api/http';
+import { queries } from '../api/queries';
 import type { Problem, RunRequest } from '../api/types';
 import { editBetween } from '../edit/changes';
+import { placesCopies, problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { Button } from '../ui/Button';
 import { CheckField, TextField } from '../ui/Field';
@@ -21,11 +24,15 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const [timeLimit, setTimeLimit] = useState('10');
   const [seed, setSeed] = useState('1');
   const [seeds, setSeeds] = useState('1');
-  const [message, setMessage] = useState(preset.purpose ?? '');
+  const [message, setMessage] = useState(preset.message ?? preset.purpose ?? '');
   const start = useStartRun();
   const { base, draft } = editor;
   const canStartFromPlan = problem.usesStart && draft.territories.length > 0;
   const fromPlan = canStartFromPlan && preset.fromPlan;
+  const latest = useQuery(queries.dataset(atlas.dataset.id)).data?.revisions.at(-1) ?? atlas.revision;
+  const [onLatest, setOnLatest] = useState(true);
+  const hasNewer = atlas.dataset.kind === 'network' && latest.number > atlas.revision.number && !fromPlan;
+  const revision = hasNewer && onLatest ? latest.number : atlas.revision.number;
   const parameters = useMemo(
     () => ({ ...(fromPlan && lockParameters(problem, draft, atlas)), ...preset.parameters }),
     [fromPlan, problem, draft, atlas, preset.parameters],
@@ -35,17 +42,17 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
     (): RunRequest => ({
       problem: problem.name,
       parameters: withoutBlanks(parameters),
-      revision: atlas.revision.number,
+      revision,
       start: fromPlan ? { version: at.version, ...editBetween(base, draft, (unit) => atlas.id(unit)) } : undefined,
     }),
-    [problem, parameters, atlas, fromPlan, at.version, base, draft],
+    [problem, parameters, revision, atlas, fromPlan, at.version, base, draft],
   );
   const request = (): RunRequest => ({
     ...task,
     timeLimit: Number(timeLimit),
     seed: Number(seed),
     seeds: Number(seeds),
-    message: message.trim() || undefined,
+    message: message.trim() || (placesCopies(problem.name) ? problemTitle(problem) : undefined),
   });
 
   return (
@@ -66,6 +73,14 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           <h2>{preset.purpose ?? problem.question}</h2>
           <p className="muted">{problem.summary}</p>
         </div>
+        {hasNewer && (
+          <CheckField
+            label="Use the network as it is now"
+            help={`The map shows revision ${atlas.revision.number}. The latest is ${latest.number}: ${latest.message}`}
+            checked={onLatest}
+            onChange={setOnLatest}
+          />
+        )}
         {canStartFromPlan && (
           <CheckField
             label="Start from the plan on screen"

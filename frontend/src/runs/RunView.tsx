@@ -1,11 +1,13 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, CircleStop } from 'lucide-react';
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useMemo } from 'react';
 import { useLocation } from 'wouter';
 import { commands } from '../api/commands';
 import { isActive, queries } from '../api/queries';
 import { queryClient } from '../api/queryClient';
 import type { Run, RunRequest } from '../api/types';
+import { atlasQuery } from '../atlas/loading';
+import { renumbered } from '../atlas/renumbering';
 import { FindingList } from '../plans/FindingList';
 import { placesOf } from '../plans/findings';
 import { useWorkbench } from '../plans/workbench';
@@ -18,22 +20,19 @@ import { Figures } from '../ui/Figures';
 import { LongText } from '../ui/LongText';
 import { Failure, Loaded, Loading } from '../ui/states';
 import { AlternativeCard } from './Alternatives';
+import { inLabels } from './parameters';
 import { ProgressChart } from './ProgressChart';
 import { Suggestions } from './Suggestions';
 
 /** A run as it goes. When it has a plan, the page moves on to that version. */
 export function RunView({ id }: { id: number }) {
-  const { editor, mapState, launched, open } = useWorkbench();
+  const { editor, launched, open } = useWorkbench();
   const query = useQuery(queries.run(id));
   const hasEnded = query.data !== undefined && !isActive(query.data);
 
   const onEnd = useEffectEvent(async () => {
     const run = query.data;
-    if (!run) return;
-    if (run.version === null) {
-      mapState.setFocus({ ...placesOf(run.findings), zoom: false });
-      return;
-    }
+    if (run?.version == null) return;
     // The new version holds the unsaved changes that the run started from.
     if (launched?.run === id && launched.draft === editor.draft) await editor.discard();
     void queryClient.invalidateQueries();
@@ -95,7 +94,20 @@ function UnderWay({ run }: { run: Run }) {
 }
 
 function WithoutPlan({ run }: { run: Run }) {
-  const { at, launched, preset, setPreset } = useWorkbench();
+  const { at, atlas, catalogue, mapState, launched, preset, setPreset } = useWorkbench();
+  // The run may have been on a later revision than the map shows.
+  const own = useQuery(atlasQuery(atlas.dataset.id, run.revision)).data;
+  const findings = useMemo(
+    () => (own ? run.findings.map((finding) => renumbered(finding, own, atlas)) : []),
+    [run.findings, own, atlas],
+  );
+  const { setFocus, setObstacles } = mapState;
+  useEffect(() => {
+    setFocus({ ...placesOf(findings), zoom: false });
+    setObstacles(findings);
+    return () => setObstacles([]);
+  }, [findings, setFocus, setObstacles]);
+  const asked = catalogue.problems.find(({ name }) => name === run.problem);
   const [, navigate] = useLocation();
   const { problem, parameters, revision, seed } = run;
   const request: RunRequest =
@@ -118,7 +130,7 @@ function WithoutPlan({ run }: { run: Run }) {
     <>
       <div role="alert">
         <Callout tone="warn" title={title}>
-          <LongText text={run.reason ?? ''} />
+          <LongText text={inLabels(run.reason ?? '', asked)} />
         </Callout>
       </div>
       <Suggestions suggestions={run.suggestions} request={request} />
@@ -130,7 +142,7 @@ function WithoutPlan({ run }: { run: Run }) {
       {run.alternatives.map(({ number }) => (
         <AlternativeCard key={number} run={run.id} number={number} />
       ))}
-      <FindingList findings={run.findings} />
+      <FindingList findings={findings.filter(({ text }) => text !== run.reason)} />
     </>
   );
 }

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
-import { ChevronRight } from 'lucide-react';
 import { Link } from 'wouter';
 import { isActive, queries } from '../api/queries';
 import type { Run } from '../api/types';
+import { problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { paths } from '../shell/paths';
 import { formatTime } from '../text/words';
 import { Badge } from '../ui/Callout';
 import { Section } from '../ui/Section';
-import { lastParameters } from './presets';
+import { QuestionList } from './QuestionList';
 import { RunForm } from './RunForm';
 import { RunView } from './RunView';
 
@@ -19,32 +19,14 @@ export function SolveTab({ run }: { run: number | undefined }) {
 }
 
 function NewRun() {
-  const { plan, atlas, version, catalogue, preset, setPreset } = useWorkbench();
+  const { plan, catalogue, preset } = useWorkbench();
   const runs = useQuery(queries.runs(plan.id)).data ?? [];
   const problem = catalogue.problems.find(({ name }) => name === preset?.problem);
   if (preset && problem) return <RunForm key={problem.name} problem={problem} preset={preset} />;
   return (
     <>
       <RunList title="Under way" runs={runs.filter(isActive)} />
-      <Section title="What do you want to know?">
-        {catalogue.problems
-          .filter(({ kinds }) => kinds.includes(atlas.dataset.kind))
-          .map(({ name, question, title }) => (
-            <button
-              key={name}
-              type="button"
-              className="choice"
-              onClick={() => setPreset({ problem: name, parameters: lastParameters(version, name), fromPlan: false })}
-            >
-              <span className="grow">
-                <strong>{question}</strong>
-                <br />
-                <span className="help">{title}</span>
-              </span>
-              <ChevronRight />
-            </button>
-          ))}
-      </Section>
+      <QuestionList />
       <RunList title="Earlier runs" runs={runs.filter((run) => !isActive(run)).slice(0, RECENT_RUNS)} />
     </>
   );
@@ -65,7 +47,7 @@ function RunList({ title, runs }: { title: string; runs: Run[] }) {
               }
             >
               <span className="grow">
-                {catalogue.problems.find(({ name }) => name === run.problem)?.title}
+                {problemTitle(catalogue.problems.find(({ name }) => name === run.problem))}
                 <br />
                 <span className="help">
                   {run.author} · {formatTime(run.createdAt)}

@@ -11,6 +11,7 @@ import { CheckField, FieldGroup, SelectField } from '../ui/Field';
 import { FileButton } from '../ui/FileButton';
 import { Failure } from '../ui/states';
 import { usePaged } from '../ui/usePaged';
+import { choiceLabel, chosenIn, NO_CHOICE } from './choices';
 import { namesIn, type ParameterProps } from './parameters';
 
 const toggled = (names: string[], name: string) =>
@@ -84,6 +85,26 @@ export function TerritoriesField({ spec, value, onChange }: ParameterProps) {
             label={name}
             checked={names.includes(name)}
             onChange={() => onChange(toggled(names, name))}
+          />
+        ))}
+      </div>
+    </FieldGroup>
+  );
+}
+
+/** Any of the parameter's choices, or none. */
+export function ChoicesField({ spec, value, onChange }: ParameterProps) {
+  const chosen = chosenIn(spec, value);
+  const set = (names: string[]) => onChange(names.length > 0 ? names : NO_CHOICE);
+  return (
+    <FieldGroup label={spec.label} help={spec.help}>
+      <div className="pair ticks">
+        {spec.choices.map((choice) => (
+          <CheckField
+            key={choice}
+            label={choiceLabel(spec, choice)}
+            checked={chosen.includes(choice)}
+            onChange={() => set(toggled(chosen, choice))}
           />
         ))}
       </div>

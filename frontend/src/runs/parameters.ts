@@ -20,13 +20,16 @@ export const versionIn = (value: ParameterValue | undefined): VersionRef | undef
  * A refusal names parameters as the API does, such as "spanningTree", and perhaps with their flags. A form knows them
  * by their labels.
  */
-export function withLabels(error: Error | null, problem: Pick<Problem, 'parameters'> | undefined): Error | null {
+export function inLabels(text: string, problem: Pick<Problem, 'parameters'> | undefined): string {
   const labelled = (found: string, flagged: string | undefined, bare: string | undefined) => {
     const label = problem?.parameters.find(({ name }) => name === (flagged ?? bare))?.label;
     return label ? `“${label}”` : found;
   };
-  return error && new Error(error.message.replace(/(\w+) \(--[a-z-]+\)|"?([a-z]+[A-Z][A-Za-z]*)"?/g, labelled));
+  return text.replace(/(\w+) \(--[a-z-]+\)|"?([a-z]+[A-Z][A-Za-z]*)"?/g, labelled);
 }
+
+export const withLabels = (error: Error | null, problem: Pick<Problem, 'parameters'> | undefined): Error | null =>
+  error && new Error(inLabels(error.message, problem));
 
 /** What is left blank gets its default from the server. */
 export const withoutBlanks = (values: Parameters): Parameters =>

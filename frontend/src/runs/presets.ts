@@ -1,7 +1,11 @@
 import type { Center, Parameters, Problem, Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { Draft } from '../edit/draft';
+import { KEEP_HOSTS } from '../placement/hosts';
+import { placesReplicas } from '../placement/questions';
+import { NO_CHOICE } from './choices';
 import { SMOOTHING } from './districtForm';
+import { isBlank } from './parameters';
 
 // The run form is made from the catalogue alone. These shortcuts fill it in, and so know some parameters by name.
 
@@ -9,6 +13,8 @@ import { SMOOTHING } from './districtForm';
 export interface Preset {
   /** Replaces the problem's question as the form's heading. */
   purpose?: string;
+  /** For the history, where the purpose is not. */
+  message?: string;
   problem: string;
   parameters: Parameters;
   fromPlan: boolean;
@@ -19,14 +25,24 @@ export const DISTRICTS = 'districts';
 /** They describe one run's start, and so must not carry over to the next run. */
 const ABOUT_THE_START = ['lockedUnits', 'lockedDistricts', 'keepAssigned'];
 
+/** Every problem that places one file takes them, so they carry over from one to another. */
+const ABOUT_THE_HOSTS = ['demand', 'cost', 'existing', 'forbidden', KEEP_HOSTS];
+
 const firstParameters = (problem: string): Parameters => (problem === DISTRICTS ? SMOOTHING : {});
 
 /** The parameters that this problem was last solved with in the version's line, or else the page's own. */
 export function lastParameters(version: Version | null, problem: string): Parameters {
-  if (version?.problem !== problem) return firstParameters(problem);
-  const last = Object.entries(version.parameters ?? {});
+  const last = Object.entries(version?.parameters ?? {});
+  if (version?.problem !== problem) {
+    const isRelated = placesReplicas(version?.problem) && placesReplicas(problem);
+    return isRelated
+      ? Object.fromEntries(last.filter(([name]) => ABOUT_THE_HOSTS.includes(name)))
+      : firstParameters(problem);
+  }
   return Object.fromEntries(
-    last.filter(([name, value]) => !ABOUT_THE_START.includes(name) && value !== 'least-change'),
+    last
+      .filter(([name, value]) => !ABOUT_THE_START.includes(name) && value !== 'least-change')
+      .map(([name, value]) => [name, name === 'survive' && isBlank(value) ? NO_CHOICE : value]),
   );
 }
 

@@ -2,6 +2,7 @@ const LOCALE = 'en-US';
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const fourDigits = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 4 });
 const compact = new Intl.NumberFormat(LOCALE, { notation: 'compact', maximumSignificantDigits: 4 });
+const scientific = new Intl.NumberFormat(LOCALE, { notation: 'scientific', maximumSignificantDigits: 4 });
 const twoDigitPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumSignificantDigits: 2 });
 const fixedPercent = new Intl.NumberFormat(LOCALE, { style: 'percent', minimumFractionDigits: 2 });
 const share = new Intl.NumberFormat(LOCALE, { style: 'percent', maximumFractionDigits: 1 });
@@ -17,6 +18,8 @@ function orDash(format: Format) {
 export const formatNumber = orDash((value) => (Math.abs(value) >= 1000 ? whole : fourDigits).format(value));
 
 export const formatCompact = orDash((value) => compact.format(value));
+
+export const formatScientific = orDash((value) => scientific.format(value).replace('E', 'e'));
 
 /** A score between 0 and 1, such as Polsby-Popper. */
 export const formatScore = orDash((value) => value.toFixed(3));
