@@ -81,7 +81,7 @@ export const queries = {
   diff: (from: Api.VersionRef, to: Api.VersionRef) =>
     fixed<Api.Diff>(`/plans/${to.plan}/diff?from=${from.version}&to=${to.version}&fromPlan=${from.plan}`),
   copies: (ref: Api.VersionRef, page: Record<'host' | 'q' | 'offset' | 'limit', string>) =>
-    fixed<Api.CopyPage>(`${versionPath(ref)}/copies?${search(page)}`),
+    fixed<Api.FilePage>(`${versionPath(ref)}/copies?${search(page)}`),
   transfers: (from: Api.VersionRef | null, to: Api.VersionRef) =>
     fixed<Api.Transfers>(`/plans/${to.plan}/transfers?${search(transferEnds(from, to))}`),
   unitHistory: (plan: number, unitId: string) =>

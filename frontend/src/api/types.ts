@@ -13,6 +13,7 @@ export type Better = components['schemas']['Better'];
 export type Bounds = components['schemas']['Bounds'];
 export type Bridge = components['schemas']['Bridge'];
 export type Candidate = components['schemas']['Candidate'];
+export type CatalogueRequest = components['schemas']['CatalogueRequest'];
 export type Catalogue = components['schemas']['CatalogueView'];
 export type Cell = components['schemas']['Cell'];
 export type Center = components['schemas']['Center'];
@@ -39,6 +40,8 @@ export type Destination = components['schemas']['Destination'];
 export type Diff = components['schemas']['Diff'];
 export type Drawing = components['schemas']['Drawing'];
 export type Election = components['schemas']['Election'];
+export type FileCatalogue = components['schemas']['FileCatalogueView'];
+export type FilePage = components['schemas']['FilePage'];
 export type FileTotals = components['schemas']['FileTotals'];
 export type FilledRole = components['schemas']['FilledRole'];
 export type Finding = components['schemas']['Finding'];
@@ -74,6 +77,7 @@ export type Parameters = components['schemas']['Parameters'];
 export type PasswordChange = components['schemas']['PasswordChange'];
 export type Permission = components['schemas']['Permission'];
 export type Person = components['schemas']['Person'];
+export type Placed = components['schemas']['Placed'];
 export type PlanPreview = components['schemas']['PlanPreview'];
 export type PlanRequest = components['schemas']['PlanRequest'];
 export type PlanTransferRequest = components['schemas']['PlanTransferRequest'];
@@ -139,7 +143,10 @@ export type TextColumn = components['schemas']['TextColumn'];
 export type Token = components['schemas']['Token'];
 export type TokenRequest = components['schemas']['TokenRequest'];
 export type Topic = components['schemas']['Topic'];
+export type TransferAction = components['schemas']['TransferAction'];
 export type TransferRequest = components['schemas']['TransferRequest'];
+export type TransferStep = components['schemas']['TransferStep'];
+export type Transfers = components['schemas']['TransfersView'];
 export type UUID = components['schemas']['UUID'];
 export type UnitDetail = components['schemas']['UnitDetail'];
 export type UnitGraph = components['schemas']['UnitGraph'];
@@ -227,6 +234,9 @@ export interface components {
     Candidate: {
       samples: string[];
       value: string;
+    };
+    CatalogueRequest: {
+      name?: string | null;
     };
     CatalogueView: {
       exportFormats: components['schemas']['FormatView'][];
@@ -380,6 +390,19 @@ export interface components {
       of: string;
       partyA: string;
       partyB: string;
+    };
+    FileCatalogueView: {
+      author: string;
+      bytes: number;
+      createdAt: components['schemas']['Instant'];
+      fileCount: number;
+      id: number;
+      name: string;
+      notices: components['schemas']['NoticeView'][];
+    };
+    FilePage: {
+      files: components['schemas']['Placed'][];
+      total: number;
     };
     FileTotals: {
       moved: number;
@@ -589,6 +612,17 @@ export interface components {
           members: string[];
           name: string;
         }[]
+      | {
+          current?: string[];
+          id: string;
+          maxCopies?: number;
+          minCopies?: number;
+          pinned?: string[];
+          reads?: {
+            [key: string]: number;
+          };
+          size: number | string;
+        }[]
       | components['schemas']['VersionRef']
       | {
           centerSet: number;
@@ -612,6 +646,11 @@ export interface components {
       local: boolean;
       name: string;
       role: components['schemas']['Role'];
+    };
+    Placed: {
+      file: string;
+      hosts: number[];
+      size: number;
     };
     PlanPreview: {
       notices: components['schemas']['NoticeView'][];
@@ -1055,6 +1094,8 @@ export interface components {
     };
     /** @enum {string} */
     Topic: 'population' | 'shape' | 'region' | 'group' | 'election' | 'retention' | 'incumbents';
+    /** @enum {string} */
+    TransferAction: 'copy' | 'delete';
     TransferRequest: {
       by?: components['schemas']['SharedBy'] | null;
       counts?: string[] | null;
@@ -1067,6 +1108,21 @@ export interface components {
       source: number;
       whole?: boolean;
       zeroes?: boolean;
+    };
+    TransferStep: {
+      action: components['schemas']['TransferAction'];
+      bytes: number | null;
+      file: string;
+      source: number | null;
+      target: number;
+    };
+    TransfersView: {
+      copyCount: number;
+      deletionCount: number;
+      needsFileName: boolean;
+      steps: components['schemas']['TransferStep'][];
+      summary: string;
+      warnings: string[];
     };
     UnitDetail: {
       bounds: components['schemas']['Bounds'];
