@@ -69,7 +69,7 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   await expect(figure(page, 'Nodes')).toHaveText('24');
   await storeAndBeginPlan(page, 'Mirrors');
   await button(page, /^Compute a plan/).click();
-  await button(page, /Single cover/).click();
+  await button(page, /^So that every computer gets/).click();
   await field(page, 'Bandwidth needed').fill('2G');
   await button(page, 'Run').click();
   await expect(page.getByText('Proven optimal')).toBeVisible();
@@ -85,7 +85,7 @@ test('a network admin places replicas, learns why, and tries a failure', async (
   await expect(page.getByText('Proven optimal')).toBeVisible();
 
   await link(page, 'Solve').click();
-  await button(page, /Single cover/).click();
+  await button(page, /^So that every computer gets/).click();
   await field(page, 'Most computers per replica').fill('5');
   await button(page, 'Run').click();
   await expectVersion(page, 2);

@@ -80,6 +80,8 @@ export const queries = {
   scoreTable: (versions: Api.VersionRef[]) => changing<Api.ScoreTable>(`/scores?versions=${versionList(versions)}`),
   diff: (from: Api.VersionRef, to: Api.VersionRef) =>
     fixed<Api.Diff>(`/plans/${to.plan}/diff?from=${from.version}&to=${to.version}&fromPlan=${from.plan}`),
+  clients: (ref: Api.VersionRef) => fixed<Api.Client[]>(`${versionPath(ref)}/clients`),
+  disks: (ref: Api.VersionRef) => fixed<Api.Disk[]>(`${versionPath(ref)}/disks`),
   copies: (ref: Api.VersionRef, page: Record<'host' | 'q' | 'offset' | 'limit', string>) =>
     fixed<Api.FilePage>(`${versionPath(ref)}/copies?${search(page)}`),
   transfers: (from: Api.VersionRef | null, to: Api.VersionRef) =>

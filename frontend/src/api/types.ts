@@ -22,6 +22,7 @@ export type CenterSetRequest = components['schemas']['CenterSetRequest'];
 export type CentersPreview = components['schemas']['CentersPreview'];
 export type Change = components['schemas']['Change'];
 export type Chart = components['schemas']['Chart'];
+export type Client = components['schemas']['ClientView'];
 export type ColumnRoles = components['schemas']['ColumnRoles'];
 export type ColumnSummary = components['schemas']['ColumnSummary'];
 export type ColumnTotal = components['schemas']['ColumnTotal'];
@@ -38,6 +39,7 @@ export type Decision = components['schemas']['Decision'];
 export type DecisionRequest = components['schemas']['DecisionRequest'];
 export type Destination = components['schemas']['Destination'];
 export type Diff = components['schemas']['Diff'];
+export type Disk = components['schemas']['DiskView'];
 export type Drawing = components['schemas']['Drawing'];
 export type Election = components['schemas']['Election'];
 export type FileCatalogue = components['schemas']['FileCatalogueView'];
@@ -284,6 +286,13 @@ export interface components {
       xColumn: number;
       yColumn: number;
     };
+    ClientView: {
+      bitsPerSecond: number | null;
+      computer: number;
+      demand: number;
+      fallbacks: number[];
+      replica: number | null;
+    };
     ColumnRoles: {
       elections: components['schemas']['Election'][];
       incumbents: components['schemas']['Center'][];
@@ -382,6 +391,12 @@ export interface components {
       sitesGone: string[];
       sitesRemoved: number[];
       to: components['schemas']['VersionSummary'];
+    };
+    DiskView: {
+      bytes: number;
+      computer: number;
+      files: number;
+      storage: number | null;
     };
     /** @enum {string} */
     Drawing: 'polygons' | 'points';

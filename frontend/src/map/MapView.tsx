@@ -100,7 +100,7 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
     void map?.getSource<GeoJSONSource>(MARKS)?.setData({ type: 'FeatureCollection', features: marks ?? [] });
   }, [map, marks]);
 
-  useCountries(map, drawing.source);
+  const hasCountries = useCountries(map, drawing.source);
 
   return (
     <div className="map" data-drawn={isDrawn}>
@@ -110,6 +110,7 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
         <Failure error={fault} />
         {!isDrawn && !fault && <p className="floating padded">Drawing the map…</p>}
       </div>
+      {hasCountries && <p className="map-credit">Outlines: Natural Earth</p>}
       {map && !still && (
         <div className="map-corner bottom-right">
           <div className="floating">

@@ -13,7 +13,7 @@ async function loadOutlines() {
 
 /**
  * Draws land and borders behind points that are places on the Earth. They are Natural Earth's, in the public domain,
- * and the page's own server gives them when a map first needs them. A map is usable without them.
+ * and the page's own server gives them when a map first needs them. A map is usable without them. Gives whether they are drawn.
  */
 export function useCountries(map: MapLibre | undefined, { geometry, schematic }: MapSource) {
   const isWanted = geometry === 'points' && !schematic;
@@ -27,4 +27,5 @@ export function useCountries(map: MapLibre | undefined, { geometry, schematic }:
   useEffect(() => {
     if (isWanted && data) void map?.getSource<GeoJSONSource>(COUNTRIES)?.setData(data);
   }, [map, isWanted, data]);
+  return isWanted && data !== undefined;
 }

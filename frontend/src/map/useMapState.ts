@@ -1,10 +1,13 @@
 import { useState } from 'react';
 import type { Finding } from '../api/types';
 import type { Atlas, Places } from '../atlas/Atlas';
+import type { Mark } from './marks';
 
 export interface Focus extends Places {
   /** Whether the map should move there. */
   zoom: boolean;
+  /** Drawn for as long as the places are in focus. */
+  marks?: Mark[];
 }
 
 /** A form that waits for clicks on the map. */

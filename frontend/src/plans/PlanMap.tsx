@@ -47,9 +47,10 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
       ...findingMarks(atlas, obstacles),
       ...planMarks(atlas, counted, preview ? null : version),
       ...(preview?.alternative.bridges ?? []).map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
+      ...(focus?.marks ?? []),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
-    [atlas, counted, version, preview, pins, obstacles],
+    [atlas, counted, version, preview, pins, obstacles, focus],
   );
 
   const describe = (each: number) => {

@@ -5,10 +5,14 @@ import { addTerritory, territoryOf } from '../edit/draft';
 import { Faults } from '../edit/Faults';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
-import { Disks, FileList } from '../placement/FilePlacement';
+import { Disks } from '../placement/Disks';
+import { HostFailures } from '../placement/Fallbacks';
+import { FileList } from '../placement/FileList';
 import { LinkLoads } from '../placement/LinkLoads';
 import { NextPlacements } from '../placement/NextPlacements';
 import { placesCopies } from '../placement/questions';
+import { UPGRADE } from '../placement/upgrade';
+import { UpgradeAdvice } from '../placement/UpgradeAdvice';
 import { BrokenRules } from '../rules/LiveRules';
 import { WithAlternatives } from '../runs/Alternatives';
 import { NextRuns } from '../runs/NextRuns';
@@ -21,6 +25,7 @@ import { EmptyPlan } from './EmptyPlan';
 import { FindingList } from './FindingList';
 import { findingsAbout, findingsAboutPlan, standingLoads } from './findings';
 import { NewerRevision } from './NewerRevision';
+import { OtherNetwork } from './OtherNetwork';
 import { SolveSummary } from './SolveSummary';
 import { TerritoryTable } from './TerritoryTable';
 import { useWorkbench } from './workbench';
@@ -40,7 +45,9 @@ function PlanAsItStands() {
   const { atlas, version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;
 
-  const findings = findingsAboutPlan(workbench);
+  const aboutPlan = findingsAboutPlan(workbench);
+  const upgrade = aboutPlan.find(({ kind }) => kind === UPGRADE);
+  const findings = aboutPlan.filter((finding) => finding !== upgrade);
   const isDistricts = hasDistricts(workbench);
   const isBlank =
     !version ||
@@ -51,6 +58,8 @@ function PlanAsItStands() {
       <NewerRevision />
       <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
       {version && <SolveSummary version={version} />}
+      <OtherNetwork />
+      {upgrade && <UpgradeAdvice finding={upgrade} />}
       {isDistricts && (
         <Figures
           look="stats"
@@ -73,6 +82,7 @@ function PlanAsItStands() {
       </div>
       <BrokenRules />
       {version && <EdgeTables version={version} />}
+      <HostFailures />
       <LinkLoads loads={standingLoads(workbench)} />
       {version?.problem && placesCopies(version.problem) && (
         <NextPlacements version={version} problem={version.problem} />

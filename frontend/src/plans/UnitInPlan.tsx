@@ -1,6 +1,7 @@
 import { assign, changeTerritory, setUnitLock, territoryOf, UNASSIGNED } from '../edit/draft';
 import { UnitHistory } from '../history/UnitHistory';
 import { formatOf } from '../map/useShading';
+import { FallbacksOf } from '../placement/Fallbacks';
 import { formatNumber } from '../text/numbers';
 import { capitalized, plural } from '../text/words';
 import { CheckField, SelectField } from '../ui/Field';
@@ -28,6 +29,7 @@ export function UnitInPlan({ unit }: { unit: number }) {
         look="facts"
         figures={[['Population', atlas.graph.populations && formatNumber(atlas.population(unit))], place, ...measures]}
       />
+      <FallbacksOf unit={unit} />
       {isMovable && (
         <SelectField
           label={capitalized(noun)}

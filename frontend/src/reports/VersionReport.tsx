@@ -4,7 +4,7 @@ import type { VersionRef } from '../api/types';
 import { hasDistricts, sceneQuery } from '../atlas/loading';
 import { titleOf } from '../compare/comparison';
 import { VersionMap } from '../map/VersionMap';
-import { Disks } from '../placement/FilePlacement';
+import { Disks } from '../placement/Disks';
 import { ReviewRecord } from '../review/ReviewRecord';
 import { VerdictList } from '../rules/VerdictList';
 import { SectionScores } from '../scores/SectionScores';

@@ -1,14 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { queries, refOf } from '../api/queries';
 import type { Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
-import { DISK_USED, FILES_HELD } from '../map/fileShading';
 import type { MapState } from '../map/useMapState';
-import { formatBytes, formatNumber, formatShare } from '../text/numbers';
+import { formatBytes, formatNumber } from '../text/numbers';
 import { counted, listed } from '../text/words';
 import { Button } from '../ui/Button';
-import { Figures } from '../ui/Figures';
 import { Section } from '../ui/Section';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/Table';
@@ -21,51 +19,11 @@ const PAUSE_MILLISECONDS = 250;
 interface Props {
   atlas: Atlas;
   version: Version;
-  /** Without it the tables are only to read. */
-  mapState?: MapState;
-}
-
-/** What a placement of many files moves, and how full it leaves each disk. */
-export function Disks({ atlas, version: { measures, fileTotals }, mapState }: Props) {
-  const rows = useMemo(() => {
-    const values = (wanted: string) => measures.find(({ name }) => name === wanted)?.values ?? [];
-    const used = values(DISK_USED);
-    return values(FILES_HELD)
-      .flatMap((files, unit) => (files ? { unit, files, percent: used[unit] ?? null } : []))
-      .sort((one, other) => (other.percent ?? 0) - (one.percent ?? 0) || other.files - one.files);
-  }, [measures]);
-  return (
-    <>
-      <Figures
-        look="stats"
-        figures={[
-          ['To move', fileTotals && formatBytes(fileTotals.moved)],
-          ['Copies', formatNumber(rows.reduce((sum, { files }) => sum + files, 0))],
-          ['Hosts', formatNumber(rows.length)],
-        ]}
-      />
-      <Table
-        label="Disks"
-        rows={rows}
-        pageSize={mapState ? 6 : Infinity}
-        columns={[
-          { title: 'Host', cell: ({ unit }) => atlas.name(unit) },
-          { title: 'Files', numeric: true, cell: ({ files }) => formatNumber(files) },
-          rows.some(({ percent }) => percent !== null) && {
-            title: 'Disk used',
-            numeric: true,
-            cell: ({ percent }) => formatShare(percent === null ? null : percent / 100),
-          },
-        ]}
-        onSelect={mapState && (({ unit }) => mapState.inspect(unit === mapState.unit ? null : unit, true))}
-        isSelected={({ unit }) => unit === mapState?.unit}
-      />
-    </>
-  );
+  mapState: MapState;
 }
 
 /** The files with their hosts: all, or those on the inspected computer. A file lights its copies up. */
-export function FileList({ atlas, version, mapState }: Required<Props>) {
+export function FileList({ atlas, version, mapState }: Props) {
   const [typed, setTyped] = useState('');
   const text = useThrottled(typed.trim(), PAUSE_MILLISECONDS);
   const host = mapState.unit === null ? '' : atlas.id(mapState.unit);
