@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Atlas } from '../atlas/Atlas';
 import { AtlasMap, type Fill } from '../map/AtlasMap';
 import { FocusCamera } from '../map/Camera';
-import { PENDING } from '../map/colors';
+import { PENDING, SPOTLIGHT } from '../map/colors';
 import { Legend } from '../map/Legend';
-import type { Mark } from '../map/marks';
+import { pointMark, type Mark } from '../map/marks';
 import { PickerPrompt } from '../map/PickerPrompt';
 import { UnitCorner } from '../map/UnitCorner';
 import { UnitPointer } from '../map/UnitPointer';
@@ -27,11 +27,16 @@ interface Props {
 
 export function DatasetMap({ label, atlas, mapState, marks, editor, canEdit }: Props) {
   const shading = useShading(atlas, null, mapState.shade);
-  const { computers, links, computerById, draft, selected, dialog } = editor ?? {};
-  const changes = useMemo(
-    () => computers && links && computerById && draft && draftMarks({ computers, links, computerById, draft }),
-    [computers, links, computerById, draft],
-  );
+  const { computers, links, draft, selected, dialog } = editor ?? {};
+  const changes = useMemo(() => {
+    if (!computers || !links || !draft || !selected) return undefined;
+    const hasMoved = (id: string) => draft.computers.get(id)?.fields.position != null;
+    // No tile has these, so the map cannot light them up.
+    const rings = selected.flatMap(({ id, position }) =>
+      position && hasMoved(id) ? pointMark('ring', position, SPOTLIGHT) : [],
+    );
+    return [...draftMarks(computers, links, hasMoved), ...rings];
+  }, [computers, links, draft, selected]);
   const changedFill = useMemo<Fill | undefined>(
     () => computers && ((unit) => (computers[unit]?.standing === 'changed' ? PENDING : null)),
     [computers],

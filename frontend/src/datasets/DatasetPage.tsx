@@ -77,7 +77,7 @@ function OpenDataset({ dataset, atlas, tab, stored }: OpenDatasetProps) {
   const { population, edgeCount } = atlas.revision;
   const size = [
     counted(atlas.size, atlas.noun),
-    counted(edgeCount, isMap ? 'neighbor pair' : 'link'),
+    counted(editor.query.data?.links.length ?? edgeCount, isMap ? 'neighbor pair' : 'link'),
     population && `${formatNumber(population.total)} people`,
   ];
   const tabOf = (label: string, name?: DatasetTab) => ({

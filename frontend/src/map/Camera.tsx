@@ -43,7 +43,7 @@ function Uncover({ atlas, focus }: { atlas: Atlas; focus: Focus }) {
     const right = clientWidth > 2 * CARD_WIDTH ? CARD_WIDTH : 0;
     const isHidden = (unit: number) => {
       const { x, y } = map.project(atlas.position(unit));
-      return x < 0 || y < 0 || y > clientHeight || x > clientWidth - (y < clientHeight / 2 ? right : 0);
+      return x < 0 || y < 0 || y > clientHeight || x > clientWidth - (y < 0.75 * clientHeight ? right : 0);
     };
     if ([...focus.vertices, ...focus.edges.flatMap((edge) => atlas.ends(edge))].some(isHidden)) {
       map.fitBounds(atlas.revision.map.bounds, {

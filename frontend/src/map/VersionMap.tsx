@@ -35,13 +35,14 @@ export function VersionMap({ atlas, version, stressed, legend, children, ...rest
     return (unit) => (isStressed[unit] ? strong : weak)(unit);
   }, [atlas, draft, stressed]);
   const shading = useShading(atlas, version, firstShade(version));
+  const measure = fileMeasure(version);
   const loads = version.linkLoads;
   return (
     <AtlasMap atlas={atlas} fill={shading.fill ?? fill} owners={draft.owners} marks={marks} loads={loads} {...rest}>
-      {(version.placesFiles || loads.length > 0 || legend) && (
+      {(measure || loads.length > 0 || legend) && (
         <div className="map-corner bottom-left">
           <div className="floating legend brief stack tight">
-            {version.placesFiles && <p>{fileMeasure(version)?.label}</p>}
+            {measure && <p>{measure.label}</p>}
             <ShadeKey shading={shading} />
             {loads.length > 0 && <LoadKey />}
             {legend}

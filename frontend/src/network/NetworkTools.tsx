@@ -109,7 +109,7 @@ export function NetworkTools({ editor, describe }: { editor: NetworkEditor; desc
           }
         />
       )}
-      <div className="map-corner top-left">
+      <div className="map-corner top-left across">
         <div className="floating toolbar" role="group" aria-label="Editing tools">
           {tools.map((each) => (
             <IconButton

@@ -17,18 +17,21 @@ export type NetworkDialog =
   | { kind: 'new-link'; from: string; to: string }
   | { kind: 'link'; link: LinkRow };
 
+const FEW_EDGES = 5000;
+
 const NO_PARTS: Parts = { computers: [], links: [] };
 
 /**
- * A network's unsaved changes, with undo and across reloads, and what is selected in it. The links are only loaded
- * once the editor is shown, or has changes.
+ * A network's unsaved changes, with undo and across reloads, and what is selected in it. The links of a large one are only
+ * loaded once the editor is shown, or has changes.
  */
 export function useNetworkEditor(atlas: Atlas, isShown: boolean, kept: NetworkDraft, slot: number) {
   const [stack, setStack] = useState(() => startingAt(kept));
   const asked = stack.present;
+  const isSmall = atlas.dataset.kind === 'network' && atlas.revision.edgeCount <= FEW_EDGES;
   const query = useQuery({
     ...queries.network(atlas.dataset.id, atlas.revision.number),
-    enabled: isShown || changeCount(asked) > 0,
+    enabled: isShown || isSmall || changeCount(asked) > 0,
   });
   const network = query.data;
   const stored = useMemo(() => (network ? partsOf(atlas, network) : NO_PARTS), [atlas, network]);

@@ -54,7 +54,7 @@ export function HostFailures() {
     ...readers.flatMap(({ computer, fallbacks }) =>
       fallbacks.map((to) => pairMark('bridge', atlas, [computer, to], ADVICE)),
     ),
-    pointMark('ring', atlas.position(host), SPOTLIGHT, `${atlas.name(host)} fails`),
+    pointMark('ring', atlas.position(host), SPOTLIGHT, 'Fails'),
   ];
   const isShown = ({ failed }: (typeof rows)[number]) => mapState.focus?.vertices === failed;
   return (

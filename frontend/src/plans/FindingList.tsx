@@ -4,9 +4,9 @@ import { usePaged } from '../ui/usePaged';
 import { useWorkbench } from './workbench';
 
 /** What a solver explained. A finding that has places shows them on the map. */
-export function FindingList({ findings }: { findings: Finding[] }) {
+export function FindingList({ findings, pageSize = 8 }: { findings: Finding[]; pageSize?: number }) {
   const { mapState } = useWorkbench();
-  const { shown, more } = usePaged(findings, 8);
+  const { shown, more } = usePaged(findings, pageSize);
   if (findings.length === 0) return null;
   return (
     <div className="stack tight">

@@ -44,10 +44,10 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
 
   const marks = useMemo(
     () => [
+      ...(focus?.marks ?? []),
       ...findingMarks(atlas, obstacles),
       ...planMarks(atlas, counted, preview ? null : version),
       ...(preview?.alternative.bridges ?? []).map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
-      ...(focus?.marks ?? []),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
     [atlas, counted, version, preview, pins, obstacles, focus],

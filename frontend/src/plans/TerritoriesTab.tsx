@@ -47,7 +47,8 @@ function PlanAsItStands() {
 
   const aboutPlan = findingsAboutPlan(workbench);
   const upgrade = aboutPlan.find(({ kind }) => kind === UPGRADE);
-  const findings = aboutPlan.filter((finding) => finding !== upgrade);
+  const survival = aboutPlan.filter(({ kind }) => kind === 'survives' || kind === 'stranded');
+  const findings = aboutPlan.filter((finding) => finding !== upgrade && !survival.includes(finding));
   const isDistricts = hasDistricts(workbench);
   const isBlank =
     !version ||
@@ -59,6 +60,7 @@ function PlanAsItStands() {
       <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
       {version && <SolveSummary version={version} />}
       <OtherNetwork />
+      <FindingList findings={survival} pageSize={3} />
       {upgrade && <UpgradeAdvice finding={upgrade} />}
       {isDistricts && (
         <Figures

@@ -38,7 +38,9 @@ export function ParameterFields({ specs, values, onChange, children }: Props) {
     title,
     members: names.flatMap((name) => specs.filter((spec) => spec.name === name)),
   })).filter(({ members }) => members.length > 0);
-  const loose = specs.filter((spec) => !folds.some(({ members }) => members.includes(spec)));
+  const loose = specs
+    .filter((spec) => !folds.some(({ members }) => members.includes(spec)))
+    .sort((one, other) => Number(other.name === KEEP_HOSTS) - Number(one.name === KEEP_HOSTS));
   const rare = loose.filter((spec) => spec.advanced && !given.includes(spec));
   const field = (spec: ParameterSpec) => (
     <ParameterField

@@ -4,7 +4,9 @@ import { useMemo, useState } from 'react';
 import { problemOf } from '../api/http';
 import { queries } from '../api/queries';
 import type { Problem, RunRequest } from '../api/types';
+import { atlasQuery } from '../atlas/loading';
 import { editBetween } from '../edit/changes';
+import { withHostsIn } from '../placement/hosts';
 import { placesCopies, problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { Button } from '../ui/Button';
@@ -33,6 +35,10 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const [onLatest, setOnLatest] = useState(true);
   const hasNewer = atlas.dataset.kind === 'network' && latest.number > atlas.revision.number && !fromPlan;
   const revision = hasNewer && onLatest ? latest.number : atlas.revision.number;
+  const later = useQuery({
+    ...atlasQuery(atlas.dataset.id, revision),
+    enabled: revision !== atlas.revision.number,
+  }).data;
   const parameters = useMemo(
     () => ({ ...(fromPlan && lockParameters(problem, draft, atlas)), ...preset.parameters }),
     [fromPlan, problem, draft, atlas, preset.parameters],
@@ -41,11 +47,11 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const task = useMemo(
     (): RunRequest => ({
       problem: problem.name,
-      parameters: withoutBlanks(parameters),
+      parameters: withoutBlanks(later ? withHostsIn(later, parameters) : parameters),
       revision,
       start: fromPlan ? { version: at.version, ...editBetween(base, draft, (unit) => atlas.id(unit)) } : undefined,
     }),
-    [problem, parameters, revision, atlas, fromPlan, at.version, base, draft],
+    [problem, parameters, revision, later, atlas, fromPlan, at.version, base, draft],
   );
   const request = (): RunRequest => ({
     ...task,
@@ -129,12 +135,14 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           </div>
         </div>
       </form>
-      <AnalysisList
-        problem={problem}
-        analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
-        parameters={parameters}
-        title="Or ask first"
-      />
+      {revision === atlas.revision.number && (
+        <AnalysisList
+          problem={problem}
+          analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
+          parameters={parameters}
+          title="Or ask first"
+        />
+      )}
     </>
   );
 }
