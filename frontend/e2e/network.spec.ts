@@ -110,6 +110,9 @@ test('a network is edited in its tables, and the plan is solved again and compar
   await link(page, 'See what it means for Mirrors').click();
   await button(page, 'Solve again').click();
   await expect(field(page, 'Use the network as it is now')).toBeChecked();
+  await field(page, 'Bandwidth needed').fill('1G');
+  await expect(page.getByText('replaces each computer’s own demand')).toBeVisible();
+  await field(page, 'Bandwidth needed').fill('');
   await button(page, 'Run').click();
   await expectVersion(page, 2);
   await expect(tableOf(page, 'Replicas')).toContainText('<i>Kiln</i>');

@@ -32,8 +32,9 @@ test('the bundled example shows a failure being survived, over countries from it
 
   await expect(hosts(page)).toHaveCount(2);
   const [first = '', second = ''] = await hosts(page).allInnerTexts();
-  const failure = tableOf(page, 'If a host fails').getByRole('row', { name: new RegExp(`^${first}`) });
-  await expect(failure.getByRole('cell').last()).toHaveText(second);
+  const failure = tableOf(page, 'If a host fails').getByRole('row').nth(1);
+  const failed = await failure.getByRole('button').innerText();
+  await expect(failure.getByRole('cell').last()).toHaveText(failed === first ? second : first);
   await failure.getByRole('button').click();
   await expect(failure.getByRole('button')).toHaveAttribute('aria-pressed', 'true');
   await expectMaps(page);
@@ -143,7 +144,7 @@ test('links show their loads, and the proposed upgrade saves a replica in the ne
 test('a catalogue of files is placed on disks, and placed again from there', async ({ page, request }) => {
   const names = Array.from({ length: 12 }, (_, index) => `run${index}`);
   const readers = ['juniper', 'grove', 'birch'];
-  const { plan } = await emptyResearchPlan(request);
+  const { dataset, plan } = await emptyResearchPlan(request);
   await page.goto(`/#${plan}/versions/0`);
   await ask(page, /^For many files/);
   await button(page, 'Upload a catalogue').click();
@@ -194,4 +195,12 @@ test('a catalogue of files is placed on disks, and placed again from there', asy
   await link(page, 'Report').click();
   await expect(tableOf(page, 'Disks')).toContainText('3 TB');
   await expectMaps(page);
+
+  // On a network without one of its hosts, the placement keeps its other copies.
+  await post(request, `${dataset}/revisions/network`, { parent: 1, removeComputers: ['juniper'] });
+  await page.goto(`/#${plan}/versions/2`);
+  await button(page, 'Rescore on revision 2').click();
+  await expectVersion(page, 3);
+  await expect(figure(page, 'Copies')).toHaveText('10');
+  await expectAccessible(page);
 });

@@ -48,7 +48,7 @@ export function HostFailures() {
     () => hostFailures(query.data ?? []).map((row) => ({ ...row, failed: [row.host] })),
     [query.data],
   );
-  if (!survived.includes('host')) return null;
+  if (!survived.includes('host') || (query.isSuccess && rows.length === 0)) return null;
 
   const marksOf = ({ host, readers }: HostFailure) => [
     ...readers.flatMap(({ computer, fallbacks }) =>

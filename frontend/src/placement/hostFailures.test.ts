@@ -21,7 +21,5 @@ test('a host has the readers that need something, and all their fallbacks once',
   ];
   expect(hostFailures(clients).map(({ host, readers, fallbacks }) => [host, readers.length, fallbacks])).toEqual([
     [0, 2, [1, 2]],
-    [1, 0, []],
-    [2, 0, []],
   ]);
 });

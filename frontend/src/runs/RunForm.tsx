@@ -7,6 +7,7 @@ import type { Problem, RunRequest } from '../api/types';
 import { atlasQuery } from '../atlas/loading';
 import { editBetween } from '../edit/changes';
 import { withHostsIn } from '../placement/hosts';
+import { Overridden } from '../placement/Overridden';
 import { placesCopies, problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { Button } from '../ui/Button';
@@ -116,6 +117,9 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
         </ParameterFields>
         <div className="run-bar stack tight">
           <Limits request={task} />
+          {placesCopies(problem.name) && (
+            <Overridden atlas={later ?? atlas} problem={problem} parameters={parameters} />
+          )}
           <Failure error={withLabels(start.error, problem)} />
           {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
           <div className="field-and-button">

@@ -8,7 +8,7 @@ const solved = (problem: string, parameters: Parameters) => ({ problem, paramete
 const survive = { choices: ['link', 'host', 'domain'], byDefault: 'link,host' };
 
 test('the demand carries over to another question about one file, and nothing else does', () => {
-  const version = solved('single-cover', { demand: '20G', maxSize: 5 });
+  const version = solved('single-cover', { demand: '20G', maxSize: 5, keepHosts: ['a'] });
   expect(lastParameters(version, 'resilient-cover')).toEqual({ demand: '20G' });
   expect(lastParameters(version, 'file-placement')).toEqual({});
 });

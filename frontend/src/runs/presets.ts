@@ -1,7 +1,6 @@
 import type { Center, Parameters, Problem, Version } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import type { Draft } from '../edit/draft';
-import { KEEP_HOSTS } from '../placement/hosts';
 import { placesReplicas } from '../placement/questions';
 import { NO_CHOICE } from './choices';
 import { SMOOTHING } from './districtForm';
@@ -26,7 +25,7 @@ export const DISTRICTS = 'districts';
 const ABOUT_THE_START = ['lockedUnits', 'lockedDistricts', 'keepAssigned'];
 
 /** Every problem that places one file takes them, so they carry over from one to another. */
-const ABOUT_THE_HOSTS = ['demand', 'cost', 'existing', 'forbidden', KEEP_HOSTS];
+const ABOUT_THE_HOSTS = ['demand', 'cost', 'existing', 'forbidden'];
 
 const firstParameters = (problem: string): Parameters => (problem === DISTRICTS ? SMOOTHING : {});
 
