@@ -112,6 +112,8 @@ test('an impossible request names the computer and the failure, and the stranded
   await button(page, /^Excuse the computers/).click();
   await expectVersion(page, 1);
   await expect(button(page, /^Excused: Juniper Array/)).toBeVisible();
+  await expectMaps(page);
+  await expectAccessible(page);
 });
 
 test('links show their loads, and the proposed upgrade saves a replica in the next version', async ({
@@ -202,5 +204,6 @@ test('a catalogue of files is placed on disks, and placed again from there', asy
   await button(page, 'Rescore on revision 2').click();
   await expectVersion(page, 3);
   await expect(figure(page, 'Copies')).toHaveText('10');
+  await expect(field(page, 'Shade by').locator(':checked')).toHaveText('Files held');
   await expectAccessible(page);
 });

@@ -100,7 +100,8 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
     void map?.getSource<GeoJSONSource>(MARKS)?.setData({ type: 'FeatureCollection', features: marks ?? [] });
   }, [map, marks]);
 
-  const hasCountries = useCountries(map, drawing.source);
+  // The network comes first: both are drawn by the same worker.
+  const hasCountries = useCountries(isDrawn ? map : undefined, drawing.source);
 
   return (
     <div className="map" data-drawn={isDrawn}>

@@ -2,13 +2,15 @@ import type { Finding, LonLat } from '../api/types';
 import type { Atlas } from '../atlas/Atlas';
 import { ADVICE, INK, SPOTLIGHT, WARNING } from './colors';
 import { pointMark, type Mark } from './marks';
+import { latitudeAt, mercatorY } from './mercator';
 
 /** More labels than this would hide the map. */
 const MOST_LABELLED = 12;
 
+/** The middle as it is drawn, and so on the line between two places. */
 function mean(positions: LonLat[]): LonLat {
-  const axis = (index: 0 | 1) => positions.reduce((sum, position) => sum + position[index], 0) / positions.length;
-  return [axis(0), axis(1)];
+  const average = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  return [average(positions.map(([lon]) => lon)), latitudeAt(average(positions.map(([, lat]) => mercatorY(lat))))];
 }
 
 /** The findings that show without a click: the worst-served place, who is left short, and the link worth upgrading. */
@@ -29,7 +31,8 @@ export function findingMarks(atlas: Atlas, findings: readonly Finding[]): Mark[]
     });
   const upgrades = ofKind('upgrade')
     .flatMap(({ edges }) => edges)
-    .map((edge) => pointMark('ring', middle(atlas.ends(edge)), ADVICE, 'Upgrade'));
+    .map((edge) => atlas.ends(edge))
+    .map((ends) => pointMark('ring', middle(ends), ADVICE, `Upgrade ${ends.map((end) => atlas.name(end)).join('–')}`));
   return [
     ...worstServed,
     ...rings('stranded', WARNING, 'stranded'),

@@ -15,3 +15,6 @@ export function onePixelZoom([west, south, east, north]: Bounds, unitCount: numb
   const side = Math.max(mercatorX(east) - mercatorX(west), mercatorY(south) - mercatorY(north), 1e-7);
   return Math.log2(Math.sqrt(unitCount) / (side * WORLD_PIXELS));
 }
+
+/** The reverse of {@link mercatorY}. */
+export const latitudeAt = (y: number) => (Math.atan(Math.sinh(Math.PI * (1 - 2 * y))) * 180) / Math.PI;

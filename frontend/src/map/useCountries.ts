@@ -27,5 +27,5 @@ export function useCountries(map: MapLibre | undefined, { geometry, schematic }:
   useEffect(() => {
     if (isWanted && data) void map?.getSource<GeoJSONSource>(COUNTRIES)?.setData(data);
   }, [map, isWanted, data]);
-  return isWanted && data !== undefined;
+  return isWanted && map !== undefined && data !== undefined;
 }

@@ -7,7 +7,7 @@ import { overlaps } from '../edit/draft';
 import { formatBandwidth, formatNumber, formatShare } from '../text/numbers';
 import type { Fill } from './AtlasMap';
 import { classify, colorOf, DISK_CLASSES, SHARE_CLASSES } from './classes';
-import { DISK_USED, fileMeasure } from './fileShading';
+import { DISK_USED, fileMeasure, filesHeld } from './fileShading';
 
 /** A solver gives this measure, but an edited or imported version has none, so the page counts it. */
 const COVER = 'cover';
@@ -25,7 +25,14 @@ export const formatOf = ({ quantity }: Pick<Measure, 'quantity'>) =>
 
 /** The numbers that units can be shaded by, and the colors for the chosen one. */
 export function useShading(atlas: Atlas, version: Version | null, chosen: string) {
-  const measures = useMemo(() => unitMeasures(atlas, version), [atlas, version]);
+  const disks = useQuery({
+    ...queries.disks({ plan: version?.plan ?? 0, version: version?.number ?? 0 }),
+    enabled: version?.placesFiles === true && version.measures.length === 0,
+  }).data;
+  const measures = useMemo(
+    () => (disks && version?.measures.length === 0 ? [filesHeld(disks)] : unitMeasures(atlas, version)),
+    [atlas, version, disks],
+  );
   const measure = measures.find(({ name }) => `measure:${name}` === chosen);
   const column = atlas.numberColumns.find((name) => COLUMN + name === chosen);
   const { data, error } = useQuery({

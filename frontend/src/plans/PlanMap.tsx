@@ -29,7 +29,9 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
   const draft = preview?.draft ?? editor.draft;
   const counted = preview?.draft ?? editor.counted;
   const { picker, pins, obstacles, focus, unit } = mapState;
-  const loads = preview ? [] : standingLoads({ version, editor });
+  // Why a run on a network has no plan is easier to see without the answer to another request.
+  const isBare = obstacles.length > 0 && atlas.dataset.kind === 'network';
+  const loads = preview || isBare ? [] : standingLoads({ version, editor });
   const shading = useShading(atlas, version, mapState.shade);
 
   // Overlapping territories are legible one at a time.
@@ -46,11 +48,11 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
     () => [
       ...(focus?.marks ?? []),
       ...findingMarks(atlas, obstacles),
-      ...planMarks(atlas, counted, preview ? null : version),
+      ...(isBare ? [] : planMarks(atlas, counted, preview ? null : version)),
       ...(preview?.alternative.bridges ?? []).map(({ from, to }) => pairMark('bridge', atlas, [from, to])),
       ...pins.map((pin) => pointMark('ring', atlas.position(pin), SPOTLIGHT)),
     ],
-    [atlas, counted, version, preview, pins, obstacles, focus],
+    [atlas, counted, version, preview, pins, obstacles, isBare, focus],
   );
 
   const describe = (each: number) => {
@@ -75,7 +77,7 @@ export function PlanMap({ canPaint }: { canPaint: boolean }) {
     <AtlasMap
       label={preview ? 'Map of the alternative' : 'Map of the plan'}
       atlas={atlas}
-      fill={shading.fill ?? fill}
+      fill={shading.fill ?? (isBare ? undefined : fill)}
       owners={owners}
       marks={marks}
       loads={loads}
