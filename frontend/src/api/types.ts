@@ -8,10 +8,12 @@ export type Alternative = components['schemas']['AlternativeView'];
 export type AnalysisRequest = components['schemas']['AnalysisRequest'];
 export type Analysis = components['schemas']['AnalysisView'];
 export type Assessment = components['schemas']['Assessment'];
+export type AttributeValues = components['schemas']['AttributeValues'];
 export type Better = components['schemas']['Better'];
 export type Bounds = components['schemas']['Bounds'];
 export type Bridge = components['schemas']['Bridge'];
 export type Candidate = components['schemas']['Candidate'];
+export type CatalogueRequest = components['schemas']['CatalogueRequest'];
 export type Catalogue = components['schemas']['CatalogueView'];
 export type Cell = components['schemas']['Cell'];
 export type Center = components['schemas']['Center'];
@@ -20,6 +22,7 @@ export type CenterSetRequest = components['schemas']['CenterSetRequest'];
 export type CentersPreview = components['schemas']['CentersPreview'];
 export type Change = components['schemas']['Change'];
 export type Chart = components['schemas']['Chart'];
+export type Client = components['schemas']['ClientView'];
 export type ColumnRoles = components['schemas']['ColumnRoles'];
 export type ColumnSummary = components['schemas']['ColumnSummary'];
 export type ColumnTotal = components['schemas']['ColumnTotal'];
@@ -27,6 +30,7 @@ export type ColumnTotals = components['schemas']['ColumnTotals'];
 export type ColumnValues = components['schemas']['ColumnValues'];
 export type Comment = components['schemas']['Comment'];
 export type CommentRequest = components['schemas']['CommentRequest'];
+export type ComputerEdit = components['schemas']['ComputerEdit'];
 export type CostTable = components['schemas']['CostTable'];
 export type DatasetCreated = components['schemas']['DatasetCreated'];
 export type DatasetRoles = components['schemas']['DatasetRoles'];
@@ -35,8 +39,12 @@ export type Decision = components['schemas']['Decision'];
 export type DecisionRequest = components['schemas']['DecisionRequest'];
 export type Destination = components['schemas']['Destination'];
 export type Diff = components['schemas']['Diff'];
+export type Disk = components['schemas']['DiskView'];
 export type Drawing = components['schemas']['Drawing'];
 export type Election = components['schemas']['Election'];
+export type FileCatalogue = components['schemas']['FileCatalogueView'];
+export type FilePage = components['schemas']['FilePage'];
+export type FileTotals = components['schemas']['FileTotals'];
 export type FilledRole = components['schemas']['FilledRole'];
 export type Finding = components['schemas']['Finding'];
 export type Form = components['schemas']['Form'];
@@ -46,11 +54,17 @@ export type Import = components['schemas']['ImportView'];
 export type Instant = components['schemas']['Instant'];
 export type ServerLimits = components['schemas']['LimitsView'];
 export type Line = components['schemas']['Line'];
+export type LinkEdit = components['schemas']['LinkEdit'];
+export type LinkLoad = components['schemas']['LinkLoad'];
+export type Link = components['schemas']['LinkView'];
 export type LonLat = components['schemas']['LonLat'];
 export type MapSource = components['schemas']['MapSource'];
 export type Match = components['schemas']['Match'];
 export type Measure = components['schemas']['Measure'];
 export type Move = components['schemas']['Move'];
+export type NetworkEdit = components['schemas']['NetworkEdit'];
+export type Network = components['schemas']['NetworkView'];
+export type NewLink = components['schemas']['NewLink'];
 export type NewPerson = components['schemas']['NewPerson'];
 export type Notice = components['schemas']['NoticeView'];
 export type NumberColumn = components['schemas']['NumberColumn'];
@@ -65,6 +79,7 @@ export type Parameters = components['schemas']['Parameters'];
 export type PasswordChange = components['schemas']['PasswordChange'];
 export type Permission = components['schemas']['Permission'];
 export type Person = components['schemas']['Person'];
+export type Placed = components['schemas']['Placed'];
 export type PlanPreview = components['schemas']['PlanPreview'];
 export type PlanRequest = components['schemas']['PlanRequest'];
 export type PlanTransferRequest = components['schemas']['PlanTransferRequest'];
@@ -130,7 +145,10 @@ export type TextColumn = components['schemas']['TextColumn'];
 export type Token = components['schemas']['Token'];
 export type TokenRequest = components['schemas']['TokenRequest'];
 export type Topic = components['schemas']['Topic'];
+export type TransferAction = components['schemas']['TransferAction'];
 export type TransferRequest = components['schemas']['TransferRequest'];
+export type TransferStep = components['schemas']['TransferStep'];
+export type Transfers = components['schemas']['TransfersView'];
 export type UUID = components['schemas']['UUID'];
 export type UnitDetail = components['schemas']['UnitDetail'];
 export type UnitGraph = components['schemas']['UnitGraph'];
@@ -202,6 +220,10 @@ export interface components {
       territories: string[];
       verdicts: components['schemas']['Verdict'][];
     };
+    AttributeValues: {
+      name: string;
+      values: string[];
+    };
     /** @enum {string} */
     Better: 'lower' | 'higher' | 'nearer-zero' | 'neither';
     /** @description West, south, east, north. East exceeds 180 on a map across the 180th meridian. */
@@ -214,6 +236,9 @@ export interface components {
     Candidate: {
       samples: string[];
       value: string;
+    };
+    CatalogueRequest: {
+      name?: string | null;
     };
     CatalogueView: {
       exportFormats: components['schemas']['FormatView'][];
@@ -261,6 +286,13 @@ export interface components {
       xColumn: number;
       yColumn: number;
     };
+    ClientView: {
+      bitsPerSecond: number | null;
+      computer: number;
+      demand: number;
+      fallbacks: number[];
+      replica: number | null;
+    };
     ColumnRoles: {
       elections: components['schemas']['Election'][];
       incumbents: components['schemas']['Center'][];
@@ -294,6 +326,15 @@ export interface components {
     CommentRequest: {
       territory?: string | null;
       text: string;
+    };
+    ComputerEdit: {
+      id: string;
+      lat?: number | null;
+      lon?: number | null;
+      name?: string | null;
+      values?: {
+        [key: string]: string;
+      } | null;
     };
     CostTable: {
       author: string;
@@ -343,11 +384,19 @@ export interface components {
       from: components['schemas']['VersionSummary'];
       matches: components['schemas']['Match'][];
       moved: components['schemas']['Move'][];
+      networkChanges: string[];
       peopleMoved: number | null;
       scores: components['schemas']['ScoreChange'][];
       sitesAdded: number[];
+      sitesGone: string[];
       sitesRemoved: number[];
       to: components['schemas']['VersionSummary'];
+    };
+    DiskView: {
+      bytes: number;
+      computer: number;
+      files: number;
+      storage: number | null;
     };
     /** @enum {string} */
     Drawing: 'polygons' | 'points';
@@ -356,6 +405,23 @@ export interface components {
       of: string;
       partyA: string;
       partyB: string;
+    };
+    FileCatalogueView: {
+      author: string;
+      bytes: number;
+      createdAt: components['schemas']['Instant'];
+      fileCount: number;
+      id: number;
+      name: string;
+      notices: components['schemas']['NoticeView'][];
+    };
+    FilePage: {
+      files: components['schemas']['Placed'][];
+      total: number;
+    };
+    FileTotals: {
+      moved: number;
+      traffic: number;
     };
     FilledRole: {
       choices: components['schemas']['Candidate'][];
@@ -406,6 +472,29 @@ export interface components {
       uploadBytes: number;
     };
     Line: components['schemas']['LonLat'][];
+    LinkEdit: {
+      capacity?: string | null;
+      id: string;
+      length?: number | null;
+      risk?: string | null;
+    };
+    LinkLoad: {
+      bitsPerSecond: number;
+      capacity: number;
+      edge: number;
+      from: number;
+      link: number;
+      to: number;
+    };
+    LinkView: {
+      capacity: number | null;
+      edge: number;
+      from: number;
+      id: string;
+      length: number | null;
+      risk: string;
+      to: number;
+    };
     LonLat: [number, number];
     MapSource: {
       bounds: components['schemas']['Bounds'];
@@ -432,6 +521,29 @@ export interface components {
       id: string;
       index: number;
       to: string | null;
+    };
+    NetworkEdit: {
+      addComputers?: components['schemas']['ComputerEdit'][] | null;
+      addLinks?: components['schemas']['NewLink'][] | null;
+      changeComputers?: components['schemas']['ComputerEdit'][] | null;
+      changeLinks?: components['schemas']['LinkEdit'][] | null;
+      message?: string | null;
+      parent: number;
+      removeComputers?: string[] | null;
+      removeLinks?: string[] | null;
+    };
+    NetworkView: {
+      attributes: components['schemas']['AttributeValues'][];
+      lengthUnit: string;
+      links: components['schemas']['LinkView'][];
+    };
+    NewLink: {
+      capacity?: string | null;
+      from: string;
+      id?: string | null;
+      length?: number | null;
+      risk?: string | null;
+      to: string;
     };
     NewPerson: {
       name: string;
@@ -483,7 +595,10 @@ export interface components {
       | 'territories'
       | 'costs'
       | 'columns'
-      | 'plan';
+      | 'plan'
+      | 'choices'
+      | 'bytes'
+      | 'files';
     Parameters: {
       [key: string]: components['schemas']['ParameterValue'];
     };
@@ -498,7 +613,7 @@ export interface components {
       name: string;
       required: boolean;
     };
-    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table or version may stand for its list. */
+    /** @description Scalars may be sent as typed ("0.5%", "10G"). A stored center set, cost table, catalogue or version may stand for its list. */
     ParameterValue:
       | (string | number | boolean | null)
       | string[]
@@ -512,12 +627,26 @@ export interface components {
           members: string[];
           name: string;
         }[]
+      | {
+          current?: string[];
+          id: string;
+          maxCopies?: number;
+          minCopies?: number;
+          pinned?: string[];
+          reads?: {
+            [key: string]: number;
+          };
+          size: number | string;
+        }[]
       | components['schemas']['VersionRef']
       | {
           centerSet: number;
         }
       | {
           costTable: number;
+        }
+      | {
+          fileCatalogue: number;
         };
     PasswordChange: {
       current: string;
@@ -532,6 +661,11 @@ export interface components {
       local: boolean;
       name: string;
       role: components['schemas']['Role'];
+    };
+    Placed: {
+      file: string;
+      hosts: number[];
+      size: number;
     };
     PlanPreview: {
       notices: components['schemas']['NoticeView'][];
@@ -664,6 +798,7 @@ export interface components {
     };
     RevisionView: {
       author: string;
+      changes: string[];
       columns: components['schemas']['ColumnSummary'][];
       countyColumn: string | null;
       createdAt: components['schemas']['Instant'];
@@ -974,6 +1109,8 @@ export interface components {
     };
     /** @enum {string} */
     Topic: 'population' | 'shape' | 'region' | 'group' | 'election' | 'retention' | 'incumbents';
+    /** @enum {string} */
+    TransferAction: 'copy' | 'delete';
     TransferRequest: {
       by?: components['schemas']['SharedBy'] | null;
       counts?: string[] | null;
@@ -987,10 +1124,26 @@ export interface components {
       whole?: boolean;
       zeroes?: boolean;
     };
+    TransferStep: {
+      action: components['schemas']['TransferAction'];
+      bytes: number | null;
+      file: string;
+      source: number | null;
+      target: number;
+    };
+    TransfersView: {
+      copyCount: number;
+      deletionCount: number;
+      needsFileName: boolean;
+      steps: components['schemas']['TransferStep'][];
+      summary: string;
+      warnings: string[];
+    };
     UnitDetail: {
       bounds: components['schemas']['Bounds'];
       id: string;
       index: number;
+      links: components['schemas']['LinkView'][];
       name: string;
       neighbors: number[];
       values: components['schemas']['Value'][];
@@ -1068,17 +1221,20 @@ export interface components {
       commentCount: number;
       createdAt: components['schemas']['Instant'];
       dataset: number;
+      fileTotals: components['schemas']['FileTotals'] | null;
       findings: components['schemas']['Finding'][];
       hash: string;
       /** @enum {string} */
       kind: 'solved' | 'edited' | 'imported' | 'restored' | 'branched' | 'rescored' | 'ruled' | 'alternative';
       limits: components['schemas']['ScoreLimit'][];
+      linkLoads: components['schemas']['LinkLoad'][];
       lockedUnits: number[];
       measures: components['schemas']['Measure'][];
       message: string;
       number: number;
       parameters: components['schemas']['StoredParameters'] | null;
       parentHash: string | null;
+      placesFiles: boolean;
       plan: number;
       population: string | null;
       problem: string | null;

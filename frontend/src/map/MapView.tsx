@@ -7,6 +7,7 @@ import { Failure } from '../ui/states';
 import { LoadedFeatures } from './LoadedFeatures';
 import type { Mark } from './marks';
 import { MARKS, styleOf, type Drawing } from './style';
+import { useCountries } from './useCountries';
 
 setWorkerUrl(workerUrl);
 
@@ -99,6 +100,9 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
     void map?.getSource<GeoJSONSource>(MARKS)?.setData({ type: 'FeatureCollection', features: marks ?? [] });
   }, [map, marks]);
 
+  // The network comes first: both are drawn by the same worker.
+  const hasCountries = useCountries(isDrawn ? map : undefined, drawing.source);
+
   return (
     <div className="map" data-drawn={isDrawn}>
       <div ref={container} className="map-canvas" />
@@ -107,6 +111,7 @@ function TileMap({ label, drawing, marks, still = false, children }: MapViewProp
         <Failure error={fault} />
         {!isDrawn && !fault && <p className="floating padded">Drawing the map…</p>}
       </div>
+      {hasCountries && <p className="map-credit">Outlines: Natural Earth</p>}
       {map && !still && (
         <div className="map-corner bottom-right">
           <div className="floating">

@@ -6,9 +6,11 @@ import { onePixelZoom } from './mercator';
 
 export const TILES = 'tiles';
 export const MARKS = 'marks';
+export const COUNTRIES = 'countries';
 const NAMES = 'names';
 /** The layer that draws the units, as polygons or as points. */
 export const UNITS = 'units';
+export const LINKS = 'links';
 
 const FONT = ['Inter Variable', 'sans-serif'];
 const BOLD_FONT = ['Inter Variable SemiBold', ...FONT];
@@ -37,12 +39,19 @@ export function styleOf(drawing: Drawing): StyleSpecification {
     sources: {
       [TILES]: { type: 'vector', tiles: [window.location.origin + source.tiles], maxzoom: source.maxZoom },
       [MARKS]: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
+      [COUNTRIES]: { type: 'geojson', data: { type: 'FeatureCollection', features: [] } },
       [NAMES]: { type: 'geojson', data: { type: 'FeatureCollection', features: drawing.names ?? [] } },
     },
     layers:
       source.geometry === 'polygons'
         ? [...polygonLayers(zoom), ...LINE_MARKS, ...pointMarks('bottom')]
-        : [linkLayer(zoom, drawing.capacities), ...LINE_MARKS, ...pointLayers(zoom), ...pointMarks('top')],
+        : [
+            ...COUNTRY_LAYERS,
+            linkLayer(zoom, drawing.capacities),
+            ...LINE_MARKS,
+            ...pointLayers(zoom),
+            ...pointMarks('top'),
+          ],
   };
 }
 
@@ -107,13 +116,17 @@ function linkLayer(zoom: number, capacities: Drawing['capacities']): LayerSpecif
     ? ['interpolate', ['linear'], logCapacity, Math.log(capacities[0]), 1, Math.log(capacities[1]), 5.5]
     : 1.6;
   return {
-    id: 'links',
+    id: LINKS,
     type: 'line',
     ...tileLayer('links'),
     layout: { 'line-cap': 'round' },
     paint: {
       'line-color': ['case', state('lit'), SPOTLIGHT, stateColor('#a9b4ba')],
-      'line-width': bySpacing(zoom, 0.35, 1, (scale) => ['+', ['*', scale, width], ['case', state('lit'), 2, 0]]),
+      'line-width': bySpacing(zoom, 0.35, 1, (scale) => [
+        '+',
+        ['*', scale, width],
+        ['case', state('lit'), 2, state('loaded'), 1.5, 0],
+      ]),
     },
   };
 }
@@ -148,6 +161,26 @@ function pointLayers(zoom: number): LayerSpecification[] {
   ];
 }
 
+/** The outlines are drawn for 1:50 million. At the scale of a city they would put coastal places into the sea. */
+const untilCities: ExpressionSpecification = ['interpolate', ['linear'], ['zoom'], 7.5, 1, 9, 0];
+
+const COUNTRY_LAYERS: LayerSpecification[] = [
+  {
+    id: 'land',
+    type: 'fill',
+    source: COUNTRIES,
+    filter: ['==', ['geometry-type'], 'Polygon'],
+    paint: { 'fill-color': '#fdfdfb', 'fill-opacity': untilCities, 'fill-antialias': false },
+  },
+  {
+    id: 'frontiers',
+    type: 'line',
+    source: COUNTRIES,
+    filter: ['==', ['geometry-type'], 'LineString'],
+    paint: { 'line-color': '#dcdfdc', 'line-width': 0.8, 'line-opacity': untilCities },
+  },
+];
+
 const LINE_MARKS: LayerSpecification[] = [
   {
     id: 'spans',
@@ -169,6 +202,13 @@ const LINE_MARKS: LayerSpecification[] = [
     source: MARKS,
     filter: isKind('bridge'),
     paint: { 'line-color': ['get', 'color'], 'line-width': 2.2, 'line-dasharray': [2, 1.2] },
+  },
+  {
+    id: 'changes',
+    type: 'line',
+    source: MARKS,
+    filter: isKind('change'),
+    paint: { 'line-color': ['get', 'color'], 'line-width': 4, 'line-dasharray': [1.6, 0.7] },
   },
 ];
 

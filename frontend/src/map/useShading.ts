@@ -6,19 +6,33 @@ import type { Atlas } from '../atlas/Atlas';
 import { overlaps } from '../edit/draft';
 import { formatBandwidth, formatNumber, formatShare } from '../text/numbers';
 import type { Fill } from './AtlasMap';
-import { classify, colorOf, SHARE_CLASSES } from './classes';
+import { classify, colorOf, DISK_CLASSES, SHARE_CLASSES } from './classes';
+import { DISK_USED, fileMeasure, filesHeld } from './fileShading';
 
 /** A solver gives this measure, but an edited or imported version has none, so the page counts it. */
 const COVER = 'cover';
 export const CENTERS_PER_PLACE = `measure:${COVER}`;
 const COLUMN = 'column:';
 
+/** The key of what a version is shaded by until the user chooses; empty for none. */
+export function firstShade(version: Version | null): string {
+  const measure = fileMeasure(version);
+  return measure ? `measure:${measure.name}` : '';
+}
+
 export const formatOf = ({ quantity }: Pick<Measure, 'quantity'>) =>
   quantity === 'bandwidth' ? formatBandwidth : formatNumber;
 
 /** The numbers that units can be shaded by, and the colors for the chosen one. */
 export function useShading(atlas: Atlas, version: Version | null, chosen: string) {
-  const measures = useMemo(() => unitMeasures(atlas, version), [atlas, version]);
+  const disks = useQuery({
+    ...queries.disks({ plan: version?.plan ?? 0, version: version?.number ?? 0 }),
+    enabled: version?.placesFiles === true && version.measures.length === 0,
+  }).data;
+  const measures = useMemo(
+    () => (disks && version?.measures.length === 0 ? [filesHeld(disks)] : unitMeasures(atlas, version)),
+    [atlas, version, disks],
+  );
   const measure = measures.find(({ name }) => `measure:${name}` === chosen);
   const column = atlas.numberColumns.find((name) => COLUMN + name === chosen);
   const { data, error } = useQuery({
@@ -38,7 +52,8 @@ export function useShading(atlas: Atlas, version: Version | null, chosen: string
   });
   const values = measure?.values ?? shares.data?.values ?? (data?.kind === 'numbers' ? data.values : undefined);
   const topic = subject?.topic;
-  const classes = useMemo(() => (values ? (topic ? SHARE_CLASSES[topic] : classify(values)) : []), [values, topic]);
+  const fixed = topic ? SHARE_CLASSES[topic] : measure?.name === DISK_USED ? DISK_CLASSES : undefined;
+  const classes = useMemo(() => (values ? (fixed ?? classify(values)) : []), [values, fixed]);
   const fill = useMemo<Fill | undefined>(() => values && ((unit) => colorOf(classes, values[unit])), [values, classes]);
   const options = [
     ...measures.map(({ name, label }) => ({ value: `measure:${name}`, label })),

@@ -5,6 +5,14 @@ import { addTerritory, territoryOf } from '../edit/draft';
 import { Faults } from '../edit/Faults';
 import { TerritoryEditor } from '../edit/TerritoryEditor';
 import { CENTERS_PER_PLACE } from '../map/useShading';
+import { Disks } from '../placement/Disks';
+import { HostFailures } from '../placement/Fallbacks';
+import { FileList } from '../placement/FileList';
+import { LinkLoads } from '../placement/LinkLoads';
+import { NextPlacements } from '../placement/NextPlacements';
+import { placesCopies } from '../placement/questions';
+import { UPGRADE } from '../placement/upgrade';
+import { UpgradeAdvice } from '../placement/UpgradeAdvice';
 import { BrokenRules } from '../rules/LiveRules';
 import { WithAlternatives } from '../runs/Alternatives';
 import { NextRuns } from '../runs/NextRuns';
@@ -15,8 +23,9 @@ import { Section } from '../ui/Section';
 import { EdgeTables } from './EdgeTables';
 import { EmptyPlan } from './EmptyPlan';
 import { FindingList } from './FindingList';
-import { findingsAbout, findingsAboutPlan } from './findings';
+import { findingsAbout, findingsAboutPlan, standingLoads } from './findings';
 import { NewerRevision } from './NewerRevision';
+import { OtherNetwork } from './OtherNetwork';
 import { SolveSummary } from './SolveSummary';
 import { TerritoryTable } from './TerritoryTable';
 import { useWorkbench } from './workbench';
@@ -33,10 +42,13 @@ export function TerritoriesTab() {
 /** How good the plan is, its territories, and what can be done next. */
 function PlanAsItStands() {
   const workbench = useWorkbench();
-  const { version, editor, mapState, notices, isOverlapping } = workbench;
+  const { atlas, version, editor, mapState, notices, isOverlapping } = workbench;
   const { draft, tally } = editor;
 
-  const findings = findingsAboutPlan(workbench);
+  const aboutPlan = findingsAboutPlan(workbench);
+  const upgrade = aboutPlan.find(({ kind }) => kind === UPGRADE);
+  const survival = aboutPlan.filter(({ kind }) => kind === 'survives' || kind === 'stranded');
+  const findings = aboutPlan.filter((finding) => finding !== upgrade && !survival.includes(finding));
   const isDistricts = hasDistricts(workbench);
   const isBlank =
     !version ||
@@ -47,6 +59,9 @@ function PlanAsItStands() {
       <NewerRevision />
       <NoticeList notices={notices} onShow={({ units }) => mapState.show(units)} />
       {version && <SolveSummary version={version} />}
+      <OtherNetwork />
+      <FindingList findings={survival} pageSize={3} />
+      {upgrade && <UpgradeAdvice finding={upgrade} />}
       {isDistricts && (
         <Figures
           look="stats"
@@ -59,6 +74,8 @@ function PlanAsItStands() {
       )}
       {isDistricts && <Faults />}
       {isOverlapping && <OverlapHint />}
+      {version?.placesFiles && <Disks atlas={atlas} version={version} mapState={mapState} />}
+      {version?.placesFiles && <FileList atlas={atlas} version={version} mapState={mapState} />}
 
       <div className="stack tight">
         {draft.territories.length > 0 && <TerritoryTable />}
@@ -67,6 +84,11 @@ function PlanAsItStands() {
       </div>
       <BrokenRules />
       {version && <EdgeTables version={version} />}
+      <HostFailures />
+      <LinkLoads loads={standingLoads(workbench)} />
+      {version?.problem && placesCopies(version.problem) && (
+        <NextPlacements version={version} problem={version.problem} />
+      )}
       <NextRuns />
       {findings.length > 0 && (
         <Section title="About this answer">

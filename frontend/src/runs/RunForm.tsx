@@ -1,8 +1,14 @@
+import { useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { problemOf } from '../api/http';
+import { queries } from '../api/queries';
 import type { Problem, RunRequest } from '../api/types';
+import { atlasQuery } from '../atlas/loading';
 import { editBetween } from '../edit/changes';
+import { withHostsIn } from '../placement/hosts';
+import { Overridden } from '../placement/Overridden';
+import { placesCopies, problemTitle } from '../placement/questions';
 import { useWorkbench } from '../plans/workbench';
 import { Button } from '../ui/Button';
 import { CheckField, TextField } from '../ui/Field';
@@ -21,11 +27,19 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const [timeLimit, setTimeLimit] = useState('10');
   const [seed, setSeed] = useState('1');
   const [seeds, setSeeds] = useState('1');
-  const [message, setMessage] = useState(preset.purpose ?? '');
+  const [message, setMessage] = useState(preset.message ?? preset.purpose ?? '');
   const start = useStartRun();
   const { base, draft } = editor;
   const canStartFromPlan = problem.usesStart && draft.territories.length > 0;
   const fromPlan = canStartFromPlan && preset.fromPlan;
+  const latest = useQuery(queries.dataset(atlas.dataset.id)).data?.revisions.at(-1) ?? atlas.revision;
+  const [onLatest, setOnLatest] = useState(true);
+  const hasNewer = atlas.dataset.kind === 'network' && latest.number > atlas.revision.number && !fromPlan;
+  const revision = hasNewer && onLatest ? latest.number : atlas.revision.number;
+  const later = useQuery({
+    ...atlasQuery(atlas.dataset.id, revision),
+    enabled: revision !== atlas.revision.number,
+  }).data;
   const parameters = useMemo(
     () => ({ ...(fromPlan && lockParameters(problem, draft, atlas)), ...preset.parameters }),
     [fromPlan, problem, draft, atlas, preset.parameters],
@@ -34,18 +48,18 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
   const task = useMemo(
     (): RunRequest => ({
       problem: problem.name,
-      parameters: withoutBlanks(parameters),
-      revision: atlas.revision.number,
+      parameters: withoutBlanks(later ? withHostsIn(later, parameters) : parameters),
+      revision,
       start: fromPlan ? { version: at.version, ...editBetween(base, draft, (unit) => atlas.id(unit)) } : undefined,
     }),
-    [problem, parameters, atlas, fromPlan, at.version, base, draft],
+    [problem, parameters, revision, later, atlas, fromPlan, at.version, base, draft],
   );
   const request = (): RunRequest => ({
     ...task,
     timeLimit: Number(timeLimit),
     seed: Number(seed),
     seeds: Number(seeds),
-    message: message.trim() || undefined,
+    message: message.trim() || (placesCopies(problem.name) ? problemTitle(problem) : undefined),
   });
 
   return (
@@ -66,6 +80,14 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           <h2>{preset.purpose ?? problem.question}</h2>
           <p className="muted">{problem.summary}</p>
         </div>
+        {hasNewer && (
+          <CheckField
+            label="Use the network as it is now"
+            help={`The map shows revision ${atlas.revision.number}. The latest is ${latest.number}: ${latest.message}`}
+            checked={onLatest}
+            onChange={setOnLatest}
+          />
+        )}
         {canStartFromPlan && (
           <CheckField
             label="Start from the plan on screen"
@@ -95,6 +117,9 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
         </ParameterFields>
         <div className="run-bar stack tight">
           <Limits request={task} />
+          {placesCopies(problem.name) && (
+            <Overridden atlas={later ?? atlas} problem={problem} parameters={parameters} />
+          )}
           <Failure error={withLabels(start.error, problem)} />
           {start.variables && <Answers problem={problem} error={start.error} request={start.variables} />}
           <div className="field-and-button">
@@ -114,12 +139,14 @@ export function RunForm({ problem, preset }: { problem: Problem; preset: Preset 
           </div>
         </div>
       </form>
-      <AnalysisList
-        problem={problem}
-        analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
-        parameters={parameters}
-        title="Or ask first"
-      />
+      {revision === atlas.revision.number && (
+        <AnalysisList
+          problem={problem}
+          analyses={problem.analyses.filter(({ needsPlan }) => !needsPlan)}
+          parameters={parameters}
+          title="Or ask first"
+        />
+      )}
     </>
   );
 }
