@@ -71,7 +71,8 @@ public class DatasetReader {
                 vertices,
                 head.kind == Dataset.Kind.MAP
                         ? edges.edges()
-                        : LinkRows.attach(bulk, head.id, edges.edges(), new RowNumbers(edges.numbers())));
+                        : LinkRows.attach(
+                                bulk, head.id, edges.edges(), new RowNumbers(edges.numbers()), row.topologyId != null));
         if (row.lengthUnit == null && (head.polygons || wasMeasured(dataset, anchors))) {
             dataset = dataset.withEdges(
                     dataset.edges().withLengths(dataset.edges().lengths(), LengthUnit.METRES));

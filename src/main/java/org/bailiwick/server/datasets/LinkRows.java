@@ -2,6 +2,7 @@ package org.bailiwick.server.datasets;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.PhysicalLinks;
@@ -35,8 +36,12 @@ final class LinkRows {
                 });
     }
 
-    /** The edges with their stored links. Where some have none, each of those is one link, and these come last. */
-    static Edges attach(Bulk bulk, long dataset, Edges edges, RowNumbers edgeNumbers) {
+    /**
+     * The edges with their stored links. Where some have none, each of those is one link.
+     *
+     * @param edited whether links go in the order of their edges, so that a changed one keeps its place
+     */
+    static Edges attach(Bulk bulk, long dataset, Edges edges, RowNumbers edgeNumbers, boolean edited) {
         List<Row> rows = new ArrayList<>();
         BitSet listed = new BitSet();
         bulk.select(Bulk.Source.EDGE_LINKS, dataset, "edge, code, capacity, length, risk", (index, row) -> {
@@ -52,6 +57,9 @@ final class LinkRows {
         }
         for (int e = listed.nextClearBit(0); e < edgeNumbers.count(); e = listed.nextClearBit(e + 1)) {
             rows.add(new Row(e, edges.id(e), edges.capacities()[e], edges.lengths()[e], ""));
+        }
+        if (edited) {
+            rows.sort(Comparator.comparingInt(Row::edge));
         }
         return edges.withPhysicalLinks(new PhysicalLinks(
                 rows.stream().mapToInt(Row::edge).toArray(),

@@ -84,7 +84,7 @@ public class PlacementResource {
     @Operation(summary = "List how many files and bytes of a catalogue each computer holds")
     public List<DiskView> disks(@RestPath long id, @RestPath int number) {
         Placement placement = placements.get(id, number);
-        return DiskView.of(placement.files(), Placements.storage(placements.catalogue(placement), placement.dataset()));
+        return DiskView.of(placement.files(), DiskParameters.of(placement).bytes(placement.dataset()));
     }
 
     @GET

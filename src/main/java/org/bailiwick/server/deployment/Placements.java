@@ -9,12 +9,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.ByteSize;
 import org.bailiwick.model.DataFile;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FileCopies;
 import org.bailiwick.problem.ParameterBinder;
-import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Problem;
 import org.bailiwick.problem.catalogue.Catalogue;
 import org.bailiwick.problem.files.FileParameters;
@@ -82,11 +80,6 @@ class Placements {
                     + " has no catalogue of files among its rules. Choose a version that a file placement made.");
         }
         return parameters(placement, FileParameters.class);
-    }
-
-    /** Each computer's bytes; infinite for no limit. */
-    static double[] storage(FileParameters request, Dataset network) {
-        return PerVertex.amounts(request.storage(), "storage", network, Double.POSITIVE_INFINITY, ByteSize::parse);
     }
 
     /** Stores the version's catalogue again, with its files where the version puts them. */

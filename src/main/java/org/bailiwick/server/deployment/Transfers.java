@@ -13,7 +13,6 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FileCopies;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Problem;
-import org.bailiwick.problem.files.FileParameters;
 import org.bailiwick.problem.replicas.HostParameters;
 import org.bailiwick.problem.replicas.RouteLength;
 import org.jspecify.annotations.Nullable;
@@ -90,13 +89,15 @@ class Transfers {
     }
 
     private TransferList ofCatalogue(@Nullable List<FileCopies.Placed> before, Placement to) {
-        FileParameters request = placements.catalogue(to);
+        DiskParameters request = DiskParameters.of(to);
         Dataset network = to.dataset();
         return TransferList.between(
                 network,
-                before == null ? TransferList.today(network, request.files()) : before,
+                before == null
+                        ? TransferList.today(network, placements.catalogue(to).files())
+                        : before,
                 to.files(),
-                Placements.storage(request, network),
+                request.bytes(network),
                 request.distance() == RouteLength.HOPS);
     }
 

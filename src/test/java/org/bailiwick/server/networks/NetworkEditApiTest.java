@@ -75,11 +75,15 @@ class NetworkEditApiTest {
         assertThat(diff.at("/scores/0/name").asText()).isEqualTo("objective");
         assertThat(diff.at("/scores/0/change").asInt()).isEqualTo(-1);
         assertThat(Api.get(dataset + "/revisions/1/network")).isEqualTo(before);
+        edit(dataset, 2, "'changeLinks': [{'id': %s, 'risk': ''}]".formatted(before.at("/links/0/id")))
+                .expect(201);
+        assertThat(Api.each(Api.get(dataset + "/revisions/3/network").get("links"), "id"))
+                .isEqualTo(Api.each(before.get("links"), "id"));
         assertThat(Sql.count(database, "vertices WHERE dataset_id = " + Api.idOf(dataset)))
                 .as("shared rows")
                 .isEqualTo(3);
         assertThat(Sql.count(database, "edges WHERE dataset_id = " + Api.idOf(dataset)))
-                .isEqualTo(3);
+                .isEqualTo(4);
         assertVerified(plan);
     }
 
