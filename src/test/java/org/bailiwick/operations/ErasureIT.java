@@ -35,7 +35,7 @@ class ErasureIT {
                             Release.backup(Release.FOLDER.resolve("0.1.0")).toString())
                     .expect(0);
             Client admin = office.serve().client().signIn("admin", PASSWORD);
-            addEditedNetwork(admin);
+            Work.addEditedNetwork(admin);
             long large = Work.newMap(admin, 2);
             ExternalDatabase.execute(database, """
                     ALTER TABLE vertices DISABLE TRIGGER never_changes;
@@ -70,16 +70,5 @@ class ErasureIT {
                 assertEquals("accounts credentials erasures examples flyway_schema_history", filled.getString(1));
             }
         }
-    }
-
-    private static void addEditedNetwork(Client admin) {
-        String dataset = "/api/datasets/"
-                + admin.upload("/api/datasets", "links.csv", "from,to,capacity\na,b,1G\na,b,1G\nb,c,1G\n")
-                        .succeeded()
-                        .json()
-                        .get("id");
-        admin.post(dataset + "/revisions/network", Map.of("parent", 1, "removeComputers", List.of("c")));
-        admin.upload(dataset + "/file-catalogues", "files.csv", "file,size\nrun7,1GB\n")
-                .succeeded();
     }
 }

@@ -113,6 +113,7 @@ class ReleasesIT {
             assertThat(laptop.listen("serve").expect(2)).contains("Another Bailiwick");
             String plan = Work.newPlan(admin, Work.newMap(admin, 2));
             admin.post(plan + "/versions", Work.save(0, "Last before the move", Work.halves(2)));
+            Work.addEditedNetwork(admin);
             laptop.run("backup", backup).expect(0);
             assertThat(laptop.run("restore", backup).expect(2)).contains("already holds data");
 

@@ -29,6 +29,18 @@ final class Work {
                 .asLong();
     }
 
+    /** With parallel links, a second revision and a catalogue of files. */
+    static void addEditedNetwork(Client admin) {
+        String dataset = "/api/datasets/"
+                + admin.upload("/api/datasets", "links.csv", "from,to,capacity\na,b,1G\na,b,1G\nb,c,1G\n")
+                        .succeeded()
+                        .json()
+                        .get("id");
+        admin.post(dataset + "/revisions/network", Map.of("parent", 1, "removeComputers", List.of("c")));
+        admin.upload(dataset + "/file-catalogues", "files.csv", "file,size\nrun7,1GB\n")
+                .succeeded();
+    }
+
     /** Returns the plan's path. */
     static String newPlan(Client client, long dataset) {
         return "/api/plans/"
