@@ -1,5 +1,6 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.formats.layer.ApiPages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,8 @@ public final class Importer {
     private Importer() {}
 
     /**
-     * Reads a file, with the files that the options name and, for a shapefile, those beside it. Messages use the
+     * Reads a file, with the files that the options name and, for a shapefile or a page from NetBox, those
+     * beside it. A folder of such pages is read too. Messages use the
      * files' names and never their folders.
      *
      * @throws BadInputException when the input cannot be used, with a question where an option would help
@@ -50,13 +52,17 @@ public final class Importer {
     public static Imported read(Path file, ReadOptions options, Monitor monitor) {
         String source = String.valueOf(file.getFileName());
         try {
-            requireReadable(file);
+            List<Path> pages = Files.isDirectory(file) ? ApiPages.in(file) : List.of();
+            if (pages.isEmpty()) {
+                requireReadable(file);
+            }
             for (ReadOption option : ReadOption.values()) {
                 if (option.isFile() && options.get(option).isPresent()) {
                     requireReadable(options.file(option).orElseThrow());
                 }
             }
-            return read(file, new Reading(options, throttled(monitor)));
+            Reading reading = new Reading(options, throttled(monitor));
+            return pages.isEmpty() ? read(file, reading) : NetworkReader.readPages(pages, reading);
         } catch (IOException e) {
             throw Damage.of(source, e);
         } catch (TopologyException e) {
@@ -79,7 +85,7 @@ public final class Importer {
         }
         int best = files.stream().mapToInt(Importer::rank).min().orElseThrow();
         List<Path> mains = files.stream().filter(file -> rank(file) == best).toList();
-        if (mains.size() > 1) {
+        if (mains.size() > 1 && !mains.stream().allMatch(ApiPages::isPage)) {
             List<String> names = mains.stream()
                     .map(file -> String.valueOf(file.getFileName()))
                     .toList();
@@ -104,7 +110,10 @@ public final class Importer {
             }
             case SHAPEFILE, GEOPACKAGE, GEOJSON, TOPOJSON, KML -> readLayer(Layers.read(file, reading), reading);
             case DUAL_GRAPH -> DualGraphReader.read(file, reading);
-            case OTHER_JSON -> NetworkReader.read(file, reading);
+            case OTHER_JSON ->
+                ApiPages.isPage(file)
+                        ? NetworkReader.readPages(ApiPages.beside(file), reading)
+                        : NetworkReader.read(file, reading);
             case OTHER -> GraphFile.accepts(file) ? NetworkReader.read(file, reading) : readTable(file, reading);
             case WORKBOOK, JSON_TABLE -> readTable(file, reading);
             case DBASE -> readDbase(file, reading);

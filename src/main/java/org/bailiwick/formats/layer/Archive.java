@@ -1,5 +1,7 @@
 package org.bailiwick.formats.layer;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -94,6 +96,9 @@ public final class Archive implements Closeable {
     /** The document of a KMZ may be only an index that links to the layers beside it. */
     private static List<String> mains(String source, Zip zip) throws IOException {
         List<String> mains = new ArrayList<>(ArchiveEntries.mains(source, zip.names()));
+        List<String> pages = rank(mains.get(0)) == ArchiveEntries.LAYER ? List.of() : ApiPages.in(zip, mains);
+        // The first page stands for all.
+        mains.removeAll(Set.copyOf(pages.subList(Math.min(1, pages.size()), pages.size())));
         if (mains.size() > 1 && mains.contains(KMZ_DOCUMENT)) {
             try (InputStream content = zip.read(KMZ_DOCUMENT)) {
                 String start = new String(content.readNBytes(LONGEST_INDEX), StandardCharsets.ISO_8859_1);
@@ -128,12 +133,22 @@ public final class Archive implements Closeable {
         String stage = "Unpacking " + name(file);
         try (Zip zip = Zip.open(file)) {
             String chosen = choice.of(zip);
-            List<String> parts = ArchiveEntries.parts(chosen, zip.names());
+            boolean isPage = !ApiPages.in(zip, List.of(chosen)).isEmpty();
+            List<String> parts = isPage
+                    ? ApiPages.in(zip, ArchiveEntries.withSameEnding(chosen, zip.names()))
+                    : ArchiveEntries.parts(chosen, zip.names());
             Limits.require(zip.size(parts), Limits.UNPACKED_BYTES, name(file), "bytes when unpacked");
             // Every KMZ calls its document doc.kml, which would tell the user nothing in a message.
             Path main = scratch.file(chosen.equals(KMZ_DOCUMENT) ? name(file) : chosen);
+            Set<Path> taken = new HashSet<>(Set.of(main));
             for (String part : parts) {
-                try (OutputStream out = Files.newOutputStream(part.equals(chosen) ? main : scratch.file(part))) {
+                Path target = part.equals(chosen) ? main : scratch.file(part);
+                // Pages in different folders may have the same name.
+                if (isPage && !part.equals(chosen) && !taken.add(target)) {
+                    target = scratch.file(FileNames.stem(part) + " (" + parts.indexOf(part) + ")"
+                            + part.substring(FileNames.stem(part).length()));
+                }
+                try (OutputStream out = Files.newOutputStream(target)) {
                     zip.copy(part, out, fraction -> reading.monitor().at(stage, fraction));
                 }
             }

@@ -17,7 +17,8 @@ final class ArchiveEntries {
             Set.of("json", "graphml", "gml", "dot", "gv"),
             Set.of("csv", "tsv", "xlsx", "xlsm", "ods", "pl"),
             Set.of("dbf"),
-            Set.of("txt", "tab", "psv", "dat"));
+            Set.of("txt", "tab", "psv", "dat"),
+            Set.of("yml", "yaml"));
 
     static final int LAYER = 0;
     private static final int JSON_OR_GRAPH = 1;
@@ -83,6 +84,14 @@ final class ArchiveEntries {
     static List<String> parts(String chosen, List<String> entries) {
         return entries.stream()
                 .filter(entry -> entry.equals(chosen) || accompanies(entry, chosen))
+                .toList();
+    }
+
+    static List<String> withSameEnding(String chosen, List<String> entries) {
+        return entries.stream()
+                .filter(entry -> entry.equals(chosen)
+                        || (FileNames.extension(entry).equals(FileNames.extension(chosen))
+                                && !FileNames.base(entry).startsWith(".")))
                 .toList();
     }
 

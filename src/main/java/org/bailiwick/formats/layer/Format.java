@@ -70,6 +70,9 @@ public enum Format {
             return KML;
         }
         ForeignFormats.refuse(file);
+        if (ApiPages.isPage(file)) {
+            return OTHER_JSON;
+        }
         return JSON_START.matcher(start).lookingAt() ? ofJson(file, reading) : OTHER;
     }
 

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.netbox.NetboxPages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
 /**
- * What a GraphML, GML, DOT or node-link JSON file holds.
+ * What a file of nodes and edges holds, such as GraphML, GML, DOT or node-link JSON.
  *
  * @param nodes its first column is the id
  * @param edges its first two columns are the ids of the ends
@@ -40,12 +41,13 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
         this(nodes, edges, directed, "");
     }
 
-    /** Whether the file is XML, GML or DOT by its content, or is named as GraphML, GML or DOT. */
+    /** Whether the file is XML, GML, DOT, SNDlib's or containerlab's, by its content or by its name. */
     public static boolean accepts(Path file) {
         String start = InputFiles.start(file);
         return start.startsWith("<")
                 || GML_START.matcher(start).find()
                 || SndlibParser.accepts(start)
+                || ContainerlabParser.accepts(file, start)
                 || DotParser.accepts(file)
                 || InputFiles.hasExtension(file, "graphml", "gml");
     }
@@ -57,6 +59,8 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
             GraphMlParser.parse(file, reading, graph);
         } else if (SndlibParser.accepts(start)) {
             SndlibParser.parse(InputFiles.text(file, reading), reading, graph);
+        } else if (ContainerlabParser.accepts(file, start)) {
+            ContainerlabParser.parse(file, reading, graph);
         } else if (DotParser.accepts(file)) {
             DotParser.parse(file, reading, graph);
         } else if (start.startsWith("{") || start.startsWith("/")) {
@@ -64,6 +68,13 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
         } else {
             GmlParser.parse(InputFiles.text(file, reading), graph);
         }
+        return graph.build(reading);
+    }
+
+    static GraphFile of(NetboxPages pages, Reading reading) {
+        Builder graph = new Builder(pages.source(), reading.monitor());
+        pages.computers(graph::addNode);
+        pages.links(link -> graph.addEdge(link, false));
         return graph.build(reading);
     }
 

@@ -55,12 +55,12 @@ record LinkList(Table table, int from, int to) {
         ids.forEach(id -> index.put(id, index.size()));
         int[] starts = vertices(from, index);
         int[] ends = vertices(to, index);
+        OptionalInt idColumn = table.find("circuit id", "id", "link id", "edge id");
         LinkColumns columns = new LinkColumns(table, Set.of(from, to), reading);
         long[] capacities = columns.capacities(
                 row -> starts[row] != ends[row],
-                row -> table.cell(row, from) + "–" + table.cell(row, to) + " (" + table.place(row) + ")");
+                row -> label(row, idColumn));
         Lengths lengths = columns.lengths().orElseGet(() -> Lengths.none(table.rowCount()));
-        OptionalInt idColumn = table.find("id", "link id", "edge id");
         List<String> risks = LinkRisks.read(table, Set.of(from, to), reading);
         List<Link> rows = IntStream.range(0, table.rowCount())
                 .mapToObj(row -> new Link(
@@ -74,6 +74,12 @@ record LinkList(Table table, int from, int to) {
                         null))
                 .toList();
         return new Links(rows, lengths.unit());
+    }
+
+    private String label(int row, OptionalInt idColumn) {
+        String id = idColumn.isPresent() ? table.cell(row, idColumn.getAsInt()) : "";
+        return table.cell(row, from) + "–" + table.cell(row, to) + " (" + table.place(row)
+                + (id.isEmpty() ? "" : ", " + id) + ")";
     }
 
     private int[] vertices(int column, Map<String, Integer> index) {

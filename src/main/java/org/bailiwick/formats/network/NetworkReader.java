@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.netbox.NetboxTables;
+import org.bailiwick.formats.netbox.NetboxPages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,15 @@ public final class NetworkReader {
 
     /** From a file that {@link GraphFile} reads. */
     public static Imported read(Path file, Reading reading) {
-        GraphFile graph = GraphFile.read(file, reading);
+        return read(GraphFile.read(file, reading), reading);
+    }
+
+    /** From the saved pages of NetBox's API. */
+    public static Imported readPages(List<Path> pages, Reading reading) {
+        return read(GraphFile.of(new NetboxPages(pages, reading), reading), reading);
+    }
+
+    private static Imported read(GraphFile graph, Reading reading) {
         Table nodes = graph.nodes();
         LinkList.Links links =
                 new LinkList(graph.edges(), 0, 1).links(NetworkDraft.idsOf(nodes, 0), graph.directed()::get, reading);
@@ -55,19 +65,23 @@ public final class NetworkReader {
 
     /** The same, where the user may have named the ends. */
     public static boolean isLinkList(Table table, Reading reading) {
-        return LinkTables.holdsLinks(table, reading);
+        return NetboxTables.accepts(table) || LinkTables.holdsLinks(table, reading);
     }
 
     /** From a link list or a matrix. A link that it gives in both directions is one link. */
     public static Imported read(Table table, Reading reading) {
         reading.addAll(table.notices());
+        if (NetboxTables.accepts(table)) {
+            LinkList list = LinkTables.list(NetboxTables.linkList(table, reading), reading);
+            return read(list, list.computers(), false, reading);
+        }
         Optional<Matrix> matrix =
                 reading.options().get(ReadOption.FROM_FIELD).isPresent() ? Optional.empty() : Matrix.of(table);
         if (matrix.isPresent()) {
             return read(matrix.get(), reading);
         }
         LinkList list = LinkTables.list(table, reading);
-        return read(list, list.computers(), reading);
+        return read(list, list.computers(), true, reading);
     }
 
     private static Imported read(Matrix matrix, Reading reading) {
@@ -76,7 +90,7 @@ public final class NetworkReader {
                 Notice.Kind.ASSUMED,
                 entries.source() + " was read as a matrix, with a link for each entry that is not empty or 0."
                         + (matrix.isNumbered() ? " Its computers are numbered from 1." : ""));
-        Imported network = read(new LinkList(entries, 0, 1), matrix.names(), reading);
+        Imported network = read(new LinkList(entries, 0, 1), matrix.names(), true, reading);
         boolean used = reading.applied().get(ReadOption.CAPACITY).isPresent()
                 || reading.applied().get(ReadOption.LENGTH).isPresent();
         if (entries.header().size() > 2 && !used) {
@@ -90,10 +104,11 @@ public final class NetworkReader {
         return network;
     }
 
-    private static Imported read(LinkList list, List<String> ids, Reading reading) {
+    /** @param directed whether a row that runs the other way is the other half of a link */
+    private static Imported read(LinkList list, List<String> ids, boolean directed, Reading reading) {
         warnOfLookalikes(ids, reading);
         Table table = list.table();
-        LinkList.Links links = list.links(ids, row -> true, reading);
+        LinkList.Links links = list.links(ids, row -> directed, reading);
         return new NetworkDraft(table.source(), ids, List.of(), links, Optional.empty(), "", table.header())
                 .finish(reading);
     }

@@ -91,7 +91,14 @@ public final class TextFile {
 
     /** The start of the file as text, good enough to recognize its format. */
     public static String start(Path file) throws IOException {
-        byte[] head = head(file);
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return start(bytes);
+        }
+    }
+
+    /** The same of a stream, which stays open. */
+    public static String start(InputStream bytes) throws IOException {
+        byte[] head = bytes.readNBytes(HEAD_BYTES);
         return new String(head, evident(head).orElse(StandardCharsets.ISO_8859_1)).replace(BYTE_ORDER_MARK, "");
     }
 

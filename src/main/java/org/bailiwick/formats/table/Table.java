@@ -151,7 +151,7 @@ public final class Table {
     }
 
     /** With a further column of text, at the end. */
-    Table withColumn(String name, List<String> cells) {
+    public Table withColumn(String name, List<String> cells) {
         return new Table(
                 source,
                 joined(header, List.of(name)),

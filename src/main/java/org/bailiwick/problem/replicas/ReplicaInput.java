@@ -1,5 +1,6 @@
 package org.bailiwick.problem.replicas;
 
+import org.bailiwick.model.ProviderNetworks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -73,6 +74,9 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
     /** @param blank what an empty cell stands for; NaN to refuse it */
     static double[] bandwidths(Dataset dataset, @Nullable PerVertex given, String parameter, double blank) {
         double[] values = PerVertex.amounts(given, parameter, dataset, blank, Bandwidth::parse);
+        if (parameter.equals("demand")) {
+            ProviderNetworks.of(dataset).stream().forEach(v -> values[v] = 0);
+        }
         refuse(
                 dataset,
                 v -> !(values[v] >= 0),
