@@ -65,7 +65,10 @@ public final class ResultText {
             ScoresText.print(
                     terminal, dataset, noun, result.territories(), scores, measures(result, Measure.Scope.TERRITORY));
             printMembers(result);
-            printPlaces(result);
+            result.copies()
+                    .ifPresentOrElse(
+                            copies -> PlacementText.printCopies(terminal, dataset, copies), () -> printPlaces(result));
+            PlacementText.printLoads(terminal, dataset, result.linkLoads());
         }
         printFindings(result);
         printAlternatives(result);
@@ -110,7 +113,7 @@ public final class ResultText {
             return;
         }
         TextTable table = new TextTable(Stream.concat(
-                        Stream.of("Member", "Served by"), measures.stream().map(Measure::label))
+                        Stream.of(result.copies().isPresent() ? "Computer" : "Member", "Served by"), measures.stream().map(Measure::label))
                 .toList());
         IntStream.range(0, dataset.size()).forEach(v -> {
             List<String> servers = result.territories().stream()

@@ -9,7 +9,7 @@ import org.bailiwick.model.Words;
 /** Aligned columns for a terminal. Columns of numbers align right, and columns with no values are left out. */
 public final class TextTable {
     private static final int MOST_ROWS = 200;
-    private static final Pattern NUMERIC = Pattern.compile("|[-+]?\\d[\\d,.]*(%|°| [kMGTP]?bit/s)?");
+    private static final Pattern NUMERIC = Pattern.compile("|[-+]?\\d[\\d,.]*(%|°| [kMGTP]?(bit/s|B)| bytes?)?");
 
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();

@@ -40,9 +40,9 @@ final class PlacementComparison {
             return;
         }
         terminal.print(list.summary());
-        TextTable table = new TextTable(List.of("File", "Host", "Change"));
-        list.copies().forEach(copy -> table.add(List.of(copy.file(), dataset.label(copy.target()), "added")));
-        list.deletions().forEach(gone -> table.add(List.of(gone.file(), dataset.label(gone.host()), "removed")));
+        TextTable table = new TextTable(List.of("File", "Host", "Change", "Source"));
+        list.copies().forEach(copy -> table.add(List.of(copy.file(), dataset.label(copy.target()), "added", copy.source() == TransferList.NO_SOURCE ? "none" : dataset.label(copy.source()))));
+        list.deletions().forEach(gone -> table.add(List.of(gone.file(), dataset.label(gone.host()), "removed", "")));
         table.print(terminal);
     }
 }

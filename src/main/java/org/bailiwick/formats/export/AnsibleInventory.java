@@ -1,5 +1,6 @@
 package org.bailiwick.formats.export;
 
+import org.bailiwick.model.ProviderNetworks;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,11 +57,12 @@ public final class AnsibleInventory {
         BitSet hosts = new BitSet();
         List<NodeTuple> served = new ArrayList<>();
         List<NodeTuple> unserved = new ArrayList<>();
+        BitSet providers = ProviderNetworks.of(dataset);
         for (Client client : clients) {
             Arrays.stream(client.fallbacks()).forEach(hosts::set);
             if (client.replica() != Territory.NO_CENTER) {
                 hosts.set(client.replica());
-                if (client.replica() != client.computer()) {
+                if (client.replica() != client.computer() && !providers.get(client.computer())) {
                     served.add(inventory.client(client));
                 }
             } else if (client.demand() > 0) {
