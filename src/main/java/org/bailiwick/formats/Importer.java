@@ -1,12 +1,12 @@
 package org.bailiwick.formats;
 
-import org.bailiwick.formats.layer.ApiPages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bailiwick.formats.layer.ApiPages;
 import org.bailiwick.formats.layer.Archive;
 import org.bailiwick.formats.layer.Format;
 import org.bailiwick.formats.layer.Layers;

@@ -21,7 +21,8 @@ import org.yaml.snakeyaml.Yaml;
 /** An administrator's way from a network to the files that deploy a placement, with names that look like syntax. */
 class DeploymentTest {
     private static final String NETWORK = " links.csv --join computers.csv ";
-    private static final String CATALOGUE = "file-placement" + NETWORK + "--distance hops --files files.csv --copies copies.csv ";
+    private static final String CATALOGUE =
+            "file-placement" + NETWORK + "--distance hops --files files.csv --copies copies.csv ";
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();

@@ -113,7 +113,8 @@ public final class ResultText {
             return;
         }
         TextTable table = new TextTable(Stream.concat(
-                        Stream.of(result.copies().isPresent() ? "Computer" : "Member", "Served by"), measures.stream().map(Measure::label))
+                        Stream.of(result.copies().isPresent() ? "Computer" : "Member", "Served by"),
+                        measures.stream().map(Measure::label))
                 .toList());
         IntStream.range(0, dataset.size()).forEach(v -> {
             List<String> servers = result.territories().stream()

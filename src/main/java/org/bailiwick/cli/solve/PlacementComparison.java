@@ -41,7 +41,12 @@ final class PlacementComparison {
         }
         terminal.print(list.summary());
         TextTable table = new TextTable(List.of("File", "Host", "Change", "Source"));
-        list.copies().forEach(copy -> table.add(List.of(copy.file(), dataset.label(copy.target()), "added", copy.source() == TransferList.NO_SOURCE ? "none" : dataset.label(copy.source()))));
+        list.copies()
+                .forEach(copy -> table.add(List.of(
+                        copy.file(),
+                        dataset.label(copy.target()),
+                        "added",
+                        copy.source() == TransferList.NO_SOURCE ? "none" : dataset.label(copy.source()))));
         list.deletions().forEach(gone -> table.add(List.of(gone.file(), dataset.label(gone.host()), "removed", "")));
         table.print(terminal);
     }

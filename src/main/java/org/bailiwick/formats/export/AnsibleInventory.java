@@ -1,6 +1,5 @@
 package org.bailiwick.formats.export;
 
-import org.bailiwick.model.ProviderNetworks;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +20,7 @@ import org.bailiwick.Internal;
 import org.bailiwick.model.Client;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.FileCopies;
+import org.bailiwick.model.ProviderNetworks;
 import org.bailiwick.model.Territory;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;

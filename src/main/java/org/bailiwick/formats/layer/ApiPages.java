@@ -8,17 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bailiwick.Internal;
 import org.bailiwick.formats.archive.FileNames;
 import org.bailiwick.formats.archive.Zip;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.TextFile;
-import org.bailiwick.Internal;
 
 /** Finds the saved pages of a list from NetBox's API, which are read together: {"count", "next", "results"}. */
 @Internal
 public final class ApiPages {
-    private static final Pattern START = Pattern.compile("\\s*+\\[?\\s*+\\{(\\s*+\"(count|next|previous)\"\\s*+:\\s*+"
-            + "(null|\\d++|\"[^\"]*+\")\\s*+,){2,3}\\s*+\"results\"\\s*+:\\s*+\\[");
+    private static final String GAP = Format.BLANKS_AND_COMMENTS;
+    private static final String PAGING = "\"(count|next|previous)\"\\s*+:\\s*+([\\w.+-]++|\"[^\"]*+\")\\s*+,";
+    private static final Pattern START = Pattern.compile(
+            GAP + "\\[?" + GAP + "\\{(" + GAP + PAGING + "){0,3}" + GAP + "\"results\"\\s*+:\\s*+\\[", Pattern.DOTALL);
     /** A folder may hold one for each list. */
     private static final int FOLDER_DEPTH = 2;
 
@@ -36,8 +38,8 @@ public final class ApiPages {
 
     /** The pages in a folder and in those directly inside it. */
     public static List<Path> in(Path folder) throws IOException {
-        try (Stream<Path> files = Files.find(
-                folder, FOLDER_DEPTH, (file, unused) -> !isHidden(String.valueOf(file.getFileName())))) {
+        try (Stream<Path> files =
+                Files.find(folder, FOLDER_DEPTH, (file, unused) -> !isHidden(String.valueOf(file.getFileName())))) {
             return pages(files, folder);
         }
     }

@@ -1,7 +1,5 @@
 package org.bailiwick.formats.layer;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.bailiwick.formats.archive.Compression;
 import org.bailiwick.formats.archive.FileNames;
 import org.bailiwick.formats.archive.Scratch;

@@ -38,7 +38,7 @@ public enum Format {
 
     private static final int MAGIC_BYTES = 16;
     private static final String SHAPEFILE_CODE = "\0\0'\n";
-    private static final String BLANKS_AND_COMMENTS = "(?:[\\s\\x1e]++|//[^\\n]*+|/\\*.*?\\*/)*+";
+    static final String BLANKS_AND_COMMENTS = "(?:[\\s\\x1e]++|//[^\\n]*+|/\\*.*?\\*/)*+";
     /** A comment that outlasts the start of the file is taken for JSON's. */
     private static final Pattern JSON_START =
             Pattern.compile(BLANKS_AND_COMMENTS + "(\\{|/\\*|\\[" + BLANKS_AND_COMMENTS + "[{\\[])", Pattern.DOTALL);

@@ -46,7 +46,8 @@ final class Cabling {
         Optional<Port> far = near.toProvider()
                 ? Optional.empty()
                 : download.ports.find(end.port().id());
-        boolean listedFromThere = far.filter(port -> port.self().id() < near.self().id()
+        boolean listedFromThere = far.filter(port -> port.self().id()
+                                < near.self().id()
                         && port.ends().stream().anyMatch(back -> back.port().equals(near.self())))
                 .isPresent();
         List<Port> ports = Stream.concat(Stream.of(near), far.stream()).toList();
@@ -54,8 +55,11 @@ final class Cabling {
             return;
         }
         String name = label(near) + "--" + (near.toProvider() ? end.owner().name() : label(end.owner(), end.port()));
-        List<Circuit> circuits =
-                ports.stream().flatMap(port -> port.circuit().stream()).map(this::listed).distinct().toList();
+        List<Circuit> circuits = ports.stream()
+                .flatMap(port -> port.circuit().stream())
+                .map(this::listed)
+                .distinct()
+                .toList();
         if (ports.stream().anyMatch(port -> port.use() != Port.Use.DATA)) {
             unused.add(name);
         } else if (!circuits.stream().allMatch(Circuit::inService)) {

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.bailiwick.Internal;
 import org.bailiwick.formats.netbox.Cabling.Cable;
 import org.bailiwick.formats.netbox.Port.Named;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.ProviderNetworks;
-import org.bailiwick.Internal;
 import org.bailiwick.model.Notice;
+import org.bailiwick.model.ProviderNetworks;
 import org.bailiwick.model.Words;
 
 /** The network on NetBox's saved pages: the devices that have a link, by id, and the providers' networks. */
@@ -76,7 +76,9 @@ public final class NetboxPages {
             Map<String, String> edge = new LinkedHashMap<>();
             edge.put("id", cable.name());
             edge.put("source", Long.toString(cable.from().id()));
-            edge.put("target", (cable.toProvider() ? PROVIDER_PREFIX : "") + cable.to().id());
+            edge.put(
+                    "target",
+                    (cable.toProvider() ? PROVIDER_PREFIX : "") + cable.to().id());
             edge.put("capacity", cable.bitsPerSecond() == Port.UNKNOWN_RATE ? "" : cable.bitsPerSecond() + " bit/s");
             edge.put("risk", cable.risk());
             edges.accept(edge);

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.bailiwick.Internal;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.BandwidthColumn;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.BadInputException.Question;
-import org.bailiwick.Internal;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
@@ -84,13 +84,16 @@ public final class NetboxTables {
             throw new BadInputException(all.source() + " has no circuit that is in service and has both sides. Record"
                     + " their terminations in NetBox, and export them again.");
         }
-        if (table.find(RATE).isPresent() && table.find(RATE + " unit").isEmpty()) {
+        boolean hasRates = all.find(RATE).stream()
+                .anyMatch(rates -> all.column(rates).stream().anyMatch(Table::isAmount));
+        if (hasRates && table.find(RATE + " unit").isEmpty()) {
             table = table.withColumn(RATE + " unit", Collections.nCopies(table.rowCount(), "kbit/s"));
             reading.notice(
                     Notice.Kind.ASSUMED,
                     all.source() + " is NetBox's list of circuits, so a commit rate without a unit is in kbit/s.");
         }
-        List<String> providers = new ArrayList<>(table.column(table.find("Provider").orElseThrow()));
+        List<String> providers =
+                new ArrayList<>(table.column(table.find("Provider").orElseThrow()));
         providers.replaceAll(name -> name.replace(';', ','));
         reading.notice(Notice.Kind.ASSUMED, "The circuits of one provider share a risk.");
         return table.withColumn(table.find("risk").isEmpty() ? "risk" : "risk 0", providers);

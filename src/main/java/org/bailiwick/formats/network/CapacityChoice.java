@@ -84,13 +84,21 @@ final class CapacityChoice {
                 clues.add(Clue.weak("its values are rates"));
             }
         } else if (Headers.words(name).stream().anyMatch(WORD.asMatchPredicate())) {
-            if (rates || table.column(column).stream().anyMatch(CapacityChoice::isRate)) {
+            if (rates
+                    || hasRateUnits(table, name)
+                    || table.column(column).stream().anyMatch(CapacityChoice::isRate)) {
                 clues.add(Clue.strong("its name speaks of a speed and its values are rates"));
             }
         } else if ((rates && !isInMetres(table, column)) || stem.equals("throughput")) {
             clues.add(Clue.fair("it holds rates"));
         }
         return clues;
+    }
+
+    /** So that one faulty cell is refused, and does not hide the whole column. */
+    private static boolean hasRateUnits(Table table, String name) {
+        return table.find(name + " unit").stream()
+                .anyMatch(units -> table.column(units).stream().anyMatch(unit -> unit.endsWith("bit/s")));
     }
 
     private static boolean isInMetres(Table table, int column) {

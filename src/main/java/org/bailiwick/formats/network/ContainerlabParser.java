@@ -110,7 +110,8 @@ final class ContainerlabParser {
             skipped.add(end(link.get("endpoint")).label());
             return;
         }
-        List<End> ends = link.get("endpoints").elements().stream().map(this::end).toList();
+        List<End> ends =
+                link.get("endpoints").elements().stream().map(this::end).toList();
         if (ends.size() != 2) {
             throw link.refusal("has a link with " + Words.count(ends.size(), "end")
                     + ". Write two, as in endpoints: [\"leaf1:e1-1\", \"spine1:e1-1\"].");

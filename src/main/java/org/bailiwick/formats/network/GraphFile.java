@@ -1,6 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.netbox.NetboxPages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.edges.GraphCrs;
+import org.bailiwick.formats.netbox.NetboxPages;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.Reading;

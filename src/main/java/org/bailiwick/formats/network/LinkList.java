@@ -57,9 +57,7 @@ record LinkList(Table table, int from, int to) {
         int[] ends = vertices(to, index);
         OptionalInt idColumn = table.find("circuit id", "id", "link id", "edge id");
         LinkColumns columns = new LinkColumns(table, Set.of(from, to), reading);
-        long[] capacities = columns.capacities(
-                row -> starts[row] != ends[row],
-                row -> label(row, idColumn));
+        long[] capacities = columns.capacities(row -> starts[row] != ends[row], row -> label(row, idColumn));
         Lengths lengths = columns.lengths().orElseGet(() -> Lengths.none(table.rowCount()));
         List<String> risks = LinkRisks.read(table, Set.of(from, to), reading);
         List<Link> rows = IntStream.range(0, table.rowCount())

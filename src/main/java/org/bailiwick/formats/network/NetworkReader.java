@@ -1,12 +1,12 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.netbox.NetboxTables;
-import org.bailiwick.formats.netbox.NetboxPages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bailiwick.formats.edges.Matrix;
+import org.bailiwick.formats.netbox.NetboxPages;
+import org.bailiwick.formats.netbox.NetboxTables;
 import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Imported;
 import org.bailiwick.formats.source.ReadOption;

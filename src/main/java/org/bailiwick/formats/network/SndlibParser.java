@@ -27,7 +27,8 @@ final class SndlibParser {
     private static final Pattern SECTION = Pattern.compile("([A-Z_]+)\\h*\\(\\h*(\\))?");
     private static final Pattern UNIT = Pattern.compile("unit\\h*=\\h*(\\S+)");
     private static final Pattern RATE = Pattern.compile("([KMGT]?)BITS?PERSEC");
-    private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d\\d?)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("\\+?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d\\d?)?");
     private static final Pattern BLANKS = Pattern.compile("\\h+");
     private static final String WORD = "([^\\h()]++)\\h*+";
     private static final String PAIR = "\\(\\h*+" + WORD + WORD + "\\)\\h*+";
@@ -183,8 +184,7 @@ final class SndlibParser {
                             + ", so the capacity of the first module was taken.");
         }
         if (!demands.isEmpty()) {
-            reading.notice(
-                    Notice.Kind.ASSUMED, "A computer's demand is the sum of the demands that end at it.");
+            reading.notice(Notice.Kind.ASSUMED, "A computer's demand is the sum of the demands that end at it.");
         }
     }
 

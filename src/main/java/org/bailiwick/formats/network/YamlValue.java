@@ -1,9 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.yaml.snakeyaml.resolver.Resolver;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.composer.Composer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +12,7 @@ import org.bailiwick.formats.table.InputFiles;
 import org.bailiwick.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -24,6 +21,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A place in a YAML file. Every scalar stays the text that was written, so "no" and "007" are names, and no tag makes an
@@ -89,7 +89,8 @@ record YamlValue(String source, @Nullable Node node) {
             for (NodeTuple member : mapping.getValue()) {
                 YamlValue key = new YamlValue(source, member.getKeyNode());
                 if (!(key.node instanceof ScalarNode name)) {
-                    throw key.refusal("has a key that is no name. If it is a template, give the file that it renders to.");
+                    throw key.refusal(
+                            "has a key that is no name. If it is a template, give the file that it renders to.");
                 }
                 if (members.put(name.getValue(), new YamlValue(source, member.getValueNode())) != null) {
                     throw key.refusal("repeats \"" + name.getValue() + "\". Rename one, or remove it.");

@@ -1,6 +1,5 @@
 package org.bailiwick.problem.replicas;
 
-import org.bailiwick.model.ProviderNetworks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.ProviderNetworks;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.replicas.FlowNetwork;

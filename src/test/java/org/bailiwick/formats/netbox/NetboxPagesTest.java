@@ -35,8 +35,8 @@ class NetboxPagesTest {
              "enabled": true, "link_peers": [{"id": 3, "circuit": {"id": 7, "cid": "K-7"}}],
              "connected_endpoints": [{"id": 1, "name": "Cloud"}],
              "connected_endpoints_type": "circuits.providernetwork", "connected_endpoints_reachable": true}""";
-    private static final String FIRST = page(
-            5, port(11, TEN_GIGABITS, "", 21), port(12, TEN_GIGABITS, "\"speed\": 2500000,", 22), UPLINK);
+    private static final String FIRST =
+            page(5, port(11, TEN_GIGABITS, "", 21), port(12, TEN_GIGABITS, "\"speed\": 2500000,", 22), UPLINK);
     private static final String SECOND = page(5, port(21, "25gbase-x-sfp28", "", 11), port(22, TEN_GIGABITS, "", 12));
     private static final String DEVICES = page(2, device(1, "North"), device(2, "South"));
     private static final String CIRCUITS = page(1, """
@@ -64,8 +64,7 @@ class NetboxPagesTest {
 
     @Test
     void racksAreTheDomainsOfASingleSite() {
-        Dataset network =
-                read(FIRST, SECOND, DEVICES.replace("South", "North")).dataset();
+        Dataset network = read(FIRST, SECOND, DEVICES.replace("South", "North")).dataset();
 
         assertThat(column(network, "domain")).containsExactly("North / Closet", "North / Closet (2)", "");
     }
@@ -132,7 +131,12 @@ class NetboxPagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100base-tx, 100e6", "2.5gbase-t, 2.5e9", "1.6tbase-cr8, 1.6e12", "32gfc-sfp28, 32e9", "sonet-oc3, 155.52e6"
+    @CsvSource({
+        "100base-tx, 100e6",
+        "2.5gbase-t, 2.5e9",
+        "1.6tbase-cr8, 1.6e12",
+        "32gfc-sfp28, 32e9",
+        "sonet-oc3, 155.52e6"
     })
     void aTypeGivesItsRate(String type, double bitsPerSecond) {
         assertThat(read(page(1, port(11, type, "", 21))).dataset().edges().capacities())
@@ -149,6 +153,11 @@ class NetboxPagesTest {
     @Test
     void refusesAMissingPageEvenIfAnotherIsGivenTwice() {
         assertRefused("page0.json and page1.json hold only 3 of NetBox's 5 interfaces. Follow the link", FIRST, FIRST);
+    }
+
+    @Test
+    void theCountMayFollowTheRows() {
+        assertRefused("only 1 of NetBox's 2 interfaces", "// saved\n{\"results\": [" + UPLINK + "], \"count\": 2.0}");
     }
 
     @Test

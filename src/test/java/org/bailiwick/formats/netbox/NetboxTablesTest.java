@@ -14,6 +14,8 @@ import org.bailiwick.model.Monitor;
 import org.bailiwick.model.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetboxTablesTest {
     private static final String CIRCUITS = """
@@ -58,9 +60,10 @@ class NetboxTablesTest {
                 .containsExactly(150_000_000L, 2_000_000_000L);
     }
 
-    @Test
-    void aCircuitWithoutARateIsNamed() {
-        assertThatThrownBy(() -> read(CIRCUITS.replace("1544", ""), ReadOptions.NONE))
+    @ParameterizedTest
+    @ValueSource(strings = {"", "#DIV/0!", "about 1544"})
+    void aCircuitWithoutARateIsNamed(String rate) {
+        assertThatThrownBy(() -> read(CIRCUITS.replace("1544", rate), ReadOptions.NONE))
                 .hasMessageContaining("York–Hull (line 4, C-3)");
     }
 

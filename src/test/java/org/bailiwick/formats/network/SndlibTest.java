@@ -48,7 +48,9 @@ class SndlibTest {
         Imported network = new Networks(folder).read(NETWORK);
         assertThat(Networks.links(network)).isEqualTo("a-b b-c");
         assertThat(Networks.megabits(network)).containsExactly(50_000L, 2_500L);
-        assertThat(network.dataset().edges().physicalLinks().ids()).startsWith("L1", "L2").hasSize(3);
+        assertThat(network.dataset().edges().physicalLinks().ids())
+                .startsWith("L1", "L2")
+                .hasSize(3);
         assertThat(((Column.Numbers) network.dataset().column("demand").orElseThrow()).values())
                 .containsExactly(0, 3.25e9, 0);
         assertThat(network.dataset().column("lon")).isPresent();
