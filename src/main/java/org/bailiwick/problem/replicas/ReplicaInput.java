@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Bandwidth;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.ProviderNetworks;
 import org.bailiwick.problem.PerVertex;
 import org.bailiwick.problem.Request;
 import org.bailiwick.solver.replicas.FlowNetwork;
@@ -73,6 +74,9 @@ record ReplicaInput(Dataset dataset, FlowNetwork network, long[] demands, Hostin
     /** @param blank what an empty cell stands for; NaN to refuse it */
     static double[] bandwidths(Dataset dataset, @Nullable PerVertex given, String parameter, double blank) {
         double[] values = PerVertex.amounts(given, parameter, dataset, blank, Bandwidth::parse);
+        if (parameter.equals("demand")) {
+            ProviderNetworks.of(dataset).stream().forEach(v -> values[v] = 0);
+        }
         refuse(
                 dataset,
                 v -> !(values[v] >= 0),
