@@ -108,8 +108,9 @@ test('a house nests in a senate, keeps its goals and limits, and names them brie
 
 test('an alternative is seen on the map and taken as a version', async ({ page, request }) => {
   const plan = await enactedPrairie(request);
-  const parameters = { count: 5, tolerance: '10%', objective: 'polsby-popper' };
-  const { id } = await post<Run>(request, `${plan}/runs`, { problem: 'districts', parameters, timeLimit: 3 });
+  // Seven districts fit this map in several ways that are about as good. Steps give the same ones on any machine.
+  const parameters = { count: 7, tolerance: '10%', objective: 'cut-edges' };
+  const { id } = await post<Run>(request, `${plan}/runs`, { problem: 'districts', parameters, steps: 14 });
   await page.goto(`/#${plan}/versions/1/solve/${id}`);
   await expectVersion(page, 2);
   await button(page, 'Alternative 1').click();
