@@ -1,5 +1,7 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.model.Words;
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,6 +80,14 @@ final class CaseReader {
     }
 
     private void put(String column, JsonNode value, String id, int count) {
+        if (!texts.containsKey(column) && !numbers.containsKey(column)) {
+            long fields = 1L + texts.size() + numbers.size();
+            if (fields > Limits.FIELDS || fields * count > Limits.CELLS) {
+                throw refusal("the vertices have more than " + Words.number(Limits.FIELDS) + " attributes or "
+                        + Words.number((double) Limits.CELLS) + " values, which is the limit, at vertex " + id
+                        + ". Remove the attributes that you do not need.");
+            }
+        }
         if (value.isTextual()) {
             texts.computeIfAbsent(column, name -> blanks(count))[ids.size()] = value.asText();
         } else if (value.isBoolean() || (value.isNumber() && Double.isFinite(value.asDouble()))) {

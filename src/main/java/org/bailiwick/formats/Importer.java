@@ -125,7 +125,7 @@ public final class Importer {
     }
 
     private static Imported readTable(Path file, Reading reading) {
-        return read(SummaryLevels.blocks(TableReader.read(file, reading.options())), reading);
+        return read(SummaryLevels.blocks(TableReader.read(file, reading.options(), Limits.LINKS)), reading);
     }
 
     /** A .dbf that is no map by itself is most likely a shapefile's, and is refused for the missing shapes. */

@@ -1,5 +1,10 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.formats.layer.JsonFile;
+import org.bailiwick.model.Monitor;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -50,6 +55,8 @@ public final class ProblemFile {
             throw new BadInputException("There is no file " + file + ". Check the path.");
         }
         try {
+            Limits.requireTableSize(Files.size(file), String.valueOf(file.getFileName()));
+            JsonFile.survey(Limits.CELLS, file, new Reading(ReadOptions.NONE, Monitor.NONE));
             return new ObjectMapper()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .readTree(file.toFile());

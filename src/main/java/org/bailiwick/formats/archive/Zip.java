@@ -35,22 +35,32 @@ public final class Zip implements Closeable {
             ZipMethod.IMPLODING,
             ZipMethod.UNSHRINKING);
 
+    /** Room for the most entries, with long paths. */
+    private static final int DIRECTORY_BYTES = 800 * Limits.ARCHIVE_ENTRIES;
+
     private final String source;
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
 
     private Zip(Path file, Charset names) throws IOException {
         source = String.valueOf(file.getFileName());
-        SeekableByteChannel channel = Files.newByteChannel(file);
+        // The directory is held whole before its entries can be counted.
+        RationedChannel channel = new RationedChannel(
+                Files.newByteChannel(file),
+                bytes -> Limits.require(bytes, DIRECTORY_BYTES, source, "bytes in its list of entries"));
         try {
             zip = ZipFile.builder()
                     .setSeekableByteChannel(channel)
                     .setCharset(names)
                     .get();
+        } catch (BadInputException e) {
+            channel.close();
+            throw e;
         } catch (IOException | IllegalArgumentException e) {
             channel.close();
             throw corrupt(e);
         }
+        channel.endRationing();
         Collections.list(zip.getEntries()).stream()
                 .filter(entry -> !entry.isDirectory())
                 .forEach(entry -> entries.put(entry.getName(), entry));

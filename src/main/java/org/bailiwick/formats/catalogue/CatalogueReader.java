@@ -1,5 +1,6 @@
 package org.bailiwick.formats.catalogue;
 
+import org.bailiwick.formats.source.Limits;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -132,6 +133,9 @@ public final class CatalogueReader {
                     new LinkedHashSet<>(),
                     new LinkedHashMap<>());
             Entry first = entries.putIfAbsent(list.file(row), entry);
+            if (entries.size() > Limits.UNITS) {
+                throw Limits.passed(Limits.UNITS, source, "files", table.place(row), "Place folders instead of files.");
+            }
             if (first != null && !rowPerCopy) {
                 throw list.refusalOfFile(row, "as " + table.place(first.row) + " has. List each file once.");
             }

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.export;
 
+import org.bailiwick.formats.layer.Sqlite;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -54,7 +55,7 @@ final class GeoPackageExport {
             SQLiteConfig config = new SQLiteConfig();
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);
             config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-            try (Connection database = config.createConnection("jdbc:sqlite:" + file);
+            try (Connection database = Sqlite.open(config, file.toString(), "The GeoPackage was not written");
                     Statement statement = database.createStatement()) {
                 statement.executeUpdate(SCHEMA);
                 database.setAutoCommit(false);

@@ -138,6 +138,9 @@ public final class Archive implements Closeable {
                     ? ApiPages.in(zip, ArchiveEntries.withSameEnding(chosen, zip.names()))
                     : ArchiveEntries.parts(chosen, zip.names());
             Limits.require(zip.size(parts), Limits.UNPACKED_BYTES, name(file), "bytes when unpacked");
+            if (ArchiveEntries.isTableOrNetwork(chosen)) {
+                Limits.requireTableSize(zip.size(List.of(chosen)), FileNames.base(chosen));
+            }
             // Every KMZ calls its document doc.kml, which would tell the user nothing in a message.
             Path main = scratch.file(chosen.equals(KMZ_DOCUMENT) ? name(file) : chosen);
             Set<Path> taken = new HashSet<>(Set.of(main));

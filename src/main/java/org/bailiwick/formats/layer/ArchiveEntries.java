@@ -87,6 +87,11 @@ final class ArchiveEntries {
                 .toList();
     }
 
+    /** Whether the name shows a format that is held to the size of a table. */
+    static boolean isTableOrNetwork(String name) {
+        return FileNames.extension(name).matches("csv|tsv|psv|graphml|gml|dot|gv|ya?ml");
+    }
+
     static List<String> withSameEnding(String chosen, List<String> entries) {
         return entries.stream()
                 .filter(entry -> entry.equals(chosen)

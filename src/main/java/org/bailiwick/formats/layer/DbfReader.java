@@ -131,6 +131,7 @@ final class DbfReader implements Closeable {
             slots.add(new Slot(fields.field(unique), (char) descriptors[at + NAME_BYTES], offset, width));
             offset += width;
         }
+        fields.expect(count, slots.size());
         if (offset > record.length) {
             throw Damage.of(source, "its fields are wider than its records");
         }

@@ -29,6 +29,8 @@ final class Features {
     /** The field for ids that JSON formats keep beside a feature's properties. */
     static final String OWN_ID = "feature id";
 
+    static final String FEWER_POINTS = "Simplify the shapes in a GIS, or cut the map down.";
+
     private final String source;
     private final Reading reading;
     private final String stage;
@@ -37,6 +39,7 @@ final class Features {
     private final IntFunction<String> places;
     private final Set<String> holeFirst = new LinkedHashSet<>();
     private long points;
+    private long parts;
     private long arcs;
 
     Features(String source, Reading reading) {
@@ -70,7 +73,29 @@ final class Features {
     /** Counts points towards the limit, before room is made for them. */
     void countPoints(long more) {
         points += more;
-        Limits.require(points, Limits.POINTS, source, "vertices");
+        require(points, Limits.POINTS, "vertices", FEWER_POINTS);
+    }
+
+    /** Refuses the feature being read, if its geometry takes this many bytes. */
+    void requireShapeBytes(long bytes) {
+        require(bytes, Limits.SHAPE_BYTES, "bytes in one shape", Limits.SIMPLIFY);
+    }
+
+    /** Counts a ring, a line or a point, even an empty one. */
+    private void countPart() {
+        requireParts(1);
+        parts++;
+    }
+
+    /** Refuses a geometry that announces more parts than are left, before room is made for them. */
+    void requireParts(long more) {
+        require(parts + more, Limits.PARTS, "rings, lines and points", Limits.CUT_DOWN);
+    }
+
+    private void require(long count, long limit, String things, String remedy) {
+        if (count > limit) {
+            throw Limits.passed(limit, source, things, places.apply(count()), remedy);
+        }
     }
 
     /** The refusal of the feature being read. */
@@ -120,6 +145,7 @@ final class Features {
     }
 
     CoordinateSequence points(double[] xy) {
+        countPart();
         for (double value : xy) {
             if (!(Math.abs(value) < 1e12)) {
                 throw damaged("has the coordinate " + value);

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.layer;
 
+import org.bailiwick.formats.source.TextTally;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,16 +20,22 @@ public final class FieldCollector {
 
     private final String source;
     private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final TextTally tally;
     private int row;
     private int nestedFields;
     private boolean droppedNested;
 
     /** The values of one attribute. */
     final class Field {
+        private final String name;
         private final int firstRow = row;
         private double[] numbers = new double[0];
         private int numberCount;
         private final List<String> texts = new ArrayList<>();
+
+        Field(String name) {
+            this.name = name;
+        }
 
         void number(double value) {
             if (row >= numbers.length) {
@@ -49,6 +56,7 @@ public final class FieldCollector {
         }
 
         void text(String value) {
+            tally.add(value, () -> place() + " under \"" + name + "\"");
             String plain = value.replace("\0", "").strip();
             if (plain.isEmpty()) {
                 return;
@@ -60,15 +68,16 @@ public final class FieldCollector {
             texts.set(row, previous.equals(plain) ? previous : plain);
         }
 
-        private Column column(String name) {
+        private Column column() {
+            String heading = name.replace("\0", "");
             double[] values = Arrays.copyOf(numbers, row);
             Arrays.fill(values, Math.min(numberCount, row), row, Double.NaN);
-            Column asNumbers = new Column.Numbers(name, values);
+            Column asNumbers = new Column.Numbers(heading, values);
             if (texts.isEmpty()) {
                 return asNumbers;
             }
             return new Column.Texts(
-                    name,
+                    heading,
                     IntStream.range(0, row)
                             .mapToObj(
                                     r -> r < texts.size() && !texts.get(r).isEmpty() ? texts.get(r) : asNumbers.text(r))
@@ -78,6 +87,7 @@ public final class FieldCollector {
 
     public FieldCollector(String source) {
         this.source = source;
+        tally = new TextTally(source);
     }
 
     boolean has(String name) {
@@ -85,9 +95,25 @@ public final class FieldCollector {
     }
 
     Field field(String name) {
-        Field field = fields.computeIfAbsent(name, key -> new Field());
-        Limits.require(fields.size(), Limits.FIELDS, source, "fields");
+        Field field = fields.get(name);
+        if (field == null) {
+            tally.add(name, this::place);
+            require(fields.size() + 1L, Limits.FIELDS, "fields");
+            require((fields.size() + 1L) * row, Limits.VALUES, "attribute values");
+            field = new Field(name);
+            fields.put(name, field);
+        }
         return field;
+    }
+
+    private void require(long count, long limit, String things) {
+        if (count > limit) {
+            throw Limits.passed(limit, source, things, place(), Limits.CUT_DOWN);
+        }
+    }
+
+    private String place() {
+        return "feature " + (row + 1);
     }
 
     /** Takes the JSON object at the parser as values of this row. Nested names are joined by dots; lists are passed over. */
@@ -158,16 +184,22 @@ public final class FieldCollector {
     }
 
     public void endRow() {
+        require(row + 1L, Limits.UNITS, "features");
+        require((row + 1L) * fields.size(), Limits.VALUES, "attribute values");
         row++;
-        Limits.require(row, Limits.UNITS, source, "features");
-        Limits.require((long) row * fields.size(), Limits.VALUES, source, "attribute values");
+    }
+
+    /** For formats that state their size, before any row is read. */
+    void expect(long rows, int fieldCount) {
+        Limits.require(rows, Limits.UNITS, source, "features");
+        Limits.require(rows * fieldCount, Limits.VALUES, source, "attribute values");
     }
 
     /** The columns of the rows that were ended. Nothing is left in the collector. */
     public List<Column> finish() {
         List<Column> columns = new ArrayList<>();
         for (String name : List.copyOf(fields.keySet())) {
-            columns.add(Objects.requireNonNull(fields.remove(name)).column(name.replace("\0", "")));
+            columns.add(Objects.requireNonNull(fields.remove(name)).column());
         }
         return columns;
     }

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.layer;
 
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -36,7 +37,7 @@ final class GeoJsonReader {
     static Layer read(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
         Features features = new Features(source, reading);
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             GeoJsonReader reader = new GeoJsonReader(json, features, Files.size(file));
             for (; json.hasCurrentToken(); json.nextToken()) {
                 if (json.isExpectedStartArrayToken()) {

@@ -1,5 +1,8 @@
 package org.bailiwick.formats.layer;
 
+import java.util.stream.Collectors;
+import org.sqlite.SQLiteLimits;
+import org.sqlite.SQLiteConnection;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -83,17 +86,14 @@ final class GeoPackageReader {
     private static <T> T query(String address, String source, Reading reading, Query<T> query) {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        try (Connection database = config.createConnection("jdbc:sqlite:" + address);
+        try (Connection database = Sqlite.open(config, address, source + " was not opened");
                 Statement sql = database.createStatement()) {
+            database.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, Limits.SHAPE_BYTES);
             return query.of(new GeoPackageReader(sql, source, reading));
         } catch (SQLiteException e) {
             throw refusal(source, e);
-        } catch (SQLException | UnsatisfiedLinkError e) {
-            throw new BadInputException(
-                    source + " was not opened, because the SQLite library could not be started. It is unpacked into"
-                            + " Java's temporary folder, which must have room and allow programs to run. Name another"
-                            + " with -Dorg.sqlite.tmpdir=FOLDER in JAVA_TOOL_OPTIONS.",
-                    e);
+        } catch (SQLException e) {
+            throw Damage.of(source, new IOException(e));
         }
     }
 
@@ -102,6 +102,8 @@ final class GeoPackageReader {
         return switch (SQLiteErrorCode.getErrorCode(failure.getResultCode().code & 0xFF)) {
             case SQLITE_CORRUPT, SQLITE_NOTADB ->
                 Damage.of(source, "its tables cannot be read as those of a GeoPackage");
+            case SQLITE_TOOBIG ->
+                Limits.passed(Limits.SHAPE_BYTES, source, "bytes in one value", "one of its tables", Limits.CUT_DOWN);
             case SQLITE_CANTOPEN, SQLITE_IOERR, SQLITE_PERM, SQLITE_FULL -> Damage.of(source, new IOException(failure));
             default ->
                 new BadInputException(
@@ -177,12 +179,12 @@ final class GeoPackageReader {
     private int sampledDimension(FeatureTable table) throws SQLException {
         Features sample = new Features(source, new Reading(reading.options(), Monitor.NONE));
         int highest = -1;
-        try (ResultSet rows = sql.executeQuery("SELECT " + quoted(table.geometryColumn) + " FROM " + quoted(table.name)
+        try (ResultSet rows = sql.executeQuery("SELECT " + geometry(table.geometryColumn) + " FROM " + quoted(table.name)
                 + " LIMIT " + SAMPLED_FEATURES)) {
             while (rows.next()) {
                 highest = Math.max(
                         highest,
-                        shape(rows.getBytes(1), sample)
+                        shape(blob(rows, 1, sample), sample)
                                 .map(WellKnown::dimension)
                                 .orElse(-1));
             }
@@ -201,31 +203,65 @@ final class GeoPackageReader {
     }
 
     private void readFeatures(FeatureTable table, Features features) throws SQLException {
-        double total = (double) count(quoted(table.name));
-        try (ResultSet rows = sql.executeQuery("SELECT * FROM " + quoted(table.name))) {
-            ResultSetMetaData columns = rows.getMetaData();
-            String[] names = new String[columns.getColumnCount() + 1];
-            for (int c = 1; c < names.length; c++) {
-                names[c] = columns.getColumnName(c);
-            }
+        long total = count(quoted(table.name));
+        List<String> names = columns(table);
+        features.fields().expect(total, names.size() - 1);
+        String values = names.stream()
+                .map(name -> name.equalsIgnoreCase(table.geometryColumn) ? geometry(name) : attribute(name))
+                .collect(Collectors.joining(", "));
+        try (ResultSet rows = sql.executeQuery("SELECT " + values + " FROM " + quoted(table.name) + " NOT INDEXED")) {
             while (rows.next()) {
                 Geometry geometry = Features.NO_GEOMETRY;
-                for (int c = 1; c < names.length; c++) {
-                    if (names[c].equalsIgnoreCase(table.geometryColumn)) {
-                        geometry = shape(rows.getBytes(c), features)
+                for (int c = 0; c < names.size(); c++) {
+                    if (names.get(c).equalsIgnoreCase(table.geometryColumn)) {
+                        geometry = shape(blob(rows, c + 1, features), features)
                                 .map(shape -> shape.geometry(features))
                                 .orElse(Features.NO_GEOMETRY);
                     } else {
-                        readValue(features.fields(), names[c], rows.getObject(c));
+                        readValue(features, names.get(c), rows.getObject(c + 1));
                     }
                 }
-                features.add(geometry, features.count() / total);
+                features.add(geometry, (double) features.count() / (double) total);
             }
         }
     }
 
-    private static void readValue(FieldCollector fields, String name, @Nullable Object value) {
-        if (value instanceof String text) {
+    private List<String> columns(FeatureTable table) throws SQLException {
+        try (ResultSet rows = sql.executeQuery("SELECT * FROM " + quoted(table.name) + " LIMIT 0")) {
+            ResultSetMetaData columns = rows.getMetaData();
+            List<String> names = new ArrayList<>();
+            for (int c = 1; c <= columns.getColumnCount(); c++) {
+                names.add(columns.getColumnName(c));
+            }
+            return names;
+        }
+    }
+
+    /** A geometry, or its size where that is past the limit. SQLite tells a size without loading the value. */
+    private static String geometry(String column) {
+        return "CASE WHEN octet_length(%1$s) > %2$s THEN octet_length(%1$s) ELSE %1$s END"
+                .formatted(quoted(column), Limits.SHAPE_BYTES);
+    }
+
+    /** A value, but no bytes for a blob such as a picture, and one byte for a text that is past the limit. */
+    private static String attribute(String column) {
+        return "CASE WHEN typeof(%1$s) = 'blob' THEN x'' WHEN octet_length(%1$s) > %2$s THEN x'00' ELSE %1$s END"
+                .formatted(quoted(column), Limits.SHAPE_CHARACTERS);
+    }
+
+    private static byte @Nullable [] blob(ResultSet rows, int column, Features features) throws SQLException {
+        Object value = rows.getObject(column);
+        if (value instanceof Number size) {
+            features.requireShapeBytes(size.longValue());
+        }
+        return value instanceof byte[] bytes ? bytes : rows.getBytes(column);
+    }
+
+    private void readValue(Features features, String name, @Nullable Object value) {
+        FieldCollector fields = features.fields();
+        if (value instanceof byte[] mark && mark.length > 0) {
+            throw Limits.endlessValue(source, "feature " + (features.count() + 1) + " under \"" + name + "\"");
+        } else if (value instanceof String text) {
             fields.field(name).text(text);
         } else if (value instanceof Long whole) {
             fields.field(name).whole(whole);

@@ -1,5 +1,10 @@
 package org.bailiwick.formats.layer;
 
+import java.util.StringJoiner;
+import org.bailiwick.formats.source.Damage;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.JsonLocation;
+import java.nio.file.Files;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -26,6 +31,7 @@ public final class JsonFile {
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.SHAPE_CHARACTERS)
                     .build())
             .build();
 
@@ -55,6 +61,36 @@ public final class JsonFile {
         }
     }
 
+    /**
+     * The same for a reader that keeps what it reads. A large file is first measured in a pass of its own.
+     *
+     * @param mostValues how many plain values it may have, besides coordinates
+     */
+    public static JsonParser openWithin(long mostValues, Path file, Reading reading) throws IOException {
+        survey(mostValues, file, reading);
+        return open(file, reading);
+    }
+
+    /** Only measures a large file, for a reader with a parser of its own. */
+    public static void survey(long mostValues, Path file, Reading reading) throws IOException {
+        if (Files.size(file) > Limits.UNSURVEYED_BYTES) {
+            String source = String.valueOf(file.getFileName());
+            try (JsonParser json = open(file, reading)) {
+                try {
+                    new JsonSurvey(json, source, mostValues).run(reading.monitor());
+                } catch (StreamConstraintsException e) {
+                    throw json.hasToken(JsonToken.VALUE_STRING) ? Limits.endlessValue(source, place(json)) : Damage.of(source, e);
+                }
+            }
+        }
+    }
+
+    /** Where the present token starts. A file often has a single line. */
+    public static String place(JsonParser json) {
+        JsonLocation start = json.currentTokenLocation();
+        return "line " + start.getLineNr() + ", column " + start.getColumnNr();
+    }
+
     /** Reads each member of the object at the parser. A null has none. */
     public static void members(JsonParser json, Member member) throws IOException {
         if (opens(json, JsonToken.START_OBJECT)) {
@@ -79,6 +115,18 @@ public final class JsonFile {
         String text = json.getValueAsString("");
         json.skipChildren();
         return text;
+    }
+
+    /** The texts of the list at the parser, as one value. */
+    public static String joined(JsonParser json, String separator, String source) throws IOException {
+        StringJoiner parts = new StringJoiner(separator);
+        elements(json, () -> {
+            if (parts.add(text(json)).length() > Limits.VALUE_CHARACTERS) {
+                throw Limits.passed(
+                        Limits.VALUE_CHARACTERS, source, "characters in one value", place(json), "Shorten the list.");
+            }
+        });
+        return parts.toString();
     }
 
     /** Whether a member of this name holds each unit's district, in the plans of Districtr or of Dave's Redistricting. */

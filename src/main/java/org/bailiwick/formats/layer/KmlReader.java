@@ -127,7 +127,7 @@ final class KmlReader {
 
     private void walk(Visitor visitor) throws IOException {
         try (Reader text = TextFile.openXml(file, reading)) {
-            Xml xml = Xml.open(text);
+            Xml xml = Xml.open(text, source);
             if (xml.name().equals("Placemark")) {
                 visitor.visit(xml, UNNAMED);
             } else {

@@ -22,7 +22,21 @@ final class ShapeRecord {
 
     private static final int BOX_BYTES = 32;
 
+    static final int POINT_BYTES = 2 * Double.BYTES;
+    /** A type, a box, and the counts of parts and points. */
+    static final int COUNTED_BYTES = BOX_BYTES + 3 * Integer.BYTES;
+
     private ShapeRecord() {}
+
+    /** From the first {@link #COUNTED_BYTES} of a record. */
+    static long statedPoints(ByteBuffer start) {
+        ByteBuffer in = start.order(ByteOrder.LITTLE_ENDIAN);
+        return switch (in.getInt(0) % 10) {
+            case MULTIPOINT -> in.getInt(COUNTED_BYTES - 2 * Integer.BYTES);
+            case LINE, POLYGON -> in.getInt(COUNTED_BYTES - Integer.BYTES);
+            default -> 0;
+        };
+    }
 
     static int dimension(int type) {
         return switch (type % 10) {
@@ -66,7 +80,8 @@ final class ShapeRecord {
     private static Stream<double[]> parts(ByteBuffer in, Features features) {
         int partCount = afterBox(in).getInt();
         int pointCount = in.getInt();
-        int[] starts = new int[fitting(partCount, Integer.BYTES, in) + 1];
+        features.requireParts(fitting(partCount, Integer.BYTES, in));
+        int[] starts = new int[partCount + 1];
         Arrays.setAll(starts, part -> part < partCount ? in.getInt() : pointCount);
         List<double[]> parts = new ArrayList<>();
         for (int part = 0; part < partCount; part++) {
@@ -76,7 +91,7 @@ final class ShapeRecord {
     }
 
     private static double[] points(ByteBuffer in, int count, Features features) {
-        features.countPoints(fitting(count, 2 * Double.BYTES, in));
+        features.countPoints(fitting(count, POINT_BYTES, in));
         double[] xy = new double[2 * count];
         in.asDoubleBuffer().get(xy);
         in.position(in.position() + xy.length * Double.BYTES);

@@ -86,7 +86,6 @@ final class ShapefileReader {
         Charset charset = stated.isPresent() ? stated.get() : DbfReader.guessEncoding(dbf, reading);
         DbfReader table = new DbfReader(dbf);
         try {
-            Limits.require(table.count(), Limits.UNITS, String.valueOf(dbf.getFileName()), "features");
             table.start(fields, charset);
             return table;
         } catch (BadInputException e) {
@@ -103,6 +102,9 @@ final class ShapefileReader {
                 throw Damage.of(source, "it does not start as a shapefile does");
             }
             long[] offsets = indexedOffsets(shp, table.count());
+            if (size > (long) Limits.POINTS * ShapeRecord.POINT_BYTES) {
+                surveyPoints(in, offsets, table.count(), source);
+            }
             long position = HEADER_BYTES;
             for (int row = 0; row < table.count(); row++) {
                 position = offsets.length > 0 ? offsets[row] : position;
@@ -112,9 +114,10 @@ final class ShapefileReader {
                 long start = position + RECORD_HEADER_BYTES;
                 long length = 2L * bytes(in, position, RECORD_HEADER_BYTES).getInt(Integer.BYTES);
                 position = start + length;
-                if (length < 0 || length > Limits.FILE_BYTES || position > size) {
+                if (length < 0 || position > size) {
                     throw features.damaged("runs past the end of the file");
                 }
+                features.requireShapeBytes(length);
                 if (table.next()) {
                     Geometry shape = ShapeRecord.decode(bytes(in, start, (int) length), features);
                     features.add(shape, (double) row / table.count());
@@ -122,6 +125,24 @@ final class ShapefileReader {
             }
             if (offsets.length == 0 && position + RECORD_HEADER_BYTES < size) {
                 throw mismatch(source, "more", table);
+            }
+        }
+    }
+
+    /** Adds up the counts at the start of the records. Damage is left to the pass that reads them. */
+    private static void surveyPoints(FileChannel in, long[] offsets, int count, String source) throws IOException {
+        long points = 0;
+        long position = HEADER_BYTES;
+        for (int row = 0; row < count; row++) {
+            position = offsets.length > 0 ? offsets[row] : position;
+            if (position + RECORD_HEADER_BYTES + ShapeRecord.COUNTED_BYTES > in.size()) {
+                return;
+            }
+            ByteBuffer start = bytes(in, position, RECORD_HEADER_BYTES + ShapeRecord.COUNTED_BYTES);
+            position += RECORD_HEADER_BYTES + 2 * Integer.toUnsignedLong(start.getInt(Integer.BYTES));
+            points += ShapeRecord.statedPoints(start.position(RECORD_HEADER_BYTES).slice());
+            if (points > Limits.POINTS) {
+                throw Limits.passed(Limits.POINTS, source, "vertices", "feature " + (row + 1), Features.FEWER_POINTS);
             }
         }
     }

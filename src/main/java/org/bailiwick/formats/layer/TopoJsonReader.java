@@ -1,5 +1,6 @@
 package org.bailiwick.formats.layer;
 
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -40,7 +41,7 @@ final class TopoJsonReader {
     private static TopoJsonReader open(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
         TopoJsonReader reader = new TopoJsonReader(new Features(source, reading));
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             reader.readTopology(json, () -> reading.monitor().at("Reading " + source, Double.NaN));
         }
         return reader;

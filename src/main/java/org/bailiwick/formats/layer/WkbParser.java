@@ -22,6 +22,7 @@ final class WkbParser {
     private final ByteBuffer in;
     private final Features features;
     private int srid;
+    private long partCount;
 
     WkbParser(ByteBuffer in, Features features) {
         this.in = in;
@@ -64,7 +65,13 @@ final class WkbParser {
             return WellKnown.ofPoints(type, type == ShapeType.POINT && Double.isNaN(xy[0]) ? new double[0] : xy);
         }
         List<WellKnown> parts = new ArrayList<>();
-        for (long left = Integer.toUnsignedLong(in.getInt()); left > 0; left--) {
+        int count = in.getInt();
+        if (count < 0 || count > in.remaining() / Integer.BYTES) {
+            throw new BufferUnderflowException();
+        }
+        partCount += count;
+        features.requireParts(partCount);
+        for (int part = 0; part < count; part++) {
             parts.add(
                     type == ShapeType.POLYGON || type == ShapeType.TRIANGLE
                             ? WellKnown.ofPoints(ShapeType.LINESTRING, points(in.getInt(), ordinates))

@@ -12,7 +12,7 @@ import org.bailiwick.formats.source.Limits;
 /** Streams XML without reading DTDs or entities. Names are compared without their prefixes. */
 @Internal
 public final class Xml {
-    private final XMLStreamReader xml;
+    private final XmlStream xml;
 
     /** Reads the element at the cursor, to its end. */
     @FunctionalInterface
@@ -20,7 +20,7 @@ public final class Xml {
         void read(String name) throws XMLStreamException;
     }
 
-    private Xml(XMLStreamReader xml) throws XMLStreamException {
+    private Xml(XmlStream xml) throws XMLStreamException {
         this.xml = xml;
         while (!xml.isStartElement()) {
             xml.next();
@@ -29,24 +29,21 @@ public final class Xml {
 
     /** A cursor at the root element. */
     public static Xml open(InputStream bytes) throws XMLStreamException {
-        return new Xml(factory().createXMLStreamReader(bytes));
+        return open(bytes, "The file");
     }
 
-    static Xml open(Reader text) throws XMLStreamException {
-        return new Xml(factory().createXMLStreamReader(text));
+    /** The same, with the file's name for refusals. */
+    public static Xml open(InputStream bytes, String source) throws XMLStreamException {
+        return new Xml(XmlStream.of(bytes, source));
     }
 
-    private static XMLInputFactory factory() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Many writers use prefixes that they never declare.
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty("jdk.xml.maxElementDepth", Limits.NESTING);
-        // Without a DTD only escapes such as &lt; count towards these, and large files have millions of them.
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        return factory;
+    static Xml open(Reader text, String source) throws XMLStreamException {
+        return new Xml(XmlStream.of(text, source));
+    }
+
+    /** Holds text that is put together from several elements to the limit of one value. */
+    public void requireShort(CharSequence text) {
+        xml.requireShort(text);
     }
 
     public String name() {
@@ -88,7 +85,7 @@ public final class Xml {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 child.read(name());
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                xml.appendTo(text);
             }
         }
     }

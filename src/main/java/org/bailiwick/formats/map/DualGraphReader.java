@@ -44,7 +44,7 @@ public final class DualGraphReader {
     }
 
     public static Imported read(Path file, Reading reading) throws IOException {
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             return new DualGraphReader(String.valueOf(file.getFileName()), json, reading).readGraph();
         }
     }
@@ -129,8 +129,6 @@ public final class DualGraphReader {
         if (!json.isExpectedStartArrayToken()) {
             return JsonFile.text(json);
         }
-        StringJoiner parts = new StringJoiner(",");
-        JsonFile.elements(json, () -> parts.add(JsonFile.text(json)));
-        return parts.toString();
+        return JsonFile.joined(json, ",", source);
     }
 }

@@ -1,5 +1,9 @@
 package org.bailiwick.formats.map;
 
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.Limits;
+import java.util.stream.Stream;
+import org.bailiwick.formats.table.InputText;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,12 +37,14 @@ final class NeighborLists {
             if (Format.of(file, reading) != Format.OTHER_JSON) {
                 return Optional.empty();
             }
-            try (JsonParser json = JsonFile.open(file, reading)) {
+            try (JsonParser json = JsonFile.openWithin(Limits.ROWS, file, reading)) {
+                TextTally tally = new TextTally(source);
                 JsonFile.members(
                         json,
                         id -> JsonFile.elements(json, () -> {
                             from.add(id);
                             to.add(JsonFile.text(json));
+                            tally.add(to.get(to.size() - 1), () -> JsonFile.place(json));
                         }));
             }
         } catch (IOException fault) {
@@ -50,11 +56,11 @@ final class NeighborLists {
 
     /** The pairs of lines that differ in length and hold nothing but ids, each line with a first id of its own. */
     static Optional<Table> readLines(Path file, IdMatcher matcher, Reading reading) {
-        List<List<String>> start = lists(InputFiles.start(file));
+        List<List<String>> start = lists(InputFiles.start(file).lines());
         if (start.isEmpty() || start.get(0).stream().anyMatch(id -> matcher.match(id) == IdMatcher.NONE)) {
             return Optional.empty();
         }
-        List<List<String>> lists = lists(InputFiles.text(file, reading));
+        List<List<String>> lists = lists(PairWords.lines(new InputText(file, reading)).stream());
         boolean ragged = lists.stream().map(List::size).distinct().count() > 1;
         if (!ragged
                 || lists.stream().map(ids -> ids.get(0)).distinct().count() < lists.size()
@@ -72,8 +78,8 @@ final class NeighborLists {
         return Optional.of(Table.of(source, List.of("from", "to"), List.of(from, to), "pair"));
     }
 
-    private static List<List<String>> lists(String text) {
-        return text.lines()
+    private static List<List<String>> lists(Stream<String> lines) {
+        return lines
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> SEPARATOR
                         .splitAsStream(line)

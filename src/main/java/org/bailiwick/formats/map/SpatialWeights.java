@@ -1,5 +1,7 @@
 package org.bailiwick.formats.map;
 
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.table.InputText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,7 @@ final class SpatialWeights {
         }
         SpatialWeights weights = new SpatialWeights(
                 String.valueOf(file.getFileName()),
-                InputFiles.text(file, reading).stripLeading().lines().toList());
+                PairWords.lines(new InputText(file, reading)).stream().dropWhile(String::isBlank).toList());
         if (weights.lines.size() > 1 && weights.words(1).size() == 3) {
             weights.readGwt();
         } else {
@@ -97,6 +99,7 @@ final class SpatialWeights {
     }
 
     private void add(String unit, String neighbor, int line) {
+        Limits.require(from.size() + 1L, Limits.ROWS, source, "neighbors");
         from.add(unit);
         to.add(neighbor);
         lineOfPair.add(line);

@@ -1,5 +1,7 @@
 package org.bailiwick.formats.netbox;
 
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,6 +32,7 @@ final class Download {
     final PagedList<Circuit> circuits = new PagedList<>("circuit");
 
     private final Reading reading;
+    private int rowCount;
     private final Set<String> otherFiles = new LinkedHashSet<>();
 
     private Download(Reading reading) {
@@ -67,7 +70,7 @@ final class Download {
     }
 
     private void readFile(Path file) {
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             for (; json.hasCurrentToken(); json.nextToken()) {
                 if (json.isExpectedStartArrayToken()) {
                     JsonFile.elements(json, () -> new PageReader(name(file), json).read());
@@ -86,12 +89,14 @@ final class Download {
         private final Map<Long, Port> ownPorts = new LinkedHashMap<>();
         private final Map<Long, Device> ownDevices = new LinkedHashMap<>();
         private final Map<Long, Circuit> ownCircuits = new LinkedHashMap<>();
+        private final TextTally text;
         private long count = PagedList.NO_COUNT;
         private boolean isLast = true;
 
         PageReader(String file, JsonParser json) {
             this.file = file;
             this.json = json;
+            text = new TextTally(file);
         }
 
         void read() throws IOException {
@@ -118,7 +123,8 @@ final class Download {
         private void readRow() throws IOException {
             reading.monitor().at("Reading " + file, Double.NaN);
             int line = json.currentTokenLocation().getLineNr();
-            JsonNode row = TREES.readTree(json);
+            Limits.require(++rowCount, Limits.UNITS, file, "rows, with the pages before it");
+            JsonNode row = TREES.readTree(new RowParser(json, file, text));
             // Console and power ports have connections too, and racks have a site and a role.
             if (row.has("connected_endpoints_reachable") && hasAny(row, "mgmt_only", "enabled", "lag")) {
                 id(row.path("device"), line, "an interface whose device has");

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.network;
 
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +28,15 @@ final class ContainerlabParser {
     private final GraphFile.Builder graph;
     private final Map<String, YamlValue> nodes;
     private final List<String> skipped = new ArrayList<>();
+
+    /** Of a node, or of what it inherits from. */
+    private record Settings(String kind, String group, Map<String, String> labels) {
+        static Settings of(YamlValue level) {
+            Map<String, String> labels = new LinkedHashMap<>();
+            addAll(level.get("labels"), labels);
+            return new Settings(level.get("kind").text(), level.get("group").text(), labels);
+        }
+    }
 
     private record End(String node, String port) {
         String label() {
@@ -62,17 +72,17 @@ final class ContainerlabParser {
 
     /** A node inherits from its group, from its kind and from the defaults, in that order. */
     private void readNodes() {
-        YamlValue defaults = topology.get("defaults");
-        Map<String, YamlValue> groups = topology.get("groups").members();
-        Map<String, YamlValue> kinds = topology.get("kinds").members();
+        Settings defaults = Settings.of(topology.get("defaults"));
+        Map<String, Settings> groups = named(topology.get("groups"));
+        Map<String, Settings> kinds = named(topology.get("kinds"));
         nodes.forEach((id, node) -> {
-            List<YamlValue> levels = new ArrayList<>(List.of(node, defaults));
-            String group = inherited(levels, "group");
+            List<Settings> levels = new ArrayList<>(List.of(Settings.of(node), defaults));
+            String group = inherited(levels, Settings::group);
             Optional.ofNullable(groups.get(group)).ifPresent(level -> levels.add(levels.size() - 1, level));
-            String kind = inherited(levels, "kind");
+            String kind = inherited(levels, Settings::kind);
             Optional.ofNullable(kinds.get(kind)).ifPresent(level -> levels.add(levels.size() - 1, level));
             Map<String, String> data = new LinkedHashMap<>();
-            levels.forEach(level -> addAll(level.get("labels"), data));
+            levels.forEach(level -> level.labels.forEach(data::putIfAbsent));
             if (!kind.isEmpty()) {
                 data.putIfAbsent("kind", kind);
             }
@@ -86,9 +96,15 @@ final class ContainerlabParser {
         });
     }
 
-    private static String inherited(List<YamlValue> levels, String key) {
+    private static Map<String, Settings> named(YamlValue levels) {
+        Map<String, Settings> named = new LinkedHashMap<>();
+        levels.members().forEach((name, level) -> named.put(name, Settings.of(level)));
+        return named;
+    }
+
+    private static String inherited(List<Settings> levels, Function<Settings, String> setting) {
         return levels.stream()
-                .map(level -> level.get(key).text())
+                .map(setting)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");

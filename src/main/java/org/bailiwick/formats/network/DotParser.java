@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.table.InputText;
+import org.bailiwick.formats.source.TextCursor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,8 +28,8 @@ final class DotParser {
 
     private static final Pattern CHARSET = Pattern.compile("\\bcharset\\s*=\\s*\"?([\\w-]+)");
 
-    /** Two subgraphs at the ends of an edge multiply, so a small file could fill the memory. */
-    private static final int MOST_EDGES = 5_000_000;
+
+    private static final int MOST_SUBGRAPHS = 200_000;
 
     private final DotTokens tokens;
     private final GraphFile.Builder graph;
@@ -35,6 +37,11 @@ final class DotParser {
     private final List<Edge> edges = new ArrayList<>();
     private final Map<List<String>, Edge> edgeBetween = new HashMap<>();
     private final Map<String, Scope> subgraphs = new HashMap<>();
+    private final ItemTally tally;
+    private long edgeCount;
+    /** The attributes and memberships that were handed out, which defaults and subgraphs multiply. */
+    private long values;
+
     private boolean strict;
     private boolean directed;
     private int depth;
@@ -53,23 +60,44 @@ final class DotParser {
         }
     }
 
-    private DotParser(String text, GraphFile.Builder graph) {
+    private DotParser(TextCursor text, GraphFile.Builder graph) {
         this.tokens = new DotTokens(text, graph.source());
         this.graph = graph;
+        tally = new ItemTally(graph.source(), tokens::line);
     }
 
     static boolean accepts(Path file) {
         String start = InputFiles.start(file);
-        return START.matcher(start.substring(DotTokens.afterComments(start, 0))).lookingAt()
+        return START.matcher(DotTokens.afterComments(start)).lookingAt()
                 || (InputFiles.hasExtension(file, "dot", "gv") && !start.matches("(?s)[<{].*"));
     }
 
-    static void parse(Path file, Reading reading, GraphFile.Builder graph) {
+    static InputText text(Path file, Reading reading) {
         Matcher charset = CHARSET.matcher(InputFiles.start(file));
-        DotParser parser = new DotParser(GraphFile.text(file, charset.find() ? charset.group(1) : "", reading), graph);
-        parser.readGraph();
-        parser.nodes.forEach((id, attributes) -> graph.addNode(node(id, attributes)));
-        parser.addEdges(reading);
+        return GraphFile.text(file, charset.find() ? charset.group(1) : "", reading);
+    }
+
+    /** For a builder that only counts, it keeps the names of nodes, but no attributes and no edges. */
+    static void parse(InputText input, Reading reading, GraphFile.Builder graph) {
+        try (TextCursor text = input.cursor()) {
+            DotParser parser = new DotParser(text, graph);
+            parser.readGraph();
+            if (graph.keeps()) {
+                parser.nodes.forEach((id, attributes) -> graph.addNode(node(id, attributes)));
+                parser.addEdges(reading);
+            }
+        }
+    }
+
+    private void require(long count, long limit, String things) {
+        if (count > limit) {
+            throw Limits.passed(limit, graph.source(), things, "line " + tokens.line(), Limits.CUT_DOWN);
+        }
+    }
+
+    private void spend(long more) {
+        values += more;
+        require(values, Limits.CELLS, "values");
     }
 
     private void readGraph() {
@@ -92,7 +120,7 @@ final class DotParser {
     }
 
     private void readBody(Scope scope) {
-        Limits.require(++depth, Limits.NESTING, graph.source(), "levels of nesting");
+        require(++depth, Limits.NESTING, "levels of nesting");
         tokens.expect("{");
         while (!tokens.skip("}")) {
             if (!tokens.skip(";")) {
@@ -105,8 +133,10 @@ final class DotParser {
     private void readStatement(Scope scope) {
         if (tokens.skip("node")) {
             scope.nodeDefaults.putAll(readAttributes());
+            require(scope.nodeDefaults.size(), Limits.FIELDS, "attributes");
         } else if (tokens.skip("edge")) {
             scope.edgeDefaults.putAll(readAttributes());
+            require(scope.edgeDefaults.size(), Limits.FIELDS, "attributes");
         } else if (tokens.skip("graph")) {
             readAttributes().forEach(graph::describe);
         } else if (atSubgraph()) {
@@ -124,7 +154,10 @@ final class DotParser {
         List<String> named = readNodes(name, scope);
         if (tokens.at("[")) {
             Map<String, String> attributes = readAttributes();
-            named.forEach(id -> mention(id, scope).putAll(attributes));
+            spend((long) named.size() * attributes.size());
+            if (graph.keeps()) {
+                named.forEach(id -> mention(id, scope).putAll(attributes));
+            }
         } else {
             readEdges(named, scope);
         }
@@ -136,13 +169,18 @@ final class DotParser {
 
     /** The nodes of the subgraph, with those from where its name came up before. */
     private List<String> readSubgraph(Scope outer) {
+        spend(1L + outer.nodeDefaults.size() + outer.edgeDefaults.size());
+        require(subgraphs.size(), MOST_SUBGRAPHS, "named subgraphs");
         Scope scope = tokens.skip("subgraph") && tokens.atName()
                 ? subgraphs.computeIfAbsent(tokens.name(), unused -> outer.inner())
                 : outer.inner();
         if (tokens.at("{")) {
             readBody(scope);
         }
-        outer.members.addAll(scope.members);
+        spend(scope.members.size());
+        if (depth > 1) {
+            outer.members.addAll(scope.members);
+        }
         return List.copyOf(scope.members);
     }
 
@@ -152,6 +190,7 @@ final class DotParser {
         while (tokens.at(":") || tokens.at(",")) {
             if (tokens.skip(",")) {
                 named.add(tokens.name());
+                require(named.size(), Limits.UNITS, "nodes");
             } else {
                 tokens.expect(":");
                 tokens.name();
@@ -163,23 +202,40 @@ final class DotParser {
 
     /** The node's attributes. A node gets the defaults that hold where it is first named. */
     private Map<String, String> mention(String id, Scope scope) {
-        scope.members.add(id);
-        return nodes.computeIfAbsent(id, unused -> new LinkedHashMap<>(scope.nodeDefaults));
+        // Nothing can refer to the members of the whole graph.
+        if (depth > 1) {
+            scope.members.add(id);
+        }
+        return nodes.computeIfAbsent(id, unused -> {
+            require(nodes.size() + 1L, Limits.UNITS, "nodes");
+            spend(scope.nodeDefaults.size());
+            tally.count(scope.nodeDefaults, "id", id);
+            return graph.keeps() ? new LinkedHashMap<>(scope.nodeDefaults) : Map.of();
+        });
     }
 
     private void readEdges(List<String> first, Scope scope) {
         List<List<String>> chain = new ArrayList<>(List.of(first));
+        List<String> tails = first;
+        long before = edgeCount;
         while (tokens.skip("--") || tokens.skip("->")) {
-            chain.add(atSubgraph() ? readSubgraph(scope) : readNodes(tokens.name(), scope));
+            List<String> heads = atSubgraph() ? readSubgraph(scope) : readNodes(tokens.name(), scope);
+            // Two subgraphs at the ends of an edge multiply, so a small file could fill the memory.
+            edgeCount += Math.max(1, (long) tails.size() * heads.size());
+            require(edgeCount, Limits.LINKS, "edges");
+            tails = heads;
+            if (graph.keeps()) {
+                chain.add(heads);
+            }
         }
         Map<String, String> attributes = readAttributes();
+        spend((edgeCount - before) * (attributes.size() + scope.edgeDefaults.size()));
         for (int step = 1; step < chain.size(); step++) {
             connect(chain.get(step - 1), chain.get(step), attributes, scope);
         }
     }
 
     private void connect(Collection<String> tails, Collection<String> heads, Map<String, String> own, Scope scope) {
-        Limits.require(edges.size() + (long) tails.size() * heads.size(), MOST_EDGES, graph.source(), "edges");
         for (String tail : tails) {
             for (String head : heads) {
                 edge(tail, head, scope).attributes.putAll(own);
@@ -205,7 +261,9 @@ final class DotParser {
             while (!tokens.skip("]")) {
                 if (!tokens.skip(",") && !tokens.skip(";")) {
                     String name = tokens.name();
-                    attributes.put(name, tokens.skip("=") ? tokens.name() : "true");
+                    String value = tokens.skip("=") ? tokens.name() : "true";
+                    attributes.put(name, value);
+                    tally.count(attributes, name, value);
                 }
             }
         }
@@ -213,7 +271,8 @@ final class DotParser {
     }
 
     private static Map<String, String> node(String id, Map<String, String> attributes) {
-        attributes.computeIfPresent("label", (name, label) -> plain(label.replace("\\N", id)));
+        attributes.computeIfPresent("label", (name, label) -> plain(
+                label.length() * (long) id.length() > Limits.SHAPE_CHARACTERS ? label : label.replace("\\N", id)));
         return GraphFile.Builder.item(Map.of("id", id), attributes);
     }
 

@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import java.io.StringReader;
+import org.bailiwick.formats.source.TextCursor;
 import org.apache.commons.text.StringEscapeUtils;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.model.BadInputException;
@@ -13,13 +15,12 @@ final class DotTokens {
         END
     }
 
-    private final String text;
+    private final TextCursor text;
     private final String source;
-    private int position;
     private Kind kind = Kind.END;
     private String token = "";
 
-    DotTokens(String text, String source) {
+    DotTokens(TextCursor text, String source) {
         this.text = text;
         this.source = source;
         advance();
@@ -60,7 +61,7 @@ final class DotTokens {
             if (!atName()) {
                 throw unexpected("a name");
             }
-            name.append(token);
+            text.requireShort(name.append(token));
             advance();
         } while (skip("+"));
         return name.toString();
@@ -68,114 +69,128 @@ final class DotTokens {
 
     private BadInputException unexpected(String expected) {
         if (atEnd()) {
-            return damaged("it ends too early");
+            return damaged(line(), "it ends too early");
         }
         return new BadInputException("In " + source + ", line " + line() + " has \"" + token + "\" where DOT needs "
                 + expected + ". Put quotation marks around names that hold signs such as - or /.");
     }
 
-    private BadInputException damaged(String problem) {
-        return Damage.of(source, "at line " + line() + " of the DOT, " + problem);
+    private BadInputException damaged(long line, String problem) {
+        return Damage.of(source, "at line " + line + " of the DOT, " + problem);
     }
 
-    private long line() {
-        return Math.max(1, text.substring(0, position).lines().count());
+    long line() {
+        return text.line();
     }
 
     private void advance() {
-        position = afterComments(text, position);
-        int start = position;
-        if (start == text.length()) {
+        skipComments(text);
+        StringBuilder next = new StringBuilder();
+        if (text.peek() == TextCursor.END) {
             kind = Kind.END;
             token = "";
-        } else if (text.charAt(start) == '"' || text.charAt(start) == '<') {
+        } else if (text.peek() == '"' || text.peek() == '<') {
             kind = Kind.STRING;
-            token = text.charAt(start) == '"' ? quoted() : html();
+            token = text.next() == '"' ? quoted() : html();
         } else {
-            kind = scanWordOrSign();
-            token = text.substring(start, position);
+            kind = scanWordOrSign(next);
+            token = next.toString();
         }
     }
 
-    private Kind scanWordOrSign() {
-        if (text.startsWith("--", position) || text.startsWith("->", position)) {
-            position += 2;
+    private Kind scanWordOrSign(StringBuilder word) {
+        boolean isEdge = text.at("--") || text.at("->");
+        text.moveTo(word);
+        if (isEdge) {
+            text.moveTo(word);
             return Kind.SIGN;
         }
-        char first = text.charAt(position++);
-        if (first != '-' && !isInWord(first)) {
+        if (word.charAt(0) != '-' && !isInWord(word.charAt(0))) {
             return Kind.SIGN;
         }
-        while (position < text.length() && isInWord(text.charAt(position))) {
-            position++;
+        while (isInWord(text.peek())) {
+            text.moveTo(word);
         }
         // Graphviz would make the two nodes "sw" and "-1" of sw-1, which nobody means.
-        boolean hyphenated =
-                text.startsWith("-", position) && position + 1 < text.length() && isInWord(text.charAt(position + 1));
-        if (hyphenated) {
+        if (text.peek() == '-' && isInWord(text.peek(1))) {
             throw new BadInputException(
                     "In " + source + ", line " + line() + " has a name with a hyphen. Put quotation marks around it.");
         }
         return Kind.WORD;
     }
 
-    private static boolean isInWord(char c) {
+    private static boolean isInWord(int c) {
         return Character.isLetterOrDigit(c) || c == '_' || c == '.' || (c > Byte.MAX_VALUE && !isBlank(c));
     }
 
-    private static boolean isBlank(char c) {
+    private static boolean isBlank(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
-    /** The first position from this one that is neither blank nor in a comment. */
-    static int afterComments(String text, int from) {
-        int at = from;
-        while (at < text.length()) {
-            if (isBlank(text.charAt(at))) {
-                at++;
-            } else if (text.startsWith("/*", at)) {
-                int end = text.indexOf("*/", at + 2);
-                at = end < 0 ? text.length() : end + 2;
-            } else if (text.startsWith("//", at) || text.charAt(at) == '#') {
-                while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-                    at++;
+    /** The text from its first character that is neither blank nor in a comment. */
+    static String afterComments(String start) {
+        TextCursor text = new TextCursor(new StringReader(start), "");
+        skipComments(text);
+        StringBuilder rest = new StringBuilder();
+        while (text.peek() != TextCursor.END) {
+            text.moveTo(rest);
+        }
+        return rest.toString();
+    }
+
+    private static void skipComments(TextCursor text) {
+        while (true) {
+            if (isBlank(text.peek())) {
+                text.next();
+            } else if (text.at("/*")) {
+                text.next();
+                do {
+                    text.next();
+                } while (text.peek() != TextCursor.END && !text.at("*/"));
+                text.next();
+                text.next();
+            } else if (text.at("//") || text.peek() == '#') {
+                while (!text.atLineEnd()) {
+                    text.next();
                 }
             } else {
-                break;
+                return;
             }
         }
-        return at;
     }
 
     /** Only \" and a backslash that continues a line are escapes here; the others belong to labels. */
     private String quoted() {
-        int start = ++position;
-        while (position < text.length() && text.charAt(position) != '"') {
-            position += text.charAt(position) == '\\' ? 2 : 1;
+        long line = line();
+        StringBuilder whole = new StringBuilder();
+        while (text.peek() != '"') {
+            if (text.peek() == '\\') {
+                text.moveTo(whole);
+            }
+            if (text.peek() == TextCursor.END) {
+                throw damaged(line, "a quotation mark is not closed");
+            }
+            text.moveTo(whole);
         }
-        if (position >= text.length()) {
-            position = start;
-            throw damaged("a quotation mark is not closed");
-        }
-        String inner = text.substring(start, position++);
+        text.next();
+        String inner = whole.toString();
         return inner.indexOf('\\') < 0 ? inner : inner.replaceAll("\\\\\\R", "").replace("\\\"", "\"");
     }
 
     /** The text of an HTML string, without its tags. */
     private String html() {
+        long line = line();
         StringBuilder plain = new StringBuilder();
-        int start = position++;
-        for (int depth = 1; depth > 0; position++) {
-            if (position == text.length()) {
-                position = start + 1;
-                throw damaged("a < is not closed");
+        for (int depth = 1; depth > 0; text.requireShort(plain)) {
+            int c = text.next();
+            if (c == TextCursor.END) {
+                throw damaged(line, "a < is not closed");
             }
-            char c = text.charAt(position);
             if (c == '<' || c == '>') {
                 depth += c == '<' ? 1 : -1;
                 plain.append(' ');
             } else if (depth == 1) {
-                plain.append(c);
+                plain.append((char) c);
             }
         }
         return StringEscapeUtils.unescapeHtml4(

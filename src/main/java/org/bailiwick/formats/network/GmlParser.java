@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.table.InputText;
+import org.bailiwick.formats.source.TextCursor;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,28 +18,32 @@ import org.bailiwick.model.BadInputException;
 final class GmlParser {
     private static final Pattern ENTITY =
             Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|[a-zA-Z][a-zA-Z\\d]{1,7});");
+    private static final Pattern OWN_KEY = Pattern.compile("(?i)id|source|target|directed");
     private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\w.-]*");
 
-    private final String text;
+    private final TextCursor text;
+    private final ItemTally tally;
     private final GraphFile.Builder graph;
-    private int position;
     private int depth;
     private int graphCount;
 
-    private GmlParser(String text, GraphFile.Builder graph) {
+    private GmlParser(TextCursor text, GraphFile.Builder graph) {
         this.text = text;
         this.graph = graph;
+        tally = new ItemTally(graph.source(), text::line);
     }
 
-    static void parse(String text, GraphFile.Builder graph) {
-        GmlParser parser = new GmlParser(text, graph);
-        parser.readPairs(key -> {
-            if (key.equalsIgnoreCase("graph")) {
-                parser.readGraph();
-            } else {
-                parser.readItem();
-            }
-        });
+    static void parse(InputText input, GraphFile.Builder graph) {
+        try (TextCursor text = input.cursor()) {
+            GmlParser parser = new GmlParser(text, graph);
+            parser.readPairs(key -> {
+                if (key.equalsIgnoreCase("graph")) {
+                    parser.readGraph();
+                } else {
+                    parser.readItem();
+                }
+            });
+        }
     }
 
     private void readGraph() {
@@ -89,9 +95,10 @@ final class GmlParser {
                 pairs.put(key, pairs.get(key) + ";" + unquoted(value));
             } else {
                 pairs.put(
-                        key.matches("(?i)id|source|target|directed") ? key.toLowerCase(Locale.ROOT) : key,
+                        OWN_KEY.matcher(key).matches() ? key.toLowerCase(Locale.ROOT) : key,
                         unquoted(value));
             }
+            tally.count(pairs, key, pairs.getOrDefault(key, value));
         }
         depth--;
         return pairs;
@@ -100,39 +107,39 @@ final class GmlParser {
     /** A bracket, a word or a string with its quotation marks; empty at the end. */
     private String token() {
         skipBlanks();
-        int start = position;
-        if (start == text.length()) {
+        int first = text.next();
+        if (first == TextCursor.END) {
             return "";
         }
-        char first = text.charAt(position++);
+        StringBuilder token = new StringBuilder().append((char) first);
         if (first == '"') {
-            int end = text.indexOf('"', position);
-            if (end < 0) {
-                throw damaged("a quotation mark is not closed");
-            }
-            position = end + 1;
+            long line = text.line();
+            do {
+                if (text.peek() == TextCursor.END) {
+                    throw damaged(line, "a quotation mark is not closed");
+                }
+                text.moveTo(token);
+            } while (token.charAt(token.length() - 1) != '"');
         } else if (first != '[' && first != ']') {
-            while (position < text.length()
-                    && !isBlank(text.charAt(position))
-                    && "[]\"".indexOf(text.charAt(position)) < 0) {
-                position++;
+            while (text.peek() != TextCursor.END && !isBlank(text.peek()) && "[]\"".indexOf(text.peek()) < 0) {
+                text.moveTo(token);
             }
         }
-        return text.substring(start, position);
+        return token.toString();
     }
 
     private void skipBlanks() {
         boolean comment = false;
-        for (; position < text.length(); position++) {
-            char c = text.charAt(position);
-            comment = c == '#' || (comment && c != '\n' && c != '\r');
+        for (int c = text.peek(); c != TextCursor.END; c = text.peek()) {
+            comment = c == '#' || (comment && !text.atLineEnd());
             if (!comment && !isBlank(c)) {
                 return;
             }
+            text.next();
         }
     }
 
-    private static boolean isBlank(char c) {
+    private static boolean isBlank(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
@@ -155,7 +162,10 @@ final class GmlParser {
     }
 
     private BadInputException damaged(String problem) {
-        long line = Math.max(1, text.substring(0, position).lines().count());
+        return damaged(text.line(), problem);
+    }
+
+    private BadInputException damaged(long line, String problem) {
         return Damage.of(graph.source(), "at line " + line + " of the GML, " + problem);
     }
 }

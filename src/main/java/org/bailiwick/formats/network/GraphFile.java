@@ -1,5 +1,8 @@
 package org.bailiwick.formats.network;
 
+import java.util.function.BiConsumer;
+import org.bailiwick.formats.table.InputText;
+import org.bailiwick.formats.source.TextTally;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,57 +57,80 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
 
     public static GraphFile read(Path file, Reading reading) {
         String start = InputFiles.start(file);
-        Builder graph = new Builder(String.valueOf(file.getFileName()), reading.monitor());
+        Builder graph = new Builder(String.valueOf(file.getFileName()), reading.monitor(), true);
         if (start.startsWith("<")) {
-            GraphMlParser.parse(file, reading, graph);
+            stream(GraphMlParser.text(file, reading), graph, GraphMlParser::parse);
         } else if (SndlibParser.accepts(start)) {
-            SndlibParser.parse(InputFiles.text(file, reading), reading, graph);
+            stream(new InputText(file, reading), graph, (lines, into) -> SndlibParser.parse(lines, reading, into));
         } else if (ContainerlabParser.accepts(file, start)) {
             ContainerlabParser.parse(file, reading, graph);
         } else if (DotParser.accepts(file)) {
-            DotParser.parse(file, reading, graph);
+            // Defaults and subgraphs multiply, so even a small file is measured first.
+            InputText text = DotParser.text(file, reading);
+            DotParser.parse(text, reading, graph.counter());
+            DotParser.parse(text, reading, graph);
         } else if (start.startsWith("{") || start.startsWith("/")) {
             NodeLinkParser.parse(file, reading, graph);
         } else {
-            GmlParser.parse(InputFiles.text(file, reading), graph);
+            stream(new InputText(file, reading), graph, GmlParser::parse);
         }
         return graph.build(reading);
     }
 
+    /** A large file is parsed twice, first into a builder that only counts. */
+    private static void stream(InputText text, Builder graph, BiConsumer<InputText, Builder> parser) {
+        if (text.needsSurvey()) {
+            parser.accept(text, graph.counter());
+        }
+        parser.accept(text, graph);
+    }
+
     static GraphFile of(NetboxPages pages, Reading reading) {
-        Builder graph = new Builder(pages.source(), reading.monitor());
+        Builder graph = new Builder(pages.source(), reading.monitor(), true);
         pages.computers(graph::addNode);
         pages.links(link -> graph.addEdge(link, false));
         return graph.build(reading);
     }
 
     /** The file's text. A declared code page counts; a declared Unicode encoding is left to what the bytes show. */
-    static String text(Path file, String declared, Reading reading) {
+    static InputText text(Path file, String declared, Reading reading) {
         if (declared.matches("(?i)|(utf|ucs|(us-)?ascii).*")
                 || reading.options().get(ReadOption.ENCODING).isPresent()) {
-            return InputFiles.text(file, reading);
+            return new InputText(file, reading);
         }
         // Windows programs declare Latin-1 and write its superset, which has letters where Latin-1 has none.
         String encoding = declared.matches("(?i)iso[-_]?8859[-_]1|latin-?1|l1") ? TextFile.FALLBACK.name() : declared;
         Reading decoding = new Reading(reading.options().with(ReadOption.ENCODING, encoding), reading.monitor());
-        String text = InputFiles.text(file, decoding);
-        reading.addAll(decoding.notices());
-        return text;
+        return new InputText(file, reading, decoding);
     }
 
     /** Gathers nodes and edges with whatever attributes each has. */
     static final class Builder {
         private final String source;
-        private final Rows nodes;
-        private final Rows edges;
+        private final ItemRows nodes;
+        private final ItemRows edges;
         private final BitSet directed = new BitSet();
         private final BitSet groups = new BitSet();
         private String crs = "";
 
-        Builder(String source, Monitor monitor) {
+        private final boolean keeps;
+
+        /** @param keeps false to hold a file to the limits, and build nothing */
+        Builder(String source, Monitor monitor, boolean keeps) {
             this.source = source;
-            nodes = new Rows(source, monitor, "id");
-            edges = new Rows(source, monitor, "source", "target");
+            this.keeps = keeps;
+            TextTally text = new TextTally(source);
+            nodes = new ItemRows(source, ItemRows.Kind.NODE, text, monitor, keeps);
+            edges = new ItemRows(source, ItemRows.Kind.EDGE, text, monitor, keeps);
+        }
+
+        /** A builder for a first pass over the same file. */
+        Builder counter() {
+            return new Builder(source, Monitor.NONE, false);
+        }
+
+        boolean keeps() {
+            return keeps;
         }
 
         String source() {
@@ -124,7 +150,7 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
 
         /** @param isGroup whether it is a box that a drawing puts around other nodes */
         void addNode(Map<String, String> attributes, boolean isGroup) {
-            groups.set(nodes.count, isGroup);
+            groups.set(nodes.count(), isGroup);
             nodes.add(attributes);
         }
 
@@ -140,24 +166,24 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
         }
 
         void addEdge(Map<String, String> attributes, boolean isDirected) {
-            directed.set(edges.count, isDirected);
+            directed.set(edges.count(), isDirected);
             edges.add(attributes);
         }
 
         /** For formats that may say so after their edges. */
         void directAll() {
-            directed.set(0, edges.count);
+            directed.set(0, edges.count());
         }
 
         private GraphFile build(Reading reading) {
-            if (nodes.count == 0) {
+            if (nodes.count() == 0) {
                 throw new BadInputException(source
                         + " has no nodes and no features. Give a map as GeoJSON, TopoJSON or a dual graph, and a network as GraphML, GML, DOT or a list of links."
                         + " Lists of neighbors go with a table of units, as its edges.");
             }
             nodes.dropCopy("data_id", "id");
-            Table links = edges.table("edge");
-            return new GraphFile(withoutGroups(nodes.table("node"), links, reading), links, directed, crs);
+            Table links = edges.table();
+            return new GraphFile(withoutGroups(nodes.table(), links, reading), links, directed, crs);
         }
 
         /** A group is no computer, unless an edge ends at it. */
@@ -188,41 +214,6 @@ public record GraphFile(Table nodes, Table edges, BitSet directed, String crs) {
             int label = all.find("label", "name").orElse(0);
             return rows.mapToObj(row -> all.cell(row, all.cell(row, label).isEmpty() ? 0 : label))
                     .toList();
-        }
-    }
-
-    private static final class Rows {
-        private final String source;
-        private final Monitor monitor;
-        private final Map<String, List<String>> columns = new LinkedHashMap<>();
-        private int count;
-
-        Rows(String source, Monitor monitor, String... first) {
-            this.source = source;
-            this.monitor = monitor;
-            Arrays.stream(first).forEach(name -> columns.put(name, new ArrayList<>()));
-        }
-
-        void add(Map<String, String> attributes) {
-            if (count % 4096 == 0) {
-                monitor.at("Reading " + source, Double.NaN);
-            }
-            for (String name : attributes.keySet()) {
-                columns.computeIfAbsent(name, unused -> new ArrayList<>(Collections.nCopies(count, "")));
-                Limits.require(columns.size(), Limits.FIELDS, source, "attributes");
-                Limits.require((count + 1L) * columns.size(), InputFiles.MAX_CELLS, source, "values");
-            }
-            columns.forEach(
-                    (name, cells) -> cells.add(attributes.getOrDefault(name, "").strip()));
-            count++;
-        }
-
-        void dropCopy(String copy, String original) {
-            columns.remove(copy, columns.get(original));
-        }
-
-        Table table(String rowNoun) {
-            return Table.of(source, List.copyOf(columns.keySet()), List.copyOf(columns.values()), rowNoun);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.table.InputText;
+import org.bailiwick.formats.layer.XmlStream;
+import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,11 +29,11 @@ final class GraphMlParser {
 
     private static final Pattern INTERNAL_DTD = Pattern.compile("<!DOCTYPE[^<>\\[]*+\\[");
 
-    private final XMLStreamReader xml;
+    private final XmlStream xml;
+    private final ItemTally tally;
     private final GraphFile.Builder graph;
     private final Map<String, Key> keys = new LinkedHashMap<>();
     private boolean directedByDefault;
-    private int depth;
     private int graphCount;
 
     private record Key(String name, String domain, String fallback) {}
@@ -39,34 +43,37 @@ final class GraphMlParser {
         void read(String element) throws XMLStreamException;
     }
 
-    private GraphMlParser(XMLStreamReader xml, GraphFile.Builder graph) {
+    private GraphMlParser(XmlStream xml, GraphFile.Builder graph) {
         this.xml = xml;
         this.graph = graph;
+        tally = new ItemTally(graph.source(), xml::line);
     }
 
-    static void parse(Path file, Reading reading, GraphFile.Builder graph) {
-        String text = text(file, reading);
-        if (INTERNAL_DTD.matcher(text).find()) {
-            throw new BadInputException(
-                    graph.source() + " declares XML entities, which are never read. Save it without its DOCTYPE.");
-        }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        try {
-            new GraphMlParser(factory.createXMLStreamReader(new StringReader(text)), graph).readDocument();
+    static void parse(InputText input, GraphFile.Builder graph) {
+        try (PushbackReader text = new PushbackReader(input.open())) {
+            int first = text.read();
+            while (Character.isWhitespace(first)) {
+                first = text.read();
+            }
+            text.unread(first);
+            new GraphMlParser(XmlStream.of(text, graph.source()), graph).readDocument();
         } catch (XMLStreamException e) {
             String where =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
             throw Damage.of(graph.source(), "it is cut short, uses entities or is not well-formed XML" + where);
+        } catch (IOException e) {
+            throw Damage.of(graph.source(), e);
         }
     }
 
-    private static String text(Path file, Reading reading) {
-        Matcher declared = DECLARED_ENCODING.matcher(InputFiles.start(file));
-        return GraphFile.text(file, declared.lookingAt() ? declared.group(1) : "", reading)
-                .stripLeading();
+    static InputText text(Path file, Reading reading) {
+        String start = InputFiles.start(file);
+        if (INTERNAL_DTD.matcher(start).find()) {
+            throw new BadInputException(
+                    file.getFileName() + " declares XML entities, which are never read. Save it without its DOCTYPE.");
+        }
+        Matcher declared = DECLARED_ENCODING.matcher(start);
+        return GraphFile.text(file, declared.lookingAt() ? declared.group(1) : "", reading);
     }
 
     private void readDocument() throws XMLStreamException {
@@ -99,9 +106,11 @@ final class GraphMlParser {
         children(element -> {
             String text = content(new HashMap<>());
             fallback.append(element.equals("default") ? text : "");
+            xml.requireShort(fallback);
         });
         keys.put(id, new Key(name, domain, fallback.toString()));
         Limits.require(keys.size(), Limits.FIELDS, graph.source(), "attributes");
+        tally.count(Map.of(), id + name, fallback.toString());
     }
 
     private void readGraph() throws XMLStreamException {
@@ -147,6 +156,7 @@ final class GraphMlParser {
             String text = content(drawn);
             if (element.equals("data") && !name.isEmpty()) {
                 values.putIfAbsent(name, text);
+                tally.count(values, name, text);
             }
         });
         drawn.forEach(values::putIfAbsent);
@@ -178,18 +188,19 @@ final class GraphMlParser {
 
     /** Reads to the end of the current element and gives the text between its children. */
     private String children(ChildReader reader) throws XMLStreamException {
-        Limits.require(++depth, Limits.NESTING, graph.source(), "levels of nesting");
         StringBuilder text = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 reader.read(name());
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(xml.getText());
+                // The blanks between a graph's nodes would add up.
+                if (!text.isEmpty() || !xml.isWhiteSpace()) {
+                    xml.appendTo(text);
+                }
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 throw new XMLStreamException("An entity", xml.getLocation());
             }
         }
-        depth--;
         return text.toString();
     }
 

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.source.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,8 +107,10 @@ public final class NetworkReader {
 
     /** @param directed whether a row that runs the other way is the other half of a link */
     private static Imported read(LinkList list, List<String> ids, boolean directed, Reading reading) {
-        warnOfLookalikes(ids, reading);
         Table table = list.table();
+        Limits.require(table.rowCount(), Limits.LINKS, table.source(), "links");
+        Limits.require(ids.size(), Limits.UNITS, table.source(), "computers");
+        warnOfLookalikes(ids, reading);
         LinkList.Links links = list.links(ids, row -> directed, reading);
         return new NetworkDraft(table.source(), ids, List.of(), links, Optional.empty(), "", table.header())
                 .finish(reading);

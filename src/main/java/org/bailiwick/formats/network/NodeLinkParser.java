@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import org.bailiwick.formats.source.Reading;
  */
 final class NodeLinkParser {
     private final JsonParser json;
+    private final TextTally tally;
     private final GraphFile.Builder graph;
     private final List<Map<String, String>> nodes = new ArrayList<>();
     private final List<Map<String, String>> edges = new ArrayList<>();
@@ -33,10 +36,11 @@ final class NodeLinkParser {
     private NodeLinkParser(JsonParser json, GraphFile.Builder graph) {
         this.json = json;
         this.graph = graph;
+        tally = new TextTally(graph.source());
     }
 
     static void parse(Path file, Reading reading, GraphFile.Builder graph) {
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.CELLS, file, reading)) {
             NodeLinkParser parser = new NodeLinkParser(json, graph);
             parser.readGraph();
             new NodeReferences(graph.source(), parser.nodes, parser.edges, reading).resolve();
@@ -111,8 +115,15 @@ final class NodeLinkParser {
             } else {
                 edge.put("item " + (edge.size() + 1), JsonFile.text(json));
             }
+            requireFew(edge);
         });
         return edge;
+    }
+
+    private void requireFew(Map<String, String> item) {
+        if (item.size() > Limits.FIELDS) {
+            throw Limits.passed(Limits.FIELDS, graph.source(), "attributes", JsonFile.place(json), Limits.CUT_DOWN);
+        }
     }
 
     private void readNeighbors() throws IOException {
@@ -129,12 +140,12 @@ final class NodeLinkParser {
             } else if (json.isExpectedStartObjectToken() && name.matches("data|attributes|metadata|properties")) {
                 readItem().forEach(item::putIfAbsent);
             } else if (json.isExpectedStartArrayToken() && LinkRisks.isHeader(name)) {
-                StringJoiner risks = new StringJoiner(";");
-                JsonFile.elements(json, () -> risks.add(JsonFile.text(json)));
-                item.put(name, risks.toString());
+                item.put(name, JsonFile.joined(json, ";", graph.source()));
             } else {
                 item.put(name, JsonFile.text(json));
             }
+            requireFew(item);
+            tally.add(item.getOrDefault(name, ""), () -> JsonFile.place(json));
         });
         return item;
     }
@@ -148,9 +159,7 @@ final class NodeLinkParser {
         if (!json.isExpectedStartArrayToken()) {
             return JsonFile.text(json);
         }
-        StringJoiner parts = new StringJoiner(",");
-        JsonFile.elements(json, () -> parts.add(JsonFile.text(json)));
-        return parts.toString();
+        return JsonFile.joined(json, ",", graph.source());
     }
 
     private void build() {

@@ -1,5 +1,9 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.formats.table.InputText;
+import java.util.Set;
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -35,6 +39,7 @@ final class SndlibParser {
     private static final Pattern NODE = Pattern.compile(WORD + "(?:" + PAIR + ")?");
     private static final Pattern LINK = Pattern.compile(WORD + PAIR + WORD.repeat(4) + "\\(([^()]*+)\\)");
     private static final Pattern DEMAND = Pattern.compile(WORD + PAIR + WORD.repeat(3));
+    private static final Set<String> LISTS = Set.of("NODES", "LINKS", "DEMANDS");
     private static final int MEGA = 6;
 
     private record Node(String x, String y) {}
@@ -42,6 +47,7 @@ final class SndlibParser {
     private record Listed(String id, String from, String to, BigDecimal capacity) {}
 
     private final GraphFile.Builder graph;
+    private final TextTally text;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Listed> links = new ArrayList<>();
     private final Map<String, BigDecimal> demands = new HashMap<>();
@@ -50,31 +56,38 @@ final class SndlibParser {
     private int depth;
     private int line;
     private int planned;
+    private int nodeLines;
+    private int linkLines;
 
     private SndlibParser(GraphFile.Builder graph) {
         this.graph = graph;
+        text = new TextTally(graph.source());
     }
 
     static boolean accepts(String start) {
         return START.matcher(start).find();
     }
 
-    static void parse(String text, Reading reading, GraphFile.Builder graph) {
-        Matcher type = TYPE.matcher(text);
-        if (type.lookingAt() && !type.group(1).equals("network")) {
-            throw new BadInputException(
-                    graph.source() + " is an SNDlib " + type.group(1) + " file. Give the network's own file.");
-        }
+    /** For a builder that only counts, it counts the entries and looks into none. */
+    static void parse(InputText text, Reading reading, GraphFile.Builder graph) {
         SndlibParser parser = new SndlibParser(graph);
-        text.lines().forEach(parser::readLine);
+        text.forEachLine(parser::readLine);
         if (parser.depth > 0) {
             throw Damage.of(graph.source(), "it ends within the section " + parser.section);
         }
-        parser.build(reading);
+        if (graph.keeps()) {
+            parser.build(reading);
+        }
     }
 
     private void readLine(String whole) {
-        line++;
+        if (++line == 1) {
+            Matcher type = TYPE.matcher(whole);
+            if (type.lookingAt() && !type.group(1).equals("network")) {
+                throw new BadInputException(
+                        graph.source() + " is an SNDlib " + type.group(1) + " file. Give the network's own file.");
+            }
+        }
         int comment = whole.indexOf('#');
         String entry = (comment < 0 ? whole : whole.substring(0, comment)).strip();
         if (entry.isEmpty() || entry.startsWith("?")) {
@@ -87,7 +100,21 @@ final class SndlibParser {
         } else if (entry.equals(")")) {
             depth--;
         } else {
-            readEntry(entry);
+            tally(entry);
+            if (graph.keeps() || !LISTS.contains(section)) {
+                readEntry(entry);
+            }
+        }
+    }
+
+    private void tally(String entry) {
+        if (section.equals("NODES") || section.equals("LINKS")) {
+            boolean isNode = section.equals("NODES");
+            int limit = isNode ? Limits.UNITS : Limits.LINKS;
+            if ((isNode ? ++nodeLines : ++linkLines) > limit) {
+                throw Limits.passed(limit, graph.source(), isNode ? "nodes" : "links", "line " + line, Limits.CUT_DOWN);
+            }
+            text.add(entry, () -> "line " + line);
         }
     }
 

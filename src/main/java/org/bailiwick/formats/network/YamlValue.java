@@ -1,5 +1,7 @@
 package org.bailiwick.formats.network;
 
+import org.bailiwick.model.Words;
+import org.bailiwick.formats.table.InputText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,20 +34,30 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * @param node null where the file has nothing
  */
 record YamlValue(String source, @Nullable Node node) {
+    static final String REMEDY = "Give a network of this size as GraphML or as a list of links.";
+
     private static final Pattern TEMPLATE = Pattern.compile("(?m)^\\h*\\{\\{");
 
     static YamlValue read(Path file, Reading reading) {
         String source = String.valueOf(file.getFileName());
-        String text = InputFiles.text(file, reading);
+        InputText input = new InputText(file, reading);
+        if (input.bytes() > Limits.YAML_BYTES) {
+            throw new BadInputException(source + " has more than " + Words.number(Limits.YAML_BYTES)
+                    + " bytes, which is the limit for YAML. " + REMEDY);
+        }
+        StringBuilder lines = new StringBuilder();
+        // The limit on a line matters here, since the parser takes quadratic time over one word or comment.
+        input.forEachLine(line -> lines.append(line).append('\n'));
+        String text = lines.toString();
         Matcher template = TEMPLATE.matcher(text);
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
         options.setNestingDepthLimit(Limits.NESTING);
         options.setCodePointLimit(Integer.MAX_VALUE);
-        // An alias is never expanded here, so it costs no more than any other value.
+        // Aliases count towards the limit on values instead.
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         try {
-            ParserImpl events = new ParserImpl(new StreamReader(text), options);
+            YamlEvents events = new YamlEvents(new ParserImpl(new StreamReader(text), options), source);
             return new YamlValue(source, new Composer(events, new Resolver(), options).getSingleNode());
         } catch (YAMLException e) {
             String place = e instanceof MarkedYAMLException marked && marked.getProblemMark() != null

@@ -22,8 +22,8 @@ public final class Damage {
                 ? ""
                 : " at line " + failure.getLocation().getLineNumber();
         return new BadInputException(
-                source + " cannot be read as XML" + where + ": it is cut short or not well formed there, uses entities,"
-                        + " or nests more than " + Limits.NESTING + " levels deep. Download or export it again.",
+                source + " cannot be read as XML" + where + ": it is cut short or not well formed there, or uses"
+                        + " entities. Download or export it again.",
                 failure);
     }
 

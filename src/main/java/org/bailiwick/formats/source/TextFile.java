@@ -1,5 +1,7 @@
 package org.bailiwick.formats.source;
 
+import java.nio.LongBuffer;
+import java.nio.ByteBuffer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +36,7 @@ public final class TextFile {
             .toList();
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final char REPLACEMENT = '\uFFFD';
+    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
     private static final int HEAD_BYTES = 4096;
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
     /** Windows writes its own larger code pages under the names of these standards. */
@@ -68,6 +71,12 @@ public final class TextFile {
             text.read();
         }
         return text;
+    }
+
+    /** The encoding that {@link #open} takes, with the same notices. */
+    public static Charset charset(Path file, Reading reading) throws IOException {
+        Optional<Charset> known = evident(head(file)).or(() -> chosen(reading));
+        return known.isPresent() ? known.get() : guess(file, reading);
     }
 
     /** Whether this is a reader of {@link #open} whose code page was a guess. */
@@ -174,9 +183,28 @@ public final class TextFile {
         return Optional.empty();
     }
 
+    /** Several times faster than decoding. */
+    private static boolean isAscii(Path file, Reading reading) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            LongBuffer words = ByteBuffer.wrap(buffer).asLongBuffer();
+            long seen = 0;
+            while ((seen & HIGH_BITS) == 0 && bytes.read(buffer) >= 0) {
+                reading.monitor().at("Reading " + file.getFileName(), Double.NaN);
+                for (int i = 0; i < words.capacity(); i++) {
+                    seen |= words.get(i);
+                }
+            }
+            return (seen & HIGH_BITS) == 0;
+        }
+    }
+
     /** Text in a code page hardly ever forms valid UTF-8 letters, so a file that mostly does has only stray bytes. */
     private static Charset guess(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
+        if (isAscii(file, reading)) {
+            return StandardCharsets.UTF_8;
+        }
         long letters = 0;
         long strays = 0;
         try (Reader text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {

@@ -1,5 +1,11 @@
 package org.bailiwick.formats.table;
 
+import org.bailiwick.formats.table.cells.TableTally;
+import org.bailiwick.formats.source.Limits;
+import java.util.Objects;
+import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
+import java.io.Reader;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -21,19 +27,32 @@ final class DelimitedText {
     /** In a tie the comma comes last, because it also occurs in numbers and names. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int SAMPLE_LINES = 200;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?(?=[\\r\\n])");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
-    private DelimitedText() {}
+    private final InputText text;
+    private final int skipped;
+    private final char separator;
+    private final boolean aligned;
 
-    static Grid read(String source, String text) {
-        Matcher declared = DECLARED.matcher(text);
+    /** @param skipped the characters that only declare the separator */
+    private DelimitedText(InputText text, int skipped, char separator, boolean aligned) {
+        this.text = text;
+        this.skipped = skipped;
+        this.separator = separator;
+        this.aligned = aligned;
+    }
+
+    /** @param mostRows under the header */
+    static Grid read(InputText text, int mostRows) throws IOException {
+        String start = start(text);
+        Matcher declared = DECLARED.matcher(start);
         if (declared.lookingAt()) {
-            return split(
-                    source, text.substring(declared.end()), declared.group(1).charAt(0));
+            return new DelimitedText(text, declared.end(), declared.group(1).charAt(0), false).grid(mostRows);
         }
-        List<String> sample = QUOTED.matcher(text.substring(0, Math.min(text.length(), 1 << 20)))
+        List<String> sample = QUOTED.matcher(start)
                 .replaceAll("q")
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("# "))
@@ -48,10 +67,17 @@ final class DelimitedText {
                 mostAgreeing = agreeing;
             }
         }
-        if (mostAgreeing == 0 && isAligned(sample)) {
-            return split(source, text.replaceAll("(?m)^ +|^# .*", "").replaceAll(" +", "\t"), '\t');
+        return new DelimitedText(text, 0, best, mostAgreeing == 0 && isAligned(sample)).grid(mostRows);
+    }
+
+    private static String start(InputText text) throws IOException {
+        CharBuffer start = CharBuffer.allocate((int) Math.min(SAMPLE_CHARACTERS, text.bytes()));
+        try (Reader reader = text.open()) {
+            while (start.hasRemaining() && reader.read(start) >= 0) {
+                // A reader may hand over less than there is room for.
+            }
         }
-        return split(source, text, best);
+        return start.flip().toString();
     }
 
     /** How many lines have the commonest number of this separator, or 0 when most lines have none. */
@@ -79,29 +105,69 @@ final class DelimitedText {
         return last.size() == 2 ? numerals == 2 : last.size() > 2 && numerals > 0;
     }
 
-    private static Grid split(String source, String text, char separator) {
-        Grid.Collector rows = new Grid.Collector(source);
-        int line = 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(separator != '\t' && (text.contains(" \"") || text.contains("\" ")))
-                .ofCsvRecord(text)) {
-            for (CsvRecord record : reader) {
-                line = (int) record.getStartingLineNumber();
-                rows.add(
-                        line,
-                        record.getFields().stream().map(FormulaGuard::unguard).toList());
-            }
-        } catch (CsvParseException | IOException e) {
-            throw new BadInputException(
-                    source + " cannot be split into cells from line " + (line + 1)
-                            + " on. Look there for a quotation mark that is not closed, or save the file again.",
-                    e);
+    private Grid grid(int mostRows) throws IOException {
+        boolean trims = separator != '\t' && hasBlankBesideQuote();
+        if (text.needsSurvey()) {
+            split(new CsvRows(new TableTally(text.source(), "line", mostRows), null), trims);
         }
-        return new Grid(source, "line", rows.rows(), separator == ',', Set.of());
+        TableTally tally = new TableTally(text.source(), "line", mostRows);
+        Grid.Collector rows = new Grid.Collector(tally);
+        split(new CsvRows(tally, rows), trims);
+        return new Grid(text.source(), "line", rows.rows(), separator == ',', Set.of());
+    }
+
+    private boolean hasBlankBesideQuote() throws IOException {
+        try (Reader reader = text.open()) {
+            char[] buffer = new char[1 << 16];
+            String last = "";
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                String part = last + new String(buffer, 0, count);
+                if (part.indexOf('"') >= 0 && (part.contains(" \"") || part.contains("\" "))) {
+                    return true;
+                }
+                last = part.substring(part.length() - 1);
+            }
+            return false;
+        }
+    }
+
+    private void split(CsvRows rows, boolean trims) throws IOException {
+        try (Reader reader = aligned ? new AlignedText(text.cursor()) : text.open()) {
+            for (int i = 0; i < skipped; i++) {
+                reader.read();
+            }
+            CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .skipEmptyLines(false)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .allowUnclosedQuote(false)
+                    .trimWhitespacesAroundQuotes(trims)
+                    .maxBufferSize(Limits.SHAPE_CHARACTERS)
+                    .build(rows, reader)
+                    .forEach(row -> {});
+        } catch (CsvParseException e) {
+            throw refusal(e, "line " + rows.line());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** FastCSV wraps whatever is thrown while it splits, also a refusal, a cancellation or a lack of memory. */
+    private RuntimeException refusal(CsvParseException failure, String place) {
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        if (cause instanceof RuntimeException own && !(cause instanceof CsvParseException)) {
+            return own;
+        }
+        if (String.valueOf(cause.getMessage()).contains("buffer size")) {
+            return Limits.endlessValue(text.source(), place);
+        }
+        return new BadInputException(
+                text.source() + " cannot be split into cells from " + place
+                        + " on. Look there for a quotation mark that is not closed, or save the file again.",
+                failure);
     }
 }

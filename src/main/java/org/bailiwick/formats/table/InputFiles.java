@@ -19,37 +19,18 @@ public final class InputFiles {
     /** The most cells of a table, or attribute values of a network file. */
     public static final long MAX_CELLS = Limits.CELLS;
 
-    /** The most that a table or a network file may hold, unpacked. */
-    static final long MAX_BYTES = 512L << 20;
 
     private InputFiles() {}
 
     /** A file's whole text. A guessed encoding leaves a notice. */
     public static String text(Path file, Reading reading) {
         StringWriter whole = new StringWriter();
-        try {
-            requireSize(file, Files.size(file));
-            try (Reader reader = TextFile.open(file, reading)) {
-                reader.transferTo(whole);
-            }
+        try (Reader reader = new InputText(file, reading).open()) {
+            reader.transferTo(whole);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
-
-        // Byte-order marks also turn up inside files that were joined end to end; Ctrl-Z ends DOS files.
-        String text = whole.toString().replace("\uFEFF", "").replace("\u001A", "");
-        if (text.indexOf('\0') >= 0) {
-            throw new BadInputException(
-                    file.getFileName()
-                            + " is not text, nor in any format that Bailiwick knows. Export a map as a GeoPackage, and a table as CSV.");
-        }
-        if (text.indexOf('\uFFFD') >= 0) {
-            reading.notice(
-                    Notice.Kind.WARNING,
-                    "Some letters of " + file.getFileName()
-                            + " cannot be read and appear as \uFFFD. Check its encoding.");
-        }
-        return text;
+        return whole.toString();
     }
 
     /** The first text of a file, to tell formats apart. */
@@ -73,13 +54,10 @@ public final class InputFiles {
     }
 
     static void requireSize(Path file, long bytes) {
-        if (bytes > MAX_BYTES) {
-            throw new BadInputException(file.getFileName() + " holds more than " + (MAX_BYTES >> 20)
-                    + " MB. Remove the columns that you do not need.");
-        }
+        Limits.requireTableSize(bytes, String.valueOf(file.getFileName()));
     }
 
-    private static BadInputException unreadable(Path file, IOException cause) {
+    static BadInputException unreadable(Path file, IOException cause) {
         return new BadInputException(
                 Files.exists(file)
                         ? file.getFileName() + " cannot be read. Check that it is a file and that you may open it."

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.table;
 
+import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ final class JsonTable {
 
     static Table read(Path file, Reading reading) throws IOException {
         InputFiles.requireSize(file, Files.size(file));
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.CELLS, file, reading)) {
             JsonTable reader = new JsonTable(String.valueOf(file.getFileName()), json);
             Table table = json.isExpectedStartArrayToken() ? reader.readList() : reader.readObject();
             if (json.nextToken() != null) {
@@ -79,14 +80,14 @@ final class JsonTable {
     private Table readObject() throws IOException {
         Grid.Collector assignment = new Grid.Collector(source);
         Map<String, String> shownAs = new HashMap<>();
-        List<String> nested = new ArrayList<>();
+        boolean[] nested = {false};
         JsonFile.members(json, name -> {
             if (json.isExpectedStartObjectToken() && JsonFile.isAssignment(name)) {
                 JsonFile.members(json, id -> addPairs(assignment, id));
             } else if (json.isExpectedStartArrayToken() && name.equals("parts")) {
                 JsonFile.elements(json, () -> readPart(shownAs));
             } else if (json.currentToken().isStructStart()) {
-                nested.add(name);
+                nested[0] = true;
                 json.skipChildren();
             } else {
                 addPairs(rows, name);
@@ -95,7 +96,7 @@ final class JsonTable {
         if (!assignment.rows().isEmpty()) {
             return pairs(assignment, "district", shownAs);
         }
-        if (!nested.isEmpty() || !shownAs.isEmpty() || rows.rows().isEmpty()) {
+        if (nested[0] || !shownAs.isEmpty() || rows.rows().isEmpty()) {
             throw new BadInputException(source + " is JSON, but holds no table or plan. Give a list of rows, a list of"
                     + " records, or an object that gives each id its value; or save the table as CSV.");
         }
@@ -105,7 +106,10 @@ final class JsonTable {
     /** Districtr counts its districts from 0 in the file, and from 1 on the screen. */
     private void readPart(Map<String, String> shownAs) throws IOException {
         Map<String, String> part = new HashMap<>();
-        JsonFile.members(json, name -> part.put(name, JsonFile.text(json)));
+        JsonFile.members(json, name -> {
+            part.put(name, JsonFile.text(json));
+            Limits.require(part.size(), Limits.FIELDS, source, "fields");
+        });
         if (part.containsKey("id") && part.containsKey("displayNumber")) {
             shownAs.put(part.get("id"), part.get("displayNumber"));
             shownAs.putIfAbsent(NO_PART, "");
@@ -114,7 +118,7 @@ final class JsonTable {
 
     private void addPairs(Grid.Collector pairs, String id) throws IOException {
         for (String value : values()) {
-            pairs.add(0, List.of(id, value));
+            pairs.add(pairs.rows().size() + 1, List.of(id, value));
         }
     }
 
@@ -123,7 +127,12 @@ final class JsonTable {
             return List.of(JsonFile.text(json));
         }
         List<String> values = new ArrayList<>();
-        JsonFile.elements(json, () -> values.add(JsonFile.text(json)));
+        JsonFile.elements(json, () -> {
+            values.add(JsonFile.text(json));
+            if (values.size() > Limits.COLUMNS) {
+                throw Limits.passed(Limits.COLUMNS, source, "columns", JsonFile.place(json), Limits.CUT_DOWN);
+            }
+        });
         return values;
     }
 

@@ -1,5 +1,7 @@
 package org.bailiwick.formats.table;
 
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.TextCursor;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -98,23 +100,25 @@ final class RedistrictingFiles {
         String source = String.valueOf(file.getFileName());
         Limits.require(Files.size(file), Limits.FILE_BYTES, source, "bytes");
         names.forEach(name -> columns.add(new ArrayList<>()));
+        TextTally tally = new TextTally(source);
         Grid.Collector cleaner = new Grid.Collector(source);
-        try (BufferedReader lines = new BufferedReader(TextFile.open(file, reading))) {
+        try (TextCursor lines = new TextCursor(TextFile.open(file, reading), source)) {
             int number = 0;
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (String line = lines.nextLine(); line != null; line = lines.nextLine()) {
                 Limits.require(++number, Limits.UNITS, source, "records");
                 Optional<RedistrictingHeader.Area> area = RedistrictingHeader.parse(line);
                 if (area.isEmpty() && !line.isBlank()) {
                     throw Damage.of(source, "line " + number + " is no whole record of a geographic header");
                 }
-                area.filter(known -> !known.cells().isEmpty()).ifPresent(known -> add(known, cleaner));
+                area.filter(known -> !known.cells().isEmpty()).ifPresent(known -> add(known, cleaner, tally));
             }
         }
     }
 
-    private void add(RedistrictingHeader.Area area, Grid.Collector cleaner) {
+    private void add(RedistrictingHeader.Area area, Grid.Collector cleaner, TextTally tally) {
         rowOfRecord.put(area.record(), columns.get(0).size());
         for (int column = 0; column < columns.size(); column++) {
+            tally.add(area.cells().get(column), () -> "record " + area.record());
             columns.get(column).add(cleaner.clean(area.cells().get(column)));
         }
     }
@@ -149,8 +153,8 @@ final class RedistrictingFiles {
         int fieldCount = KEY_FIELDS + tables.stream().mapToInt(Counts::cells).sum();
         BitSet filled = new BitSet();
         int number = 0;
-        try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            for (String line = lines.readLine(); line != null && !line.isBlank(); line = lines.readLine()) {
+        try (TextCursor lines = new TextCursor(Files.newBufferedReader(file, StandardCharsets.ISO_8859_1), source)) {
+            for (String line = lines.nextLine(); line != null && !line.isBlank(); line = lines.nextLine()) {
                 number++;
                 String[] fields = line.replace('|', ',').split(",", -1);
                 if (fields.length != fieldCount) {

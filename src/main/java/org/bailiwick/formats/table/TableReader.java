@@ -1,5 +1,6 @@
 package org.bailiwick.formats.table;
 
+import org.bailiwick.formats.source.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,12 +31,17 @@ public final class TableReader {
      * workbook. Without it, the first sheet with more than one column is read.
      */
     public static Table read(Path file, ReadOptions options) {
-        return tables(file, options, false).get(0);
+        return read(file, options, Limits.ROWS);
+    }
+
+    /** The same for a table that may have fewer rows than others, so that delimited text is refused sooner. */
+    public static Table read(Path file, ReadOptions options, int mostRows) {
+        return tables(file, options, false, mostRows).get(0);
     }
 
     /** Every table of the file: one for each sheet of a workbook. */
     public static List<Table> readAll(Path file, ReadOptions options) {
-        return tables(file, options, true);
+        return tables(file, options, true, Limits.ROWS);
     }
 
     /** Whether the file is JSON that holds a table or a plan, rather than a map or a graph. */
@@ -47,10 +53,10 @@ public final class TableReader {
         }
     }
 
-    private static List<Table> tables(Path file, ReadOptions options, boolean allSheets) {
+    private static List<Table> tables(Path file, ReadOptions options, boolean allSheets, int mostRows) {
         Reading reading = new Reading(options, Monitor.NONE);
         try {
-            return tables(file, reading, allSheets).stream()
+            return tables(file, reading, allSheets, mostRows).stream()
                     .map(table -> GeoidParts.completed(table.withNotices(reading.notices())))
                     .toList();
         } catch (IOException e) {
@@ -58,7 +64,7 @@ public final class TableReader {
         }
     }
 
-    private static List<Table> tables(Path file, Reading reading, boolean allSheets) throws IOException {
+    private static List<Table> tables(Path file, Reading reading, boolean allSheets, int mostRows) throws IOException {
         if (InputFiles.isLayer(file)) {
             return List.of(Table.of(Layers.read(file, reading)));
         }
@@ -66,7 +72,7 @@ public final class TableReader {
         return switch (Format.of(file, reading)) {
             case ARCHIVE -> {
                 try (Archive archive = Archive.unpackTable(file, reading)) {
-                    yield tables(archive.main(), reading, allSheets);
+                    yield tables(archive.main(), reading, allSheets, mostRows);
                 }
             }
             case WORKBOOK -> {
@@ -78,7 +84,7 @@ public final class TableReader {
             }
             case DBASE -> List.of(Table.of(source, Layers.attributes(file, reading), "record"));
             case JSON_TABLE, OTHER_JSON, DUAL_GRAPH -> List.of(JsonTable.read(file, reading));
-            default -> List.of(readText(file, reading));
+            default -> List.of(readText(file, reading, mostRows));
         };
     }
 
@@ -100,12 +106,11 @@ public final class TableReader {
         return Objects.requireNonNull(sheets.get(chosen));
     }
 
-    private static Table readText(Path file, Reading reading) throws IOException {
+    private static Table readText(Path file, Reading reading, int mostRows) throws IOException {
         if (RedistrictingFiles.accepts(InputFiles.start(file))) {
             return RedistrictingFiles.read(file, reading);
         }
-        String text = InputFiles.text(file, reading);
-        return TableFinder.find(DelimitedText.read(String.valueOf(file.getFileName()), text), reading.options());
+        return TableFinder.find(DelimitedText.read(new InputText(file, reading), mostRows), reading.options());
     }
 
     private static boolean isTabular(Grid grid) {

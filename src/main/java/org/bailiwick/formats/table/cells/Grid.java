@@ -37,29 +37,41 @@ public record Grid(String source, String rowNoun, List<Row> rows, boolean commaS
 
         private static final int SHORT_CELL = 4;
 
-        private final String source;
+        private static final int MANY_ROWS = 1_000;
+        private static final int RECENT_CELLS = 1 << 16;
+
+        private final TableTally tally;
         private final List<Row> rows = new ArrayList<>();
         private final Map<String, String> shortCells = new HashMap<>();
-        private long cellCount;
-        private int widest;
+        /** By their hashes, once the table is large. The ids in a table of costs or of links come again and again. */
+        private String[] recent = new String[1];
+
         private boolean gap;
 
         public Collector(String source) {
-            this.source = source;
+            this(new TableTally(source, "row", Limits.ROWS));
+        }
+
+        /** @param tally may have counted other tables of the same file */
+        public Collector(TableTally tally) {
+            this.tally = tally;
+            tally.nextTable();
         }
 
         public void add(int number, List<String> cells) {
-            widest = Math.max(widest, cells.size());
-            cellCount += cells.size();
-            if (Math.max(cellCount, (long) widest * rows.size()) > Limits.CELLS) {
-                throw new BadInputException(source + " has more than " + Words.number(Limits.CELLS)
-                        + " cells. Remove the columns that you do not need.");
+            String[] cleaned = new String[cells.size()];
+            boolean isEmpty = true;
+            for (int column = 0; column < cleaned.length; column++) {
+                tally.cell(number, column, cells.get(column));
+                cleaned[column] = clean(cells.get(column));
+                isEmpty &= cleaned[column].isEmpty();
             }
-            Row row = new Row(number, cells.stream().map(this::clean).toList(), gap);
-            gap = row.firstText().isEmpty();
-            if (!gap) {
-                rows.add(row);
+            tally.endRow(number, cleaned.length, isEmpty);
+            if (!isEmpty) {
+                rows.add(new Row(number, List.of(cleaned), gap));
+                recent = rows.size() == MANY_ROWS ? new String[RECENT_CELLS] : recent;
             }
+            gap = isEmpty;
         }
 
         public List<Row> rows() {
@@ -78,7 +90,14 @@ public record Grid(String source, String rowNoun, List<Row> rows, boolean commaS
             }
             // Composed accents, so that an id is the same whichever program typed it.
             String text = Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC);
-            return text.length() > SHORT_CELL ? text : shortCells.computeIfAbsent(text, same -> same);
+            if (text.length() <= SHORT_CELL) {
+                return shortCells.computeIfAbsent(text, same -> same);
+            }
+            int slot = text.hashCode() & (recent.length - 1);
+            if (!text.equals(recent[slot])) {
+                recent[slot] = text;
+            }
+            return recent[slot];
         }
 
         private static boolean isBlank(char c) {

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.table.cells;
 
+import org.bailiwick.formats.source.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import org.bailiwick.model.BadInputException;
 /** Streams the saved values of an OpenDocument spreadsheet. */
 public final class OdsReader {
     private final String source;
+    private final TableTally tally;
     private final Xml xml;
     private final Set<String> hiddenStyles = new HashSet<>();
     private final List<Sheet> sheets = new ArrayList<>();
@@ -23,6 +25,7 @@ public final class OdsReader {
 
     private OdsReader(String source, Xml xml) {
         this.source = source;
+        this.tally = Sheet.tally(source);
         this.xml = xml;
     }
 
@@ -43,7 +46,7 @@ public final class OdsReader {
                     source + " is an OpenDocument file with a password. Save the table without one, or as CSV.");
         }
         content.reset();
-        return Xml.open(content);
+        return Xml.open(content, source);
     }
 
     private void readDocument() throws XMLStreamException {
@@ -71,8 +74,9 @@ public final class OdsReader {
             xml.skip();
             return;
         }
-        Sheet sheet = new Sheet(source, xml.attribute("name"));
+        Sheet sheet = new Sheet(tally, xml.attribute("name"));
         sheets.add(sheet);
+        Limits.require(sheets.size(), Limits.ARCHIVE_ENTRIES, source, "sheets");
         row = 1;
         xml.each("table-row", name -> {
             int times = repeats("number-rows-repeated");
@@ -105,6 +109,7 @@ public final class OdsReader {
         xml.children(name -> {
             if (name.equals("p")) {
                 appendText(text.append('\n'));
+                xml.requireShort(text);
             } else {
                 xml.skip();
             }

@@ -8,20 +8,24 @@ import org.bailiwick.formats.source.Limits;
 
 /** Gathers the cells of one sheet of a workbook. */
 public final class Sheet {
-    /** As many as Excel and LibreOffice have. */
-    private static final int COLUMNS = 16_384;
-
-    private final String source;
+    private final TableTally tally;
     private final String name;
     private final Grid.Collector rows;
     private final Set<Integer> pointColumns = new HashSet<>();
     private final List<String> cells = new ArrayList<>();
     private int lastRow;
+    private long pending;
 
-    Sheet(String source, String name) {
-        this.source = source;
+    /** @param tally of the whole workbook */
+    Sheet(TableTally tally, String name) {
+        this.tally = tally;
         this.name = name;
-        this.rows = new Grid.Collector(source);
+        this.rows = new Grid.Collector(tally);
+    }
+
+    /** No spreadsheet program has more rows in a sheet than a map may have units. */
+    static TableTally tally(String source) {
+        return new TableTally(source, "row", Limits.UNITS);
     }
 
     public String name() {
@@ -33,7 +37,12 @@ public final class Sheet {
         if (text.isEmpty()) {
             return;
         }
-        Limits.require(column + 1L, COLUMNS, source, "columns");
+        tally.column(lastRow + 1L, column);
+        pending += text.length();
+        if (pending > Limits.LONG_CHARACTERS) {
+            // The row's cells are counted when it ends, which is too late for one that is so long.
+            tally.cell(lastRow + 1L, column, text);
+        }
         while (cells.size() <= column) {
             cells.add("");
         }
@@ -52,6 +61,9 @@ public final class Sheet {
 
     /** Ends a row that stands {@code times} times from {@code number} on. */
     void endRow(int number, int times) {
+        if (!cells.isEmpty()) {
+            tally.requireRoom(number, times);
+        }
         for (int repeat = 0; repeat < times && !cells.isEmpty(); repeat++) {
             if (number + repeat > lastRow + 1) {
                 rows.add(lastRow + 1, List.of());
@@ -60,6 +72,7 @@ public final class Sheet {
             rows.add(lastRow, cells);
         }
         cells.clear();
+        pending = 0;
     }
 
     public Grid grid(String label) {

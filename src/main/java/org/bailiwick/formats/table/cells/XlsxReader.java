@@ -1,5 +1,8 @@
 package org.bailiwick.formats.table.cells;
 
+import java.util.function.Consumer;
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -24,6 +27,8 @@ public final class XlsxReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern COLUMN = Pattern.compile("[A-Z]{1,3}(?=\\d)");
     private static final int LETTERS = 26;
+    /** Excel stops at 65,490. */
+    private static final int MOST_STYLES = 1_000_000;
 
     private final String source;
     private final Zip zip;
@@ -54,9 +59,11 @@ public final class XlsxReader {
     private List<Sheet> sheets() throws IOException, XMLStreamException {
         String workbook = partOfType(relations(""), "/officeDocument").orElse("xl/workbook.xml");
         List<Relation> relations = relations(workbook);
-        readIfThere(
-                partOfType(relations, "/sharedStrings").orElse("xl/sharedStrings.xml"),
-                xml -> xml.each("si", item -> strings.add(richText(xml))));
+        String shared = partOfType(relations, "/sharedStrings").orElse("xl/sharedStrings.xml");
+        if (zip.size(entry(shared).stream().toList()) > Limits.UNSURVEYED_BYTES) {
+            readIfThere(shared, xml -> readStrings(xml, unused -> {}));
+        }
+        readIfThere(shared, xml -> readStrings(xml, strings::add));
         readIfThere(partOfType(relations, "/styles").orElse("xl/styles.xml"), this::readStyles);
         Map<String, String> namesById = new LinkedHashMap<>();
         readIfThere(
@@ -64,9 +71,11 @@ public final class XlsxReader {
                 xml -> xml.each("sheet", sheet -> {
                     if (List.of("", "visible").contains(xml.attribute("state"))) {
                         namesById.put(xml.attribute("id"), xml.attribute("name"));
+                        Limits.require(namesById.size(), Limits.ARCHIVE_ENTRIES, source, "sheets");
                     }
                     xml.skip();
                 }));
+        TableTally tally = Sheet.tally(source);
         List<Sheet> sheets = new ArrayList<>();
         for (Map.Entry<String, String> named : namesById.entrySet()) {
             String part = relations.stream()
@@ -74,7 +83,7 @@ public final class XlsxReader {
                     .flatMap(relation -> entry(relation.part).stream())
                     .findFirst()
                     .orElseThrow(() -> Damage.of(source, "its sheet " + named.getValue() + " is missing"));
-            Sheet sheet = new Sheet(source, named.getValue());
+            Sheet sheet = new Sheet(tally, named.getValue());
             row = 0;
             readIfThere(part, xml -> xml.each("row", name -> readRow(xml, sheet)));
             sheets.add(sheet);
@@ -94,6 +103,7 @@ public final class XlsxReader {
                             xml.attribute("Id"),
                             xml.attribute("Type"),
                             path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                    Limits.require(relations.size(), Limits.ARCHIVE_ENTRIES, source, "parts");
                     xml.skip();
                 }));
         return relations;
@@ -114,9 +124,20 @@ public final class XlsxReader {
         Optional<String> entry = entry(part);
         if (entry.isPresent()) {
             try (InputStream bytes = zip.read(entry.get())) {
-                reader.read(Xml.open(bytes));
+                reader.read(Xml.open(bytes, source));
             }
         }
+    }
+
+    private void readStrings(Xml xml, Consumer<String> keeper) throws XMLStreamException {
+        TextTally tally = new TextTally(source);
+        int[] count = {0};
+        xml.each("si", item -> {
+            String text = richText(xml);
+            Limits.require(++count[0], Limits.ROWS, source, "shared texts");
+            tally.add(text, () -> "the text that starts with \"" + text.substring(0, Math.min(20, text.length())) + "\"");
+            keeper.accept(text);
+        });
     }
 
     private void readStyles(Xml xml) throws XMLStreamException {
@@ -128,6 +149,7 @@ public final class XlsxReader {
                 String format = formats.getOrDefault(xml.attribute("numFmtId"), "");
                 padding.add(format.matches("0{2,40}") ? format.length() : 0);
             }
+            Limits.require((long) formats.size() + padding.size(), MOST_STYLES, source, "cell styles");
             xml.skip();
         }));
     }
@@ -179,6 +201,7 @@ public final class XlsxReader {
                 case "r" -> text.append(richText(xml));
                 default -> xml.skip();
             }
+            xml.requireShort(text);
         });
         return text.toString();
     }
