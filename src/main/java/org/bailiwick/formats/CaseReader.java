@@ -1,5 +1,6 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.Words;
 import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,12 +25,14 @@ import org.bailiwick.model.PhysicalLinks;
  */
 final class CaseReader {
     private final String place;
+    private final TextTally tally;
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> indexById = new HashMap<>();
     private final Map<String, double[]> numbers = new LinkedHashMap<>();
     private final Map<String, String[]> texts = new LinkedHashMap<>();
 
-    CaseReader(String place) {
+    CaseReader(String place, TextTally tally) {
+        this.tally = tally;
         this.place = place;
     }
 
@@ -62,6 +65,7 @@ final class CaseReader {
         if (id.isEmpty()) {
             throw refusal("vertex " + (ids.size() + 1) + " has no \"id\". Give every vertex one.");
         }
+        tally.add(id, () -> "vertex " + (ids.size() + 1));
         Integer earlier = indexById.put(id, ids.size());
         if (earlier != null) {
             throw refusal("vertices " + (earlier + 1) + " and " + (ids.size() + 1) + " both have the id " + id
@@ -89,6 +93,7 @@ final class CaseReader {
             }
         }
         if (value.isTextual()) {
+            tally.add(value.asText(), () -> "vertex " + id + " under \"" + column + "\"");
             texts.computeIfAbsent(column, name -> blanks(count))[ids.size()] = value.asText();
         } else if (value.isBoolean() || (value.isNumber() && Double.isFinite(value.asDouble()))) {
             numbers.computeIfAbsent(column, name -> unknowns(count))[ids.size()] = value.asDouble();
@@ -112,6 +117,7 @@ final class CaseReader {
         for (int e = 0; e < count; e++) {
             JsonNode edge = edges.get(e);
             String id = edge.path("id").asText("e" + e);
+            tally.add(id, () -> "edge " + (edgeIds.size() + 1));
             edgeIds.add(id);
             risks.add(risk(edge, id));
             from[e] = end(edge, "from", id);

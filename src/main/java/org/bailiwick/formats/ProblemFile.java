@@ -1,5 +1,6 @@
 package org.bailiwick.formats;
 
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.model.Monitor;
 import org.bailiwick.formats.source.ReadOptions;
@@ -34,6 +35,7 @@ public final class ProblemFile {
         if (!cases.isArray()) {
             throw new BadInputException(file.getFileName() + ": \"cases\" must be a list.");
         }
+        TextTally tally = new TextTally(String.valueOf(file.getFileName()));
         List<Case> read = new ArrayList<>();
         for (JsonNode source : cases) {
             String name = source.path("name").asText(String.valueOf(read.size() + 1));
@@ -43,7 +45,7 @@ public final class ProblemFile {
                 throw new BadInputException(
                         place + "this is no problem file. It needs \"problem\", \"vertices\" and \"parameters\".");
             }
-            Dataset dataset = new CaseReader(place).read(object.path("vertices"), object.path("edges"));
+            Dataset dataset = new CaseReader(place, tally).read(object.path("vertices"), object.path("edges"));
             read.add(new Case(
                     problem, name, dataset, object.path("parameters"), object.remove(List.of("vertices", "edges"))));
         }

@@ -32,6 +32,11 @@ public final class Compression {
 
     /** These formats declare no size, so the content is held to the limit of a plain file as it comes. */
     public static void unpack(Path file, Path target, Monitor monitor) throws IOException {
+        unpack(file, target, monitor, false);
+    }
+
+    /** @param isTable whether the lower limit of tables and networks applies */
+    public static void unpack(Path file, Path target, Monitor monitor, boolean isTable) throws IOException {
         String source = String.valueOf(file.getFileName());
         try (InputStream packed = new BufferedInputStream(Files.newInputStream(file));
                 InputStream in = decompressor(packed);
@@ -41,6 +46,9 @@ public final class Compression {
             for (int read = Zip.unpack(in, buffer); read > 0; read = Zip.unpack(in, buffer)) {
                 written += read;
                 Limits.require(written, Limits.FILE_BYTES, source, "bytes when unpacked");
+                if (isTable) {
+                    Limits.requireTableSize(written, innerName(source));
+                }
                 out.write(buffer, 0, read);
                 monitor.at("Unpacking " + source, Double.NaN);
             }

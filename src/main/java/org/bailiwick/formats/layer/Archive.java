@@ -115,7 +115,7 @@ public final class Archive implements Closeable {
         try {
             Path main = scratch.file(Compression.innerName(name(file)));
             if (Compression.starts(Format.magic(file))) {
-                Compression.unpack(file, main, reading.monitor());
+                Compression.unpack(file, main, reading.monitor(), ArchiveEntries.isTableOrNetwork(name(main)));
             } else {
                 main = unzip(file, scratch, reading, choice);
             }
