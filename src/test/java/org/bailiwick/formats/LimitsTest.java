@@ -1,5 +1,7 @@
 package org.bailiwick.formats;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -135,6 +137,18 @@ class LimitsTest {
             }
         }
         assertRefused(Use.DATASET, file, limit, "limit");
+    }
+
+    /** These are counted once their table is read, which takes a larger heap. */
+    @Test
+    void refusesTablesThatHoldTooManyThings() throws IOException {
+        String header = IntStream.range(0, 2300).mapToObj(i -> ",n" + i).collect(Collectors.joining("", "", "~"));
+        try (SmallHeap larger = new SmallHeap(units, "-Xmx1g")) {
+            assertThat(larger.read(Use.DATASET, write("matrix.csv", header, "n§" + ",1".repeat(2300) + "~", 2300, "")))
+                    .contains("matrix.csv has more than 5,000,000 links", "line 2176");
+            assertThat(larger.read(Use.CATALOGUE, write("files.csv", "file,size~", "f§,1~", 2_000_001, "")))
+                    .contains("files.csv has more than 2,000,000 files", "line 2000002");
+        }
     }
 
     private void assertRefused(Use use, Path file, String limit, String place) throws IOException {

@@ -1,5 +1,6 @@
 package org.bailiwick.formats.edges;
 
+import org.bailiwick.formats.source.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -112,6 +113,9 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns.size(); column++) {
                 if (hasEntry(row, offset() + column) && !rows.get(row).equals(columns.get(column))) {
+                    if (from.size() == Limits.LINKS) {
+                        throw Limits.passed(Limits.LINKS, table.source(), "links", table.place(row), Limits.CUT_DOWN);
+                    }
                     from.add(rows.get(row));
                     to.add(columns.get(column));
                     values.add(table.amount(row, offset() + column)
