@@ -1,8 +1,5 @@
 package org.bailiwick.formats;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.model.Words;
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Column;
@@ -18,6 +17,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.PhysicalLinks;
+import org.bailiwick.model.Words;
 
 /**
  * Makes the dataset of one case of a problem file. Every vertex attribute becomes a column, and the entries of an

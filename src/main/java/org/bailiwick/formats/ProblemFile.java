@@ -1,11 +1,5 @@
 package org.bailiwick.formats;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.layer.JsonFile;
-import org.bailiwick.model.Monitor;
-import org.bailiwick.formats.source.ReadOptions;
-import org.bailiwick.formats.source.Reading;
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -17,8 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bailiwick.formats.layer.JsonFile;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Monitor;
 
 /** Reads instances written as JSON: a problem's name and its cases, or one case with the name beside its other keys. */
 public final class ProblemFile {

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.catalogue;
 
-import org.bailiwick.formats.source.Limits;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.bailiwick.Internal;
 import org.bailiwick.formats.catalogue.CatalogueTable.Role;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.IdMatcher;

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.edges;
 
-import org.bailiwick.formats.source.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bailiwick.Internal;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.table.ColumnTypes;
 import org.bailiwick.formats.table.Table;
 

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.export;
 
-import org.bailiwick.formats.layer.Sqlite;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bailiwick.formats.layer.Sqlite;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Column;
 import org.locationtech.jts.geom.Envelope;

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.layer;
 
-import org.bailiwick.formats.source.TextTally;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.Column;
 
 /** Gathers attribute values, row by row, into columns. A field is one of numbers until it gets a text. */

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.layer;
 
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.locationtech.jts.geom.Geometry;

@@ -1,8 +1,5 @@
 package org.bailiwick.formats.layer;
 
-import java.util.stream.Collectors;
-import org.sqlite.SQLiteLimits;
-import org.sqlite.SQLiteConnection;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -16,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bailiwick.formats.archive.Scratch;
 import org.bailiwick.formats.source.Damage;
@@ -29,8 +27,10 @@ import org.bailiwick.model.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
+import org.sqlite.SQLiteLimits;
 
 /** Reads one feature table of an OGC GeoPackage. Views are never queried, since a view can run without end. */
 final class GeoPackageReader {
@@ -179,8 +179,8 @@ final class GeoPackageReader {
     private int sampledDimension(FeatureTable table) throws SQLException {
         Features sample = new Features(source, new Reading(reading.options(), Monitor.NONE));
         int highest = -1;
-        try (ResultSet rows = sql.executeQuery("SELECT " + geometry(table.geometryColumn) + " FROM " + quoted(table.name)
-                + " LIMIT " + SAMPLED_FEATURES)) {
+        try (ResultSet rows = sql.executeQuery("SELECT " + geometry(table.geometryColumn) + " FROM "
+                + quoted(table.name) + " LIMIT " + SAMPLED_FEATURES)) {
             while (rows.next()) {
                 highest = Math.max(
                         highest,

@@ -1,19 +1,19 @@
 package org.bailiwick.formats.layer;
 
-import java.util.StringJoiner;
-import org.bailiwick.formats.source.Damage;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.JsonLocation;
-import java.nio.file.Files;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.StringJoiner;
+import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
@@ -79,7 +79,9 @@ public final class JsonFile {
                 try {
                     new JsonSurvey(json, source, mostValues).run(reading.monitor());
                 } catch (StreamConstraintsException e) {
-                    throw json.hasToken(JsonToken.VALUE_STRING) ? Limits.endlessValue(source, place(json)) : Damage.of(source, e);
+                    throw json.hasToken(JsonToken.VALUE_STRING)
+                            ? Limits.endlessValue(source, place(json))
+                            : Damage.of(source, e);
                 }
             }
         }

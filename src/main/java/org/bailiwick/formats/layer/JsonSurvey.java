@@ -1,11 +1,11 @@
 package org.bailiwick.formats.layer;
 
-import org.bailiwick.formats.source.TextTally;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.Monitor;
 
 /** Measures a JSON file against the limits in a pass that keeps nothing, whichever reader is to take it. */

@@ -140,7 +140,8 @@ final class ShapefileReader {
             }
             ByteBuffer start = bytes(in, position, RECORD_HEADER_BYTES + ShapeRecord.COUNTED_BYTES);
             position += RECORD_HEADER_BYTES + 2 * Integer.toUnsignedLong(start.getInt(Integer.BYTES));
-            points += ShapeRecord.statedPoints(start.position(RECORD_HEADER_BYTES).slice());
+            points +=
+                    ShapeRecord.statedPoints(start.position(RECORD_HEADER_BYTES).slice());
             if (points > Limits.POINTS) {
                 throw Limits.passed(Limits.POINTS, source, "vertices", "feature " + (row + 1), Features.FEWER_POINTS);
             }

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.layer;
 
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.locationtech.jts.geom.Geometry;

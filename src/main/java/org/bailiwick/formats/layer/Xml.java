@@ -2,12 +2,9 @@ package org.bailiwick.formats.layer;
 
 import java.io.InputStream;
 import java.io.Reader;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.bailiwick.Internal;
-import org.bailiwick.formats.source.Limits;
 
 /** Streams XML without reading DTDs or entities. Names are compared without their prefixes. */
 @Internal

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.layer.FieldCollector;

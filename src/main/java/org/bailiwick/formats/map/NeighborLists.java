@@ -1,9 +1,5 @@
 package org.bailiwick.formats.map;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.Limits;
-import java.util.stream.Stream;
-import org.bailiwick.formats.table.InputText;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,12 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bailiwick.formats.layer.Format;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.formats.table.IdMatcher;
 import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.model.Notice;
 
@@ -79,8 +79,7 @@ final class NeighborLists {
     }
 
     private static List<List<String>> lists(Stream<String> lines) {
-        return lines
-                .filter(line -> !line.startsWith("#"))
+        return lines.filter(line -> !line.startsWith("#"))
                 .map(line -> SEPARATOR
                         .splitAsStream(line)
                         .filter(id -> !id.isEmpty())

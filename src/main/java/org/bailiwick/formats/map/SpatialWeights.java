@@ -1,7 +1,5 @@
 package org.bailiwick.formats.map;
 
-import org.bailiwick.formats.source.Limits;
-import org.bailiwick.formats.table.InputText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.edges.LengthColumn.Lengths;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.formats.table.Table;
 import org.bailiwick.graph.IntList;
 import org.bailiwick.model.Words;
@@ -43,7 +43,9 @@ final class SpatialWeights {
         }
         SpatialWeights weights = new SpatialWeights(
                 String.valueOf(file.getFileName()),
-                PairWords.lines(new InputText(file, reading)).stream().dropWhile(String::isBlank).toList());
+                PairWords.lines(new InputText(file, reading)).stream()
+                        .dropWhile(String::isBlank)
+                        .toList());
         if (weights.lines.size() > 1 && weights.words(1).size() == 3) {
             weights.readGwt();
         } else {

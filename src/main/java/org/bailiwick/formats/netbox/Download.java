@@ -1,7 +1,5 @@
 package org.bailiwick.formats.netbox;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,7 +16,9 @@ import java.util.stream.Stream;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.netbox.PagedList.Page;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;

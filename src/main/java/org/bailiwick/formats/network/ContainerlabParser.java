@@ -1,6 +1,5 @@
 package org.bailiwick.formats.network;
 
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.InputFiles;

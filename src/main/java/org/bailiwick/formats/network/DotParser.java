@@ -1,7 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.table.InputText;
-import org.bailiwick.formats.source.TextCursor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,7 +14,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextCursor;
 import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;
 
@@ -27,7 +27,6 @@ final class DotParser {
             Pattern.compile("(?i)(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{\\[,;]+)?\\s*(\\{|/[/*])");
 
     private static final Pattern CHARSET = Pattern.compile("\\bcharset\\s*=\\s*\"?([\\w-]+)");
-
 
     private static final int MOST_SUBGRAPHS = 200_000;
 
@@ -271,8 +270,12 @@ final class DotParser {
     }
 
     private static Map<String, String> node(String id, Map<String, String> attributes) {
-        attributes.computeIfPresent("label", (name, label) -> plain(
-                label.length() * (long) id.length() > Limits.SHAPE_CHARACTERS ? label : label.replace("\\N", id)));
+        attributes.computeIfPresent(
+                "label",
+                (name, label) -> plain(
+                        label.length() * (long) id.length() > Limits.SHAPE_CHARACTERS
+                                ? label
+                                : label.replace("\\N", id)));
         return GraphFile.Builder.item(Map.of("id", id), attributes);
     }
 

@@ -1,9 +1,9 @@
 package org.bailiwick.formats.network;
 
 import java.io.StringReader;
-import org.bailiwick.formats.source.TextCursor;
 import org.apache.commons.text.StringEscapeUtils;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.TextCursor;
 import org.bailiwick.model.BadInputException;
 
 /** Splits Graphviz DOT into names and signs, passing over comments. It looks one token ahead. */

@@ -1,7 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.table.InputText;
-import org.bailiwick.formats.source.TextCursor;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +10,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextCursor;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.BadInputException;
 
 /** Reads the Graph Modelling Language (Himsolt, "GML: A portable Graph File Format"). Edges may repeat. */
@@ -94,9 +94,7 @@ final class GmlParser {
                 // GML writes a list by repeating its key.
                 pairs.put(key, pairs.get(key) + ";" + unquoted(value));
             } else {
-                pairs.put(
-                        OWN_KEY.matcher(key).matches() ? key.toLowerCase(Locale.ROOT) : key,
-                        unquoted(value));
+                pairs.put(OWN_KEY.matcher(key).matches() ? key.toLowerCase(Locale.ROOT) : key, unquoted(value));
             }
             tally.count(pairs, key, pairs.getOrDefault(key, value));
         }

@@ -1,10 +1,7 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.table.InputText;
-import org.bailiwick.formats.layer.XmlStream;
 import java.io.IOException;
 import java.io.PushbackReader;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,14 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.bailiwick.formats.layer.XmlStream;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.BadInputException;
 
 /** Reads GraphML. Nested graphs are flattened. No DTD is read, so no entity is fetched or expanded. */

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.source.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.bailiwick.formats.netbox.NetboxPages;
 import org.bailiwick.formats.netbox.NetboxTables;
 import org.bailiwick.formats.source.Clue;
 import org.bailiwick.formats.source.Imported;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;

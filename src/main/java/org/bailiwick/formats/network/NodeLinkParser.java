@@ -1,7 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.layer.JsonFile;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
 
 /**
  * Reads lists of nodes and edges in JSON, as NetworkX, D3, vis.js, graphology and Cytoscape write them, and the JSON

@@ -1,9 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.formats.table.InputText;
-import java.util.Set;
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -12,10 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Notice;
 import org.bailiwick.model.Words;

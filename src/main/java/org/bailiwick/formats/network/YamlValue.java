@@ -1,7 +1,5 @@
 package org.bailiwick.formats.network;
 
-import org.bailiwick.model.Words;
-import org.bailiwick.formats.table.InputText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
-import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Words;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;

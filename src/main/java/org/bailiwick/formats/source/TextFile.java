@@ -1,12 +1,12 @@
 package org.bailiwick.formats.source;
 
-import java.nio.LongBuffer;
-import java.nio.ByteBuffer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

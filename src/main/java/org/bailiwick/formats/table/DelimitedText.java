@@ -1,25 +1,24 @@
 package org.bailiwick.formats.table;
 
-import org.bailiwick.formats.table.cells.TableTally;
-import org.bailiwick.formats.source.Limits;
-import java.util.Objects;
-import java.nio.CharBuffer;
-import java.io.UncheckedIOException;
-import java.io.Reader;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.table.cells.Grid;
 import org.bailiwick.formats.table.cells.Numeral;
+import org.bailiwick.formats.table.cells.TableTally;
 import org.bailiwick.model.BadInputException;
 
 /** Splits CSV, TSV and their like into cells, finding the separator. */

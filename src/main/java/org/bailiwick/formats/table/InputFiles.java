@@ -12,13 +12,11 @@ import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.source.TextFile;
 import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Notice;
 
 /** Reads tables and network files from disk, with refusals in place of I/O errors. */
 public final class InputFiles {
     /** The most cells of a table, or attribute values of a network file. */
     public static final long MAX_CELLS = Limits.CELLS;
-
 
     private InputFiles() {}
 

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.table;
 
-import org.bailiwick.formats.source.Limits;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.layer.FieldCollector;
 import org.bailiwick.formats.layer.JsonFile;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.formats.table.cells.DecimalMark;
 import org.bailiwick.formats.table.cells.Grid;

@@ -1,8 +1,5 @@
 package org.bailiwick.formats.table;
 
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.TextCursor;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,7 +17,9 @@ import java.util.stream.Stream;
 import org.bailiwick.formats.source.Damage;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextCursor;
 import org.bailiwick.formats.source.TextFile;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.formats.table.cells.Grid;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Notice;

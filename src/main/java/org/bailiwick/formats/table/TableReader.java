@@ -1,6 +1,5 @@
 package org.bailiwick.formats.table;
 
-import org.bailiwick.formats.source.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.bailiwick.formats.layer.Archive;
 import org.bailiwick.formats.layer.Format;
 import org.bailiwick.formats.layer.Layers;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.ReadOption;
 import org.bailiwick.formats.source.ReadOptions;
 import org.bailiwick.formats.source.Reading;

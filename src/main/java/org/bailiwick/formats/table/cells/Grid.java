@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bailiwick.formats.source.Limits;
-import org.bailiwick.model.BadInputException;
-import org.bailiwick.model.Words;
 
 /**
  * The cells of a file as they lie, before anything is known about titles, headers or totals.

@@ -1,6 +1,5 @@
 package org.bailiwick.formats.table.cells;
 
-import org.bailiwick.formats.source.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.bailiwick.formats.archive.Zip;
 import org.bailiwick.formats.layer.Xml;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.model.BadInputException;
 
 /** Streams the saved values of an OpenDocument spreadsheet. */

@@ -1,8 +1,5 @@
 package org.bailiwick.formats.table.cells;
 
-import java.util.function.Consumer;
-import org.bailiwick.formats.source.TextTally;
-import org.bailiwick.formats.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -12,12 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.bailiwick.formats.archive.Zip;
 import org.bailiwick.formats.layer.Xml;
 import org.bailiwick.formats.source.Damage;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextTally;
 
 /**
  * Streams the saved values of an xlsx workbook (ECMA-376), and never looks at a formula. Fastexcel's reader refuses ISO
@@ -135,7 +135,8 @@ public final class XlsxReader {
         xml.each("si", item -> {
             String text = richText(xml);
             Limits.require(++count[0], Limits.ROWS, source, "shared texts");
-            tally.add(text, () -> "the text that starts with \"" + text.substring(0, Math.min(20, text.length())) + "\"");
+            tally.add(
+                    text, () -> "the text that starts with \"" + text.substring(0, Math.min(20, text.length())) + "\"");
             keeper.accept(text);
         });
     }
