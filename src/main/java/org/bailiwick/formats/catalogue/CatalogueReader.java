@@ -2,6 +2,7 @@ package org.bailiwick.formats.catalogue;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -112,6 +113,7 @@ public final class CatalogueReader {
         if (table.rowCount() == 0) {
             throw new BadInputException(source + " lists no files. Give one in each row, with its size.");
         }
+        requireFewFiles(list);
         boolean rowPerCopy = Role.HOST.in(table).isPresent();
         OptionalInt least = list.find(Role.MIN_COPIES);
         OptionalInt most = list.find(Role.MAX_COPIES);
@@ -133,9 +135,6 @@ public final class CatalogueReader {
                     new LinkedHashSet<>(),
                     new LinkedHashMap<>());
             Entry first = entries.putIfAbsent(list.file(row), entry);
-            if (entries.size() > Limits.UNITS) {
-                throw Limits.passed(Limits.UNITS, source, "files", table.place(row), "Place folders instead of files.");
-            }
             if (first != null && !rowPerCopy) {
                 throw list.refusalOfFile(row, "as " + table.place(first.row) + " has. List each file once.");
             }
@@ -150,6 +149,16 @@ public final class CatalogueReader {
             }
         }
         sizes.ifPresent(column -> column.warnOfBarePrefixes(reading));
+    }
+
+    private void requireFewFiles(CatalogueTable list) {
+        Table table = list.table();
+        Set<String> names = new HashSet<>();
+        for (int row = 0; table.rowCount() > Limits.UNITS && row < table.rowCount(); row++) {
+            if (names.add(list.file(row)) && names.size() > Limits.UNITS) {
+                throw Limits.passed(Limits.UNITS, source, "files", table.place(row), "Place folders instead of files.");
+            }
+        }
     }
 
     private static @Nullable Integer count(Table table, int row, OptionalInt column) {

@@ -26,6 +26,8 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
 
     private static final Pattern NO_ENTRY = Pattern.compile("(?i)inf(inity)?|∞|\\.|-1");
 
+    private static final Pattern ZERO = Pattern.compile("0*[.,]?0+([eE][+-]?\\d+)?\\h*[a-zA-Z/]*");
+
     /** A square of numbers of this size may also be a list of links with their lengths. */
     private static final int LEAST_UNLABELLED = 3;
 
@@ -92,7 +94,7 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
         return !table.isMissing(row, column)
                 && ColumnTypes.flag(cell) != 0
                 && !NO_ENTRY.matcher(cell).matches()
-                && !cell.matches("0*[.,]?0+([eE][+-]?\\d+)?\\h*[a-zA-Z/]*");
+                && !ZERO.matcher(cell).matches();
     }
 
     /** Whether the file names neither rows nor columns, so that they are numbered from 1. */
@@ -107,15 +109,13 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
 
     /** The entries off the diagonal: from, to and, unless they all just say yes, a value under the corner's name. */
     public Table entries() {
+        requireFewEntries();
         List<String> from = new ArrayList<>();
         List<String> to = new ArrayList<>();
         List<String> values = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < columns.size(); column++) {
-                if (hasEntry(row, offset() + column) && !rows.get(row).equals(columns.get(column))) {
-                    if (from.size() == Limits.LINKS) {
-                        throw Limits.passed(Limits.LINKS, table.source(), "links", table.place(row), Limits.CUT_DOWN);
-                    }
+                if (isLink(row, column)) {
                     from.add(rows.get(row));
                     to.add(columns.get(column));
                     values.add(table.amount(row, offset() + column)
@@ -130,5 +130,23 @@ public record Matrix(Table table, List<String> rows, List<String> columns) {
         String corner = offset() == 0 ? "" : table.withoutHeader().cell(0, 0);
         String name = corner.matches("(?i)|from|to") ? VALUE : corner;
         return Table.of(table.source(), List.of("from", "to", name), List.of(from, to, values), "entry");
+    }
+
+    private boolean isLink(int row, int column) {
+        return hasEntry(row, offset() + column) && !rows.get(row).equals(columns.get(column));
+    }
+
+    private void requireFewEntries() {
+        if ((long) rows.size() * columns.size() <= Limits.LINKS) {
+            return;
+        }
+        int links = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns.size(); column++) {
+                if (isLink(row, column) && ++links > Limits.LINKS) {
+                    throw Limits.passed(Limits.LINKS, table.source(), "links", table.place(row), Limits.CUT_DOWN);
+                }
+            }
+        }
     }
 }
