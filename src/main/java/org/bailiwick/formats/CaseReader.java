@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Column;
@@ -15,6 +17,7 @@ import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Edges;
 import org.bailiwick.model.Footprints;
 import org.bailiwick.model.PhysicalLinks;
+import org.bailiwick.model.Words;
 
 /**
  * Makes the dataset of one case of a problem file. Every vertex attribute becomes a column, and the entries of an
@@ -22,12 +25,14 @@ import org.bailiwick.model.PhysicalLinks;
  */
 final class CaseReader {
     private final String place;
+    private final TextTally tally;
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> indexById = new HashMap<>();
     private final Map<String, double[]> numbers = new LinkedHashMap<>();
     private final Map<String, String[]> texts = new LinkedHashMap<>();
 
-    CaseReader(String place) {
+    CaseReader(String place, TextTally tally) {
+        this.tally = tally;
         this.place = place;
     }
 
@@ -60,6 +65,7 @@ final class CaseReader {
         if (id.isEmpty()) {
             throw refusal("vertex " + (ids.size() + 1) + " has no \"id\". Give every vertex one.");
         }
+        tally.add(id, () -> "vertex " + (ids.size() + 1));
         Integer earlier = indexById.put(id, ids.size());
         if (earlier != null) {
             throw refusal("vertices " + (earlier + 1) + " and " + (ids.size() + 1) + " both have the id " + id
@@ -78,7 +84,16 @@ final class CaseReader {
     }
 
     private void put(String column, JsonNode value, String id, int count) {
+        if (!texts.containsKey(column) && !numbers.containsKey(column)) {
+            long fields = 1L + texts.size() + numbers.size();
+            if (fields > Limits.FIELDS || fields * count > Limits.CELLS) {
+                throw refusal("the vertices have more than " + Words.number(Limits.FIELDS) + " attributes or "
+                        + Words.number((double) Limits.CELLS) + " values, which is the limit, at vertex " + id
+                        + ". Remove the attributes that you do not need.");
+            }
+        }
         if (value.isTextual()) {
+            tally.add(value.asText(), () -> "vertex " + id + " under \"" + column + "\"");
             texts.computeIfAbsent(column, name -> blanks(count))[ids.size()] = value.asText();
         } else if (value.isBoolean() || (value.isNumber() && Double.isFinite(value.asDouble()))) {
             numbers.computeIfAbsent(column, name -> unknowns(count))[ids.size()] = value.asDouble();
@@ -102,6 +117,7 @@ final class CaseReader {
         for (int e = 0; e < count; e++) {
             JsonNode edge = edges.get(e);
             String id = edge.path("id").asText("e" + e);
+            tally.add(id, () -> "edge " + (edgeIds.size() + 1));
             edgeIds.add(id);
             risks.add(risk(edge, id));
             from[e] = end(edge, "from", id);

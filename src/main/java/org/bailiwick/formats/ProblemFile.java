@@ -11,8 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bailiwick.formats.layer.JsonFile;
+import org.bailiwick.formats.source.Limits;
+import org.bailiwick.formats.source.ReadOptions;
+import org.bailiwick.formats.source.Reading;
+import org.bailiwick.formats.source.TextTally;
 import org.bailiwick.model.BadInputException;
 import org.bailiwick.model.Dataset;
+import org.bailiwick.model.Monitor;
 
 /** Reads instances written as JSON: a problem's name and its cases, or one case with the name beside its other keys. */
 public final class ProblemFile {
@@ -29,6 +35,7 @@ public final class ProblemFile {
         if (!cases.isArray()) {
             throw new BadInputException(file.getFileName() + ": \"cases\" must be a list.");
         }
+        TextTally tally = new TextTally(String.valueOf(file.getFileName()));
         List<Case> read = new ArrayList<>();
         for (JsonNode source : cases) {
             String name = source.path("name").asText(String.valueOf(read.size() + 1));
@@ -38,7 +45,7 @@ public final class ProblemFile {
                 throw new BadInputException(
                         place + "this is no problem file. It needs \"problem\", \"vertices\" and \"parameters\".");
             }
-            Dataset dataset = new CaseReader(place).read(object.path("vertices"), object.path("edges"));
+            Dataset dataset = new CaseReader(place, tally).read(object.path("vertices"), object.path("edges"));
             read.add(new Case(
                     problem, name, dataset, object.path("parameters"), object.remove(List.of("vertices", "edges"))));
         }
@@ -50,6 +57,8 @@ public final class ProblemFile {
             throw new BadInputException("There is no file " + file + ". Check the path.");
         }
         try {
+            Limits.requireTableSize(Files.size(file), String.valueOf(file.getFileName()));
+            JsonFile.survey(Limits.CELLS, file, new Reading(ReadOptions.NONE, Monitor.NONE));
             return new ObjectMapper()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .readTree(file.toFile());

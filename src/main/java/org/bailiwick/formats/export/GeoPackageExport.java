@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bailiwick.formats.layer.Sqlite;
 import org.bailiwick.geo.Shapes;
 import org.bailiwick.model.Column;
 import org.locationtech.jts.geom.Envelope;
@@ -54,7 +55,7 @@ final class GeoPackageExport {
             SQLiteConfig config = new SQLiteConfig();
             config.setJournalMode(SQLiteConfig.JournalMode.OFF);
             config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-            try (Connection database = config.createConnection("jdbc:sqlite:" + file);
+            try (Connection database = Sqlite.open(config, file.toString(), "The GeoPackage was not written");
                     Statement statement = database.createStatement()) {
                 statement.executeUpdate(SCHEMA);
                 database.setAutoCommit(false);

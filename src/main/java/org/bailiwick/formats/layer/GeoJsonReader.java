@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.locationtech.jts.geom.Geometry;
@@ -36,7 +37,7 @@ final class GeoJsonReader {
     static Layer read(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
         Features features = new Features(source, reading);
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             GeoJsonReader reader = new GeoJsonReader(json, features, Files.size(file));
             for (; json.hasCurrentToken(); json.nextToken()) {
                 if (json.isExpectedStartArrayToken()) {

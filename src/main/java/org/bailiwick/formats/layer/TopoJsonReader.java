@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.bailiwick.formats.source.Layer;
+import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
 import org.bailiwick.geo.Shapes;
 import org.locationtech.jts.geom.Geometry;
@@ -40,7 +41,7 @@ final class TopoJsonReader {
     private static TopoJsonReader open(Path file, Reading reading) throws IOException {
         String source = String.valueOf(file.getFileName());
         TopoJsonReader reader = new TopoJsonReader(new Features(source, reading));
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             reader.readTopology(json, () -> reading.monitor().at("Reading " + source, Double.NaN));
         }
         return reader;

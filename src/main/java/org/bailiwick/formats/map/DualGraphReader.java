@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.bailiwick.formats.edges.GraphCrs;
 import org.bailiwick.formats.layer.FieldCollector;
@@ -44,7 +43,7 @@ public final class DualGraphReader {
     }
 
     public static Imported read(Path file, Reading reading) throws IOException {
-        try (JsonParser json = JsonFile.open(file, reading)) {
+        try (JsonParser json = JsonFile.openWithin(Limits.VALUES, file, reading)) {
             return new DualGraphReader(String.valueOf(file.getFileName()), json, reading).readGraph();
         }
     }
@@ -129,8 +128,6 @@ public final class DualGraphReader {
         if (!json.isExpectedStartArrayToken()) {
             return JsonFile.text(json);
         }
-        StringJoiner parts = new StringJoiner(",");
-        JsonFile.elements(json, () -> parts.add(JsonFile.text(json)));
-        return parts.toString();
+        return JsonFile.joined(json, ",", source);
     }
 }

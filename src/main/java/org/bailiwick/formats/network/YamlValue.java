@@ -8,8 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bailiwick.formats.source.Limits;
 import org.bailiwick.formats.source.Reading;
-import org.bailiwick.formats.table.InputFiles;
+import org.bailiwick.formats.table.InputText;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Words;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -32,20 +33,30 @@ import org.yaml.snakeyaml.resolver.Resolver;
  * @param node null where the file has nothing
  */
 record YamlValue(String source, @Nullable Node node) {
+    static final String REMEDY = "Give a network of this size as GraphML or as a list of links.";
+
     private static final Pattern TEMPLATE = Pattern.compile("(?m)^\\h*\\{\\{");
 
     static YamlValue read(Path file, Reading reading) {
         String source = String.valueOf(file.getFileName());
-        String text = InputFiles.text(file, reading);
+        InputText input = new InputText(file, reading);
+        if (input.bytes() > Limits.YAML_BYTES) {
+            throw new BadInputException(source + " has more than " + Words.number(Limits.YAML_BYTES)
+                    + " bytes, which is the limit for YAML. " + REMEDY);
+        }
+        StringBuilder lines = new StringBuilder();
+        // The limit on a line matters here, since the parser takes quadratic time over one word or comment.
+        input.forEachLine(line -> lines.append(line).append('\n'));
+        String text = lines.toString();
         Matcher template = TEMPLATE.matcher(text);
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
         options.setNestingDepthLimit(Limits.NESTING);
         options.setCodePointLimit(Integer.MAX_VALUE);
-        // An alias is never expanded here, so it costs no more than any other value.
+        // Aliases count towards the limit on values instead.
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         try {
-            ParserImpl events = new ParserImpl(new StreamReader(text), options);
+            YamlEvents events = new YamlEvents(new ParserImpl(new StreamReader(text), options), source);
             return new YamlValue(source, new Composer(events, new Resolver(), options).getSingleNode());
         } catch (YAMLException e) {
             String place = e instanceof MarkedYAMLException marked && marked.getProblemMark() != null
