@@ -70,3 +70,18 @@ test('an admin adds a viewer, who signs in, reads a map, and manages a token and
   await link(page, 'Bailiwick').click();
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
 });
+
+test('an admin erases a dataset after typing its name', async ({ page }) => {
+  const name = 'Central New York (example)';
+  await page.goto('/');
+  await signIn(page, 'admin', PASSWORD);
+  await button(page, `Erase ${name}`).click();
+  await field(page, "Type the dataset's name").fill('Central');
+  await expect(button(page, 'Erase for good')).toBeDisabled();
+  await expectAccessible(page);
+  await confirm(page, 'Erase for good', name);
+
+  await expect(link(page, name)).toBeHidden();
+  expect(await (await page.request.get('/api/erasures')).json()).toMatchObject([{ name, author: 'admin' }]);
+  expect(await (await page.request.get('/api/verification')).json()).toMatchObject({ faults: [] });
+});

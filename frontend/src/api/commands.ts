@@ -13,6 +13,7 @@ export const commands = {
   cancelImport: (id: string) => request<null>('DELETE', importPath(id)),
 
   relabelDataset: (id: number, change: Api.Relabel) => request<Api.Dataset>('PATCH', `/datasets/${id}`, change),
+  eraseDataset: (erasure: Api.ErasureRequest) => post<Api.Erasure>('/erasures', erasure),
   revise: (dataset: number, change: Api.RevisionRequest) =>
     post<Api.Revision>(`/datasets/${dataset}/revisions`, change),
   join: (dataset: number, fields: FormFields, preview: boolean) =>

@@ -42,6 +42,8 @@ export type Diff = components['schemas']['Diff'];
 export type Disk = components['schemas']['DiskView'];
 export type Drawing = components['schemas']['Drawing'];
 export type Election = components['schemas']['Election'];
+export type Erasure = components['schemas']['Erasure'];
+export type ErasureRequest = components['schemas']['ErasureRequest'];
 export type FileCatalogue = components['schemas']['FileCatalogueView'];
 export type FilePage = components['schemas']['FilePage'];
 export type FileTotals = components['schemas']['FileTotals'];
@@ -405,6 +407,19 @@ export interface components {
       of: string;
       partyA: string;
       partyB: string;
+    };
+    Erasure: {
+      author: string;
+      createdAt: components['schemas']['Instant'];
+      dataset: number;
+      name: string;
+      plans: number[];
+      revisionCount: number;
+      versionCount: number;
+    };
+    ErasureRequest: {
+      dataset: number;
+      name: string;
     };
     FileCatalogueView: {
       author: string;
@@ -846,6 +861,7 @@ export interface components {
     RunView: {
       alternatives: components['schemas']['AlternativeSummary'][];
       author: string;
+      cancelledBy: string | null;
       cancelRequested: boolean;
       createdAt: components['schemas']['Instant'];
       endedAt: components['schemas']['Instant'] | null;

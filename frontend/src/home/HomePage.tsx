@@ -16,6 +16,7 @@ import { Workspace } from '../shell/Workspace';
 import { counted } from '../text/words';
 import { CheckField } from '../ui/Field';
 import { Empty, Loaded } from '../ui/states';
+import { EraseButton } from './EraseButton';
 
 const PLANS_PER_CARD = 4;
 
@@ -83,6 +84,9 @@ function DatasetCard({ dataset, plans }: { dataset: DatasetSummary; plans: Plan[
           </p>
         </div>
         <NewPlanButton dataset={dataset} look="quiet" />
+        <May to="manage">
+          <EraseButton dataset={dataset} />
+        </May>
       </div>
       <PlanList plans={plans.slice(0, PLANS_PER_CARD)} />
       {plans.length > PLANS_PER_CARD && <Link href={paths.dataset(dataset.id)}>All {plans.length} plans</Link>}

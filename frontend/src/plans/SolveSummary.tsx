@@ -37,6 +37,7 @@ export function SolveSummary({ version }: { version: Version }) {
       </p>
       {!isChanged && isPriced(version) && <p>{PRICE_NOTE}</p>}
       {!isChanged && limits?.sentences.map((sentence) => <p key={sentence}>{sentence}</p>)}
+      {run?.cancelledBy != null && <p>The run was stopped early by {run.cancelledBy}.</p>}
       {run?.reproduced != null && (
         <p>
           Run again from the stored seed and steps: {run.reproduced ? 'the same' : 'a different'} plan.

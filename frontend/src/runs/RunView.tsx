@@ -118,7 +118,7 @@ function WithoutPlan({ run }: { run: Run }) {
     run.status === 'infeasible'
       ? 'No plan can meet these rules'
       : run.state === 'cancelled'
-        ? 'Cancelled before there was a plan'
+        ? `Cancelled${run.cancelledBy === null ? '' : ` by ${run.cancelledBy}`} before there was a plan`
         : run.status === 'unknown'
           ? `No plan was found${run.alternatives.length > 0 ? ' that meets the goals' : ''}`
           : 'The run failed';

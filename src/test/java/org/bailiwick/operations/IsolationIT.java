@@ -104,7 +104,7 @@ class IsolationIT {
 
     @Test
     void aRunThatNeedsTooMuchMemoryFailsAlone() {
-        long other = withAPlanInHand(bob, LONG, 1);
+        long other = withAPlanInHand(bob, 60, 1);
         String plan = Work.newPlan(ann, Work.newMap(ann, 100));
         JsonNode greedy = Work.awaitEnd(ann, ann.post(plan + "/runs", Work.greedy(100)).get("id").asLong());
 

@@ -70,10 +70,10 @@ final class Work {
         return Map.of("problem", "districts", "parameters", parameters, "timeLimit", seconds, "seeds", seeds);
     }
 
-    /** Its table of costs has half the fourth power of the grid's side in entries. */
+    /** Half of a grid is centers, and the search keeps the distances from each of them to every unit. */
     static Map<String, Object> greedy(int side) {
-        List<String> centers = IntStream.range(0, side * side / 2).mapToObj(unit -> "u" + 2 * unit).toList();
-        return Map.of("problem", "territories", "parameters", Map.of("centers", centers), "timeLimit", 60);
+        List<?> centers = IntStream.range(0, side * side / 2).mapToObj(unit -> Map.of("vertex", "u" + unit, "max", 20)).toList();
+        return Map.of("problem", "legal-partition", "parameters", Map.of("centers", centers), "timeLimit", 600);
     }
 
     /** Adds an account, and signs in to it. */

@@ -65,7 +65,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
         try (lock) {
             if (postgres != null) {
                 postgres.close();
-            } else if (lock.isHeld()) {
+            }
+            // The library waits only a few seconds for PostgreSQL to stop, which is too few on a busy machine.
+            if (lock.isHeld()) {
                 StaleProcessCleanup.stop(cluster.folder(), PostgresCluster.PATIENCE);
             }
         }
