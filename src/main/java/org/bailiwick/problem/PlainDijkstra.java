@@ -1,11 +1,9 @@
 package org.bailiwick.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.PriorityQueue;
 import org.bailiwick.Internal;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.graph.IntList;
 
 /** The textbook Dijkstra of the checkers. It shares no code with the solvers' search, so that it can catch its faults. */
 @Internal
@@ -16,10 +14,10 @@ public final class PlainDijkstra {
         boolean visit(int vertex, double distance);
     }
 
-    private record Arrival(int vertex, double distance) {}
-
     private final Graph graph;
     private final double[] lengths;
+    private final Arrivals queue = new Arrivals();
+    private final IntList reached = new IntList();
 
     /** Infinite between walks. */
     private final double[] best;
@@ -32,42 +30,81 @@ public final class PlainDijkstra {
 
     /** Each vertex's distance from the nearest source; infinite where there is no way. */
     public static double[] distances(Graph graph, double[] lengths, int... sources) {
+        double[] starts = unreached(graph);
+        Arrays.stream(sources).forEach(source -> starts[source] = 0);
+        return distancesAfter(graph, lengths, starts);
+    }
+
+    /** The same with every vertex as a source, which starts at a distance of its own. That may be negative or infinite. */
+    public static double[] distancesAfter(Graph graph, double[] lengths, double[] starts) {
+        PlainDijkstra search = new PlainDijkstra(graph, lengths);
+        for (int v = 0; v < starts.length; v++) {
+            search.arrive(v, starts[v]);
+        }
         double[] distances = unreached(graph);
-        new PlainDijkstra(graph, lengths).walk(sources, (vertex, distance) -> {
+        search.run(true, (vertex, distance) -> {
             distances[vertex] = distance;
             return true;
         });
         return distances;
     }
 
-    /** Takes time only for the vertices that it meets. */
-    public void walk(int[] sources, Visitor visitor) {
-        PriorityQueue<Arrival> queue = new PriorityQueue<>((a, b) -> Double.compare(a.distance, b.distance));
-        List<Arrival> all = new ArrayList<>();
-        for (int source : sources) {
-            arrive(source, 0, queue, all);
-        }
-        while (!queue.isEmpty()) {
-            Arrival next = queue.remove();
-            if (next.distance > best[next.vertex]) {
-                continue;
-            }
-            if (!visitor.visit(next.vertex, next.distance)) {
-                break;
-            }
-            for (int arc = graph.firstArc(next.vertex); arc < graph.endArc(next.vertex); arc++) {
-                arrive(graph.head(arc), next.distance + lengths[graph.edge(arc)], queue, all);
+    /** For each vertex, the first vertex to which it has a way. */
+    public static int[] parts(Graph graph, double[] lengths) {
+        PlainDijkstra search = new PlainDijkstra(graph, lengths);
+        int[] parts = new int[graph.vertexCount()];
+        Arrays.fill(parts, -1);
+        for (int v = 0; v < parts.length; v++) {
+            int first = v;
+            if (parts[v] < 0) {
+                search.explore(v, (vertex, distance) -> {
+                    parts[vertex] = first;
+                    return true;
+                });
             }
         }
-        all.forEach(arrival -> best[arrival.vertex] = Double.POSITIVE_INFINITY);
+        return parts;
     }
 
-    private void arrive(int vertex, double distance, PriorityQueue<Arrival> queue, List<Arrival> all) {
+    /** Takes time only for the vertices that it meets. */
+    public void walk(int[] sources, Visitor visitor) {
+        for (int source : sources) {
+            arrive(source, 0);
+        }
+        run(true, visitor);
+    }
+
+    /** A walk in which the answer false only bars the way through that vertex. Distances are those of the ways left. */
+    public void explore(int source, Visitor visitor) {
+        arrive(source, 0);
+        run(false, visitor);
+    }
+
+    private void run(boolean falseEndsIt, Visitor visitor) {
+        while (!queue.isEmpty()) {
+            double distance = queue.leastDistance();
+            int vertex = queue.remove();
+            if (distance > best[vertex]) {
+                continue;
+            }
+            if (visitor.visit(vertex, distance)) {
+                for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+                    arrive(graph.head(arc), distance + lengths[graph.edge(arc)]);
+                }
+            } else if (falseEndsIt) {
+                queue.clear();
+            }
+        }
+        while (!reached.isEmpty()) {
+            best[reached.removeLast()] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void arrive(int vertex, double distance) {
         if (distance < best[vertex]) {
             best[vertex] = distance;
-            Arrival arrival = new Arrival(vertex, distance);
-            queue.add(arrival);
-            all.add(arrival);
+            queue.add(vertex, distance);
+            reached.add(vertex);
         }
     }
 
@@ -75,5 +112,58 @@ public final class PlainDijkstra {
         double[] distances = new double[graph.vertexCount()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         return distances;
+    }
+
+    /** A binary heap of vertices by distance, in which a vertex may be several times. */
+    private static final class Arrivals {
+        private int[] vertices = new int[16];
+        private double[] distances = new double[16];
+        private int size;
+
+        boolean isEmpty() {
+            return size == 0;
+        }
+
+        void clear() {
+            size = 0;
+        }
+
+        double leastDistance() {
+            return distances[0];
+        }
+
+        void add(int vertex, double distance) {
+            if (size == vertices.length) {
+                vertices = Arrays.copyOf(vertices, 2 * size);
+                distances = Arrays.copyOf(distances, 2 * size);
+            }
+            int slot = size++;
+            for (; slot > 0 && distances[(slot - 1) / 2] > distance; slot = (slot - 1) / 2) {
+                move((slot - 1) / 2, slot);
+            }
+            vertices[slot] = vertex;
+            distances[slot] = distance;
+        }
+
+        int remove() {
+            int least = vertices[0];
+            size--;
+            int slot = 0;
+            while (2 * slot + 1 < size) {
+                int child = 2 * slot + (distances[2 * slot + 2] < distances[2 * slot + 1] ? 2 : 1);
+                if (distances[child] >= distances[size]) {
+                    break;
+                }
+                move(child, slot);
+                slot = child;
+            }
+            move(size, slot);
+            return least;
+        }
+
+        private void move(int from, int to) {
+            vertices[to] = vertices[from];
+            distances[to] = distances[from];
+        }
     }
 }

@@ -18,13 +18,14 @@ final class BudgetOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Wall clock per case, reading excluded. Default: 10.")
+            description = "Wall clock per case, reading excluded. Default: 10, and none with --steps.")
     private @Nullable Double seconds;
 
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "Search this many steps instead. With a seed, the result is the same on every machine.")
+            description = "Search this many steps, or until --time-limit if that is given and comes first."
+ + " With a seed, a run that ends by its steps is the same on every machine.")
     private long steps = Long.MAX_VALUE;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the search. Default: 1.")

@@ -1,6 +1,6 @@
 package org.bailiwick.problem.centers;
 
-import java.util.BitSet;
+import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -90,24 +90,18 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
     @Override
     public List<String> check(Request<Parameters> request, Result result) {
         Dataset dataset = request.dataset();
-        double[] radii = radii(request);
         double[] costs = costs(request);
-        PlainDijkstra paths = new PlainDijkstra(dataset.graph(), lengths(request));
-        BitSet uncovered = new BitSet();
-        uncovered.set(0, dataset.size());
-        Checks checks = new Checks(dataset, result).centersInside();
-        double total = 0;
-        for (Site site : result.sites()) {
-            checks.require(site instanceof Site.AtVertex, "a facility is not at a vertex");
-            if (site instanceof Site.AtVertex at) {
-                total += costs[at.vertex()];
-                coverOthers(paths, at.vertex(), radii[at.vertex()] * (1 + 1e-7), uncovered);
-            }
-        }
-        return checks.require(
-                        uncovered.isEmpty(),
-                        "not covered: " + dataset.labels(uncovered.stream().toArray()))
-                .minimizes(total, 0)
+        int[] facilities = result.sites().stream()
+                .filter(Site.AtVertex.class::isInstance)
+                .mapToInt(site -> ((Site.AtVertex) site).vertex())
+                .toArray();
+        double[] radii = DoubleStream.of(radii(request)).map(radius -> radius * (1 + 1e-7)).toArray();
+        int[] uncovered = MutualCoverCheck.uncovered(dataset.graph(), lengths(request), radii, facilities);
+        return new Checks(dataset, result)
+                .centersInside()
+                .require(facilities.length == result.sites().size(), "a facility is not at a vertex")
+                .require(uncovered.length == 0, "not covered: " + dataset.labels(uncovered))
+                .minimizes(IntStream.of(facilities).mapToDouble(v -> costs[v]).sum(), 0)
                 .faults();
     }
 
@@ -123,15 +117,6 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
         double[] distances = PlainDijkstra.distances(request.dataset().graph(), lengths(request), vertex);
         double[] radii = radii(request);
         return IntStream.range(0, radii.length).allMatch(other -> other == vertex || distances[other] > radii[other]);
-    }
-
-    private static void coverOthers(PlainDijkstra paths, int center, double radius, BitSet uncovered) {
-        paths.walk(new int[] {center}, (vertex, distance) -> {
-            if (vertex != center && distance <= radius) {
-                uncovered.clear(vertex);
-            }
-            return distance <= radius;
-        });
     }
 
     private static double[] radii(Request<Parameters> request) {

@@ -1,9 +1,12 @@
 package org.bailiwick.problem.centers;
 
+import java.util.stream.DoubleStream;
+import java.util.Comparator;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
@@ -24,7 +27,7 @@ final class SitingCheck {
     static Checks places(SitingInput input, Result result) {
         Dataset dataset = input.dataset();
         Checks checks = new Checks(dataset, result);
-        checks.require(Set.copyOf(result.sites()).size() == result.sites().size(), "a site is repeated");
+        checks.require(new HashSet<>(result.sites()).size() == result.sites().size(), "a site is repeated");
         for (Site site :
                 EdgeOffsets.fromDataset(result, input.distances(), dataset).sites()) {
             if (site instanceof Site.AtVertex at) {
@@ -64,16 +67,31 @@ final class SitingCheck {
         }
         return input.distances() instanceof Distances.AlongEdges edges
                 ? networkRadius(input, edges, open, onEdges)
-                : straightRadius(input, open.toArray());
+                : straightRadius(input, open.toArray(), result.territories());
     }
 
-    private static double straightRadius(SitingInput input, int[] open) {
+    /**
+     * A demand is no farther from a site than from its territory's center, if that is one. So only the demands for which
+     * that exceeds the radius so far are measured against all sites: in an honest plan, just the first.
+     */
+    private static double straightRadius(SitingInput input, int[] open, List<Territory> territories) {
         Footprints points = input.dataset().footprints();
+        double[] weights = input.weights();
+        double[] atMost = DoubleStream.of(weights).map(weight -> weight > 0 ? Double.POSITIVE_INFINITY : 0).toArray();
+        BitSet isOpen = new BitSet();
+        IntStream.of(open).forEach(isOpen::set);
+        for (Territory territory : territories) {
+            if (territory.center() != Territory.NO_CENTER && isOpen.get(territory.center())) {
+                for (int v : territory.members()) {
+                    atMost[v] = Math.min(atMost[v], weights[v] * points.distance(v, territory.center()));
+                }
+            }
+        }
         double radius = 0;
-        for (int v = 0; v < input.dataset().size(); v++) {
-            double nearest = input.weights()[v] > 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int v : IntStream.range(0, atMost.length).boxed().sorted(Comparator.comparingDouble(v -> -atMost[v])).toList()) {
+            double nearest = atMost[v];
             for (int i = 0; i < open.length && nearest > radius; i++) {
-                nearest = Math.min(nearest, input.weights()[v] * points.distance(v, open[i]));
+                nearest = Math.min(nearest, weights[v] * points.distance(v, open[i]));
             }
             radius = Math.max(radius, nearest);
         }

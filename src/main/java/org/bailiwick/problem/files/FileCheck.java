@@ -8,29 +8,23 @@ import org.bailiwick.model.FileCopies;
 import org.bailiwick.model.Result;
 import org.bailiwick.model.Site;
 import org.bailiwick.problem.Checks;
-import org.bailiwick.problem.PlainDijkstra;
 import org.bailiwick.solver.files.FileTask;
 
-/** Recounts a placement of files, with one search for shortest paths from the copies of each. */
+/** Recounts a placement of files, with shortest paths of its own. */
 final class FileCheck {
     private final FileInput input;
     private final Result result;
     private final Checks checks;
-    private final PlainDijkstra dijkstra;
     private final long[] stored;
-    private final double[] reads;
     private final BitSet gaining = new BitSet();
     private double moved;
     private double traffic;
-    private int unreached;
 
     FileCheck(FileInput input, Result result) {
         this.input = input;
         this.result = result;
         checks = new Checks(input.dataset(), result);
-        dijkstra = new PlainDijkstra(input.dataset().graph(), input.lengths());
         stored = new long[input.dataset().size()];
-        reads = new double[stored.length];
     }
 
     List<String> faults() {
@@ -38,9 +32,11 @@ final class FileCheck {
         if (!copies.files().stream().map(FileCopies.Placed::file).toList().equals(input.names())) {
             return List.of("not every file is listed once");
         }
+        int[][] hosts = copies.files().stream().map(FileCopies.Placed::hosts).toArray(int[][]::new);
+        int[][] readers = input.files().stream().map(FileTask.File::readers).toArray(int[][]::new);
+        double[][] distances = ReadDistances.of(input.dataset().graph(), input.lengths(), hosts, readers);
         for (int index = 0; index < input.files().size(); index++) {
-            String fault =
-                    count(input.files().get(index), copies.files().get(index).hosts());
+            String fault = count(input.files().get(index), hosts[index], distances[index]);
             if (!fault.isEmpty()) {
                 return List.of(input.names().get(index) + fault);
             }
@@ -64,7 +60,7 @@ final class FileCheck {
     }
 
     /** Adds a file to the totals, and says which of its own rules it breaks. */
-    private String count(FileTask.File file, int[] hosts) {
+    private String count(FileTask.File file, int[] hosts, double[] distances) {
         if (IntStream.range(1, hosts.length).anyMatch(i -> hosts[i - 1] >= hosts[i])
                 || hosts.length > file.maxCopies()) {
             return " has repeated hosts, or too many";
@@ -85,16 +81,12 @@ final class FileCheck {
                 }
             }
         }
-        unreached = file.readers().length;
-        IntStream.range(0, unreached).forEach(i -> reads[file.readers()[i]] = file.reads()[i]);
-        dijkstra.walk(hosts, (v, distance) -> {
-            if (reads[v] > 0 && distance <= input.reach() * (1 + 1e-12)) {
-                traffic += reads[v] * (double) file.size() * distance;
-                reads[v] = 0;
-                unreached--;
+        for (int i = 0; i < distances.length; i++) {
+            if (Double.isInfinite(distances[i]) || distances[i] > input.reach() * (1 + 1e-12)) {
+                return " is too far from a reader";
             }
-            return unreached > 0;
-        });
-        return unreached == 0 ? "" : " is too far from a reader";
+            traffic += file.reads()[i] * (double) file.size() * distances[i];
+        }
+        return "";
     }
 }

@@ -1,5 +1,7 @@
 package org.bailiwick.problem.files;
 
+import java.util.Optional;
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -151,8 +153,8 @@ record FileInput(
         return readers.stream().toArray();
     }
 
-    /** With the {@link #hosts} and the {@link #readers} numbered by their places among them. */
-    FileTask task() {
+    /** With the {@link #hosts} and the {@link #readers} numbered by their places among them; empty if the budget ends first. */
+    Optional<FileTask> task(Budget budget) {
         int[] hosts = hosts();
         int[] readers = readers();
         Dijkstra dijkstra = new Dijkstra(dataset.graph(), lengths);
@@ -160,6 +162,9 @@ record FileInput(
         double[] distance = new double[dataset.size()];
         int[] sources = new int[dataset.size()];
         for (int i = 0; i < readers.length; i++) {
+            if (budget.interrupted()) {
+                return Optional.empty();
+            }
             Arrays.fill(distance, Double.POSITIVE_INFINITY);
             Dijkstra.Search search = dijkstra.search(reach, distance, sources);
             search.reach(readers[i], 0, readers[i]);
@@ -169,7 +174,7 @@ record FileInput(
         boolean[] closed = new boolean[hosts.length];
         IntStream.range(0, hosts.length).forEach(host -> closed[host] = forbidden.get(hosts[host]));
         int[] ofHosts = IntStream.of(hosts).map(v -> domains[v]).toArray();
-        return new FileTask(
+        return Optional.of(new FileTask(
                 files.stream()
                         .map(file -> new FileTask.File(
                                 file.size(),
@@ -186,7 +191,7 @@ record FileInput(
                 among(ofHosts, IntStream.of(ofHosts).sorted().distinct().toArray()),
                 minimizesMoves,
                 maxMoved,
-                maxTraffic);
+                maxTraffic));
     }
 
     private static int[] among(int[] some, int[] all) {

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.files;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -29,10 +30,11 @@ final class FileObstacles {
         task.files().forEach(file -> Arrays.stream(file.pinned()).forEach(host -> pinned[host] += file.size()));
     }
 
-    Optional<Finding> first() {
+    /** It looks at no further file once the budget is spent. */
+    Optional<Finding> first(Budget budget) {
         return overfull()
                 .or(() -> IntStream.range(0, task.files().size())
-                        .mapToObj(this::ofFile)
+                        .takeWhile(file -> !budget.interrupted()).mapToObj(this::ofFile)
                         .flatMap(Optional::stream)
                         .findFirst())
                 .or(this::inTotal);

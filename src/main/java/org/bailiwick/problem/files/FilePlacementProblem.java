@@ -66,8 +66,17 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
     @Override
     public Result solve(Request<FileParameters> request, Budget budget) {
         FileInput input = FileInput.of(request.dataset(), request.parameters());
-        FileTask task = input.task();
-        Optional<Finding> obstacle = new FileObstacles(input, task).first();
+        budget.report("measuring distances", Double.NaN, Double.NaN);
+        return input.task(budget)
+                .map(task -> solve(input, task, budget))
+                .orElseGet(() -> Result.unknown("The run ended before the distances were measured. Allow more time.").build());
+    }
+
+    private static Result solve(FileInput input, FileTask task, Budget budget) {
+        // The check searches from the files, the hosts or the readers, whichever are fewest.
+        double searches = Math.min(task.files().size(), task.hostCount());
+        budget.setAside(budget.secondsSpent() * Math.min(1, searches / Math.max(1, task.distances().length)));
+        Optional<Finding> obstacle = new FileObstacles(input, task).first(budget);
         if (obstacle.isPresent()) {
             return Result.infeasible(obstacle.get().text())
                     .method("counting")

@@ -76,6 +76,10 @@ final class CostModel {
         return Arrays.stream(centers).mapToObj(distances::lookupFrom).toList();
     }
 
+    int[] centers() {
+        return centers;
+    }
+
     Distances distances() {
         return distances;
     }

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.partition;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -57,7 +58,9 @@ final class PartitionCheck {
     static ToDoubleFunction<Territory> costs(CostModel model) {
         if (model.distances() instanceof Distances.AlongEdges edges) {
             PlainDijkstra paths = new PlainDijkstra(edges.graph(), edges.lengths());
-            return territory -> costAlongEdges(territory, paths, model);
+            double[] toNearest = PlainDijkstra.distances(edges.graph(), edges.lengths(), model.centers());
+            return territory -> costOfCell(territory, paths, toNearest, model)
+                    .orElseGet(() -> costAlongEdges(territory, paths, model));
         }
         return territory -> {
             IntToDoubleFunction distance = model.distances().lookupFrom(territory.center());
@@ -65,6 +68,25 @@ final class PartitionCheck {
                     .mapToDouble(member -> model.atDistance(member, distance.applyAsDouble(member)))
                     .sum();
         };
+    }
+
+    /**
+     * If a way within the territory is as short for each member as any from any center, those are its shortest ways. That
+     * takes time only for the territory, however many other places are nearer.
+     */
+    private static OptionalDouble costOfCell(Territory territory, PlainDijkstra paths, double[] toNearest, CostModel model) {
+        if (toNearest[territory.center()] > 0) {
+            return OptionalDouble.empty();
+        }
+        DoubleSummaryStatistics met = new DoubleSummaryStatistics();
+        paths.explore(territory.center(), (vertex, distance) -> {
+            boolean inCell = distance <= toNearest[vertex] && territory.contains(vertex);
+            if (inCell) {
+                met.accept(model.atDistance(vertex, distance));
+            }
+            return inCell;
+        });
+        return met.getCount() == territory.members().length ? OptionalDouble.of(met.getSum()) : OptionalDouble.empty();
     }
 
     /** Walks outward from the center until it has met every member. */

@@ -12,6 +12,7 @@ import org.bailiwick.graph.UnionFind;
  * and so does any chain of such pairs. They are kept in one class, and a path may start or end anywhere in a class.
  */
 final class FlowVerifier {
+    private final Shortcuts shortcuts;
     private final Graph graph;
     private final long[] capacities;
     private final UnionFind proven;
@@ -29,9 +30,10 @@ final class FlowVerifier {
     private long work;
     private int lastCutSize;
 
-    FlowVerifier(Graph graph, long[] capacities) {
-        this.graph = graph;
-        this.capacities = capacities;
+    FlowVerifier(Graph network, long[] widths) {
+        shortcuts = new Shortcuts(network, widths, (int) Math.sqrt(network.vertexCount()));
+        graph = shortcuts.graph();
+        capacities = shortcuts.capacities();
         proven = new UnionFind(graph.vertexCount());
         widestFirst = Orders.descending(capacities);
         flow = new long[graph.edgeCount()];
@@ -41,6 +43,8 @@ final class FlowVerifier {
 
     /** Treats two computers as one, as the replicas of a plural cover are. */
     void merge(int a, int b) {
+        shortcuts.open(a);
+        shortcuts.open(b);
         proven.union(a, b);
     }
 
@@ -88,12 +92,16 @@ final class FlowVerifier {
     private final class Search {
         private final int id = ++searches;
         private final IntList queue = new IntList();
+        private final int start;
+        private final int otherEnd;
         private final int sign;
         private final int goal;
         private int done;
         private long scanned;
 
         Search(int start, int otherEnd, int sign) {
+            this.start = start;
+            this.otherEnd = otherEnd;
             this.sign = sign;
             goal = proven.find(otherEnd);
             visit(start, -1);
@@ -115,7 +123,7 @@ final class FlowVerifier {
             work += graph.degree(v);
             for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
                 int next = graph.head(arc);
-                if (seenBy[next] != id && room(graph.edge(arc), sign > 0 ? v : next) >= leastRoom) {
+                if (seenBy[next] != id && room(graph.edge(arc), sign > 0 ? v : next) >= leastRoom && shortcuts.allows(graph.edge(arc), next, start, otherEnd)) {
                     if (seenBy[next] == other.id) {
                         return graph.edge(arc);
                     }

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.replicas;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -52,10 +53,9 @@ final class LoadCheck {
 
     /** The failures for which no flow adds up. Each is a change to one flow of the intact network, so it costs only what changes. */
     int[] unsurvived(Excuses offered, RouteCheck excuses) {
-        JointReads witness = new JointReads(task, joint.degradedDraws(), hosts);
-        witness.serveAll();
+        JointReads witness = new JointReads(task, joint.degradedDraws(), hosts, Budget.unlimited());
         Flow flow = witness.flow();
-        flow.keep();
+        flow.satisfyAll();
         boolean sound = IntStream.range(0, carried.length).allMatch(link -> carry(link, flow.along(link)))
                 && IntStream.range(0, gains.length).allMatch(v -> isServed(v, joint.degradedDraws()[v]));
         return IntStream.range(0, task.failures().size())

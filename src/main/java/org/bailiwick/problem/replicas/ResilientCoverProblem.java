@@ -55,6 +55,7 @@ public final class ResilientCoverProblem extends SurvivalProblem<ResilientParame
         if (hopeless.isPresent()) {
             return text.impossible(hopeless.get());
         }
+        setAsideForCheck(budget);
         Hosts placement = cover.improve(SHARE_FOR_SEARCH);
         List<Finding> findings = new ArrayList<>(List.of(Finding.about("model", ReplicaProblem.READS_ALONE)));
         int[] hosts = placement.chosen().stream().toArray();

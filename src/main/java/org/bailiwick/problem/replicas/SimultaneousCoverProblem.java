@@ -86,8 +86,11 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
         if (!congested.isEmpty()) {
             return new SurvivalText(input).impossible(congested.get(0));
         }
-        Hosts placement = new SimultaneousCover(joint, excuses, budget).improve(SHARE_FOR_SEARCH);
-        List<LinkLoad> loads = loads(input, Loads.of(joint, placement.chosen()));
+        SimultaneousCover cover = new SimultaneousCover(joint, excuses, budget);
+        setAsideForCheck(budget);
+        Hosts placement = cover.improve(SHARE_FOR_SEARCH);
+        Budget spreading = budget.withGrace();
+        List<LinkLoad> loads = loads(input, Loads.of(joint, placement.chosen(), spreading));
         List<Finding> findings = new ArrayList<>(List.of(Finding.about("model", MULTIPATH)));
         loads.stream()
                 .max(Comparator.comparingDouble(LinkLoad::utilization))
@@ -95,7 +98,7 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
                         "busiest",
                         Finding.WHOLE_PLAN,
                         "No link is fuller than " + input.failures().linkName(busiest.link()) + ", at "
-                                + Words.percent(busiest.utilization()) + " of its capacity.",
+                                + Words.percent(busiest.utilization()) + " of its capacity." + (spreading.wasCutShort() ? " With more time, the load might be spread better." : ""),
                         new int[0],
                         new int[] {busiest.edge()})));
         Upgrade.find(joint, placement.chosen(), budget.share(0.6))

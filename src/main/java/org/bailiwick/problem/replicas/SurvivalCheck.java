@@ -19,7 +19,7 @@ import org.bailiwick.solver.replicas.simultaneous.JointTask;
 final class SurvivalCheck {
     private final FailureInput input;
     private final CoverTask task;
-    private final Budget unlimited = Budget.ofSteps(1, 1);
+    private final Budget unlimited = Budget.unlimited();
 
     SurvivalCheck(FailureInput input) {
         this.input = input;

@@ -26,6 +26,11 @@ abstract class SurvivalProblem<P extends Record> implements Problem<P> {
     /** Enough domains may host. It throws {@link Cover.OutOfTime} if it has nothing to report. */
     abstract Result search(FailureInput input, Budget budget);
 
+    /** Call it at the first placement: the check tries every failure once, as finding that placement did. */
+    static void setAsideForCheck(Budget budget) {
+        budget.setAside(budget.secondsSpent());
+    }
+
     @Override
     public void validate(Request<P> request) {
         input(request);

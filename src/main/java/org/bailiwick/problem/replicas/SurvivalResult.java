@@ -71,7 +71,7 @@ final class SurvivalResult {
         IntStream.range(0, hosts.length).forEach(r -> search.reach(hosts[r], 0, r));
         search.run();
         if (!task.combined() || task.range() != null) {
-            new SoloReads(task.intact(), false, Budget.ofSteps(1, 1))
+            new SoloReads(task.intact(), false, Budget.unlimited())
                     .trace(
                             chosen,
                             service -> service.routes()
@@ -86,7 +86,7 @@ final class SurvivalResult {
         BitSet all = new BitSet();
         if (task.excusesStranded()) {
             SurvivalText text = new SurvivalText(input);
-            new SoloReads(task, false, Budget.ofSteps(1, 1)).trace(task.everywhere(), service -> {
+            new SoloReads(task, false, Budget.unlimited()).trace(task.everywhere(), service -> {
                 List<Shortage> excused = service.excused();
                 all.set(service.reader(), !excused.isEmpty());
                 if (!excused.isEmpty() && findings.size() < Verdict.MOST_FAULTS) {

@@ -1,5 +1,9 @@
 package org.bailiwick.problem.territories;
 
+import org.bailiwick.problem.PlainDijkstra;
+import org.bailiwick.model.Distances;
+import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -9,23 +13,36 @@ import org.bailiwick.problem.Request;
 /** Checks a certificate that the limits of overlapping territories cannot all hold, by counting memberships. */
 final class HallCheck {
     private final TerritoryLimits limits;
-    private final double[][] costs;
+
+    /** For each center, the places that it may serve. */
+    private final List<IntPredicate> reaches;
     /** The center that stands at each place, or -1. */
     private final int[] ownCenter;
 
     HallCheck(Request<TerritoriesParameters> request) {
         limits = TerritoryLimits.of(request);
-        costs = MembershipCosts.read(request, limits.centers()).remeasured();
+        reaches = reaches(MembershipCosts.read(request, limits.centers()).distances(), limits.centers().vertices());
         ownCenter = new int[request.dataset().size()];
         Arrays.fill(ownCenter, -1);
-        for (int center = 0; center < costs.length; center++) {
+        for (int center = 0; center < reaches.size(); center++) {
             ownCenter[limits.centers().vertices()[center]] = center;
         }
     }
 
+    private static List<IntPredicate> reaches(Distances distances, int[] centers) {
+        if (distances instanceof Distances.AlongEdges edges) {
+            int[] parts = PlainDijkstra.parts(edges.graph(), edges.lengths());
+            return IntStream.of(centers).<IntPredicate>mapToObj(center -> place -> parts[place] == parts[center]).toList();
+        }
+        return IntStream.of(centers)
+                .mapToObj(distances::lookupFrom)
+                .<IntPredicate>map(distance -> place -> Double.isFinite(distance.applyAsDouble(place)))
+                .toList();
+    }
+
     boolean confirms(Certificate certificate) {
         if (certificate instanceof Certificate.Unreachable lost) {
-            int[] all = IntStream.range(0, costs.length).toArray();
+            int[] all = IntStream.range(0, reaches.size()).toArray();
             return lost.vertices().length > 0
                     && IntStream.of(lost.vertices()).allMatch(place -> inReach(all, place) < limits.minCover()[place]);
         }
@@ -37,7 +54,7 @@ final class HallCheck {
         BitSet chosen = new BitSet();
         IntStream.of(centers).forEach(chosen::set);
         int[] inside = chosen.stream().toArray();
-        int[] outside = IntStream.range(0, costs.length)
+        int[] outside = IntStream.range(0, reaches.size())
                 .filter(center -> !chosen.get(center))
                 .toArray();
         long fewest = 0;
@@ -61,7 +78,7 @@ final class HallCheck {
     private int inReach(int[] centers, int place) {
         int count = 0;
         for (int center : centers) {
-            count += Double.isFinite(costs[center][place]) ? 1 : 0;
+            count += reaches.get(center).test(place) ? 1 : 0;
         }
         return count;
     }

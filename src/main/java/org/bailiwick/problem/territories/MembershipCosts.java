@@ -3,7 +3,6 @@ package org.bailiwick.problem.territories;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bailiwick.model.BadInputException;
@@ -15,7 +14,6 @@ import org.bailiwick.model.Words;
 import org.bailiwick.problem.DistanceKind;
 import org.bailiwick.problem.GivenCenters;
 import org.bailiwick.problem.PerVertex;
-import org.bailiwick.problem.PlainDijkstra;
 import org.bailiwick.problem.Request;
 
 /** What a membership costs: the center's weight × the place's weight × their distance, or their row of the table. */
@@ -74,6 +72,14 @@ final class MembershipCosts {
         return distances;
     }
 
+    double[] centerWeights() {
+        return centerWeights;
+    }
+
+    double[] placeWeights() {
+        return placeWeights;
+    }
+
     boolean followsGraph() {
         return distances instanceof Distances.AlongEdges;
     }
@@ -87,25 +93,12 @@ final class MembershipCosts {
 
     /** The costs by center and place, infinite where there is no route or no row; none if {@code stopped} comes first. */
     Optional<double[][]> ofAll(BooleanSupplier stopped) {
-        double[][] costs =
-                onAllCores(i -> stopped.getAsBoolean() ? new double[0] : weighted(i, distances.from(centers[i])));
+        double[][] costs = IntStream.range(0, centers.length).parallel().mapToObj(i -> stopped.getAsBoolean() ? new double[0] : weighted(i, distances.from(centers[i]))).toArray(double[][]::new);
         return stopped.getAsBoolean() ? Optional.empty() : Optional.of(costs);
     }
 
-    /** The same for the checker, which finds its own paths. */
-    double[][] remeasured() {
-        return onAllCores(i -> weighted(
-                i,
-                distances instanceof Distances.AlongEdges edges
-                        ? PlainDijkstra.distances(edges.graph(), edges.lengths(), centers[i])
-                        : distances.from(centers[i])));
-    }
-
-    private double[][] onAllCores(IntFunction<double[]> ofCenter) {
-        return IntStream.range(0, centers.length).parallel().mapToObj(ofCenter).toArray(double[][]::new);
-    }
-
-    private double[] weighted(int center, double[] costs) {
+    /** Turns one center's distances into its costs, in place. */
+    double[] weighted(int center, double[] costs) {
         for (int v = 0; v < costs.length; v++) {
             if (Double.isFinite(costs[v])) {
                 costs[v] *= centerWeights[center] * placeWeights[v];

@@ -44,7 +44,8 @@ final class TerritoriesCheck {
             checks.connected();
         }
         checkLimits();
-        double[][] costs = MembershipCosts.read(request, limits.centers()).remeasured();
+        RemeasuredCosts measured = new RemeasuredCosts(MembershipCosts.read(request, limits.centers()), result.territories());
+        double[][] costs = measured.costs();
         double total = 0;
         double terms = 0;
         for (int i = 0; i < centers.length; i++) {
@@ -56,7 +57,7 @@ final class TerritoriesCheck {
         checks.require(Double.isFinite(total), "a member cannot reach its center")
                 .minimizes(total, terms);
         if (!request.parameters().connected() || result.certificate().isPresent()) {
-            checkCertificate(costs, total, terms);
+            checkCertificate(measured, total, terms);
         }
         return checks.faults();
     }
@@ -79,14 +80,14 @@ final class TerritoriesCheck {
                 "in too few or too many territories: " + request.dataset().labels(wrong));
     }
 
-    private void checkCertificate(double[][] costs, double total, double terms) {
+    private void checkCertificate(RemeasuredCosts measured, double total, double terms) {
         Optional<double[]> prices = result.measures().stream()
                 .filter(measure -> measure.name().equals(TerritoriesResult.PRICE))
                 .map(Measure::values)
                 .findFirst();
         checks.require(
                 prices.isPresent()
-                        && Checks.same(lowerBound(costs, prices.get()), total, terms + magnitude(prices.get())),
+                        && Checks.same(lowerBound(measured, prices.get()), total, terms + magnitude(prices.get())),
                 "the prices do not prove the plan optimal");
     }
 
@@ -95,7 +96,24 @@ final class TerritoriesCheck {
         return Arrays.stream(prices).map(Math::abs).sum() * request.dataset().size() * ROUNDING_OVER_PRECISION;
     }
 
-    private double lowerBound(double[][] costs, double[] prices) {
+    /** No place would choose a center that charges more than this: it has enough cheaper ones in the plan. */
+    private double[] ceilings(double[][] costs, double[] prices) {
+        double[] ceilings = new double[request.dataset().size()];
+        int[] covers = new int[ceilings.length];
+        Arrays.fill(ceilings, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < prices.length; i++) {
+            for (int place : result.territories().get(i).members()) {
+                ceilings[place] = Math.max(ceilings[place], costs[i][place] + prices[i]);
+                covers[place]++;
+            }
+        }
+        Arrays.setAll(ceilings, v -> covers[v] < limits.maxCover()[v] ? Math.max(0, ceilings[v]) : ceilings[v]);
+        return ceilings;
+    }
+
+    private double lowerBound(RemeasuredCosts measured, double[] prices) {
+        double[][] costs = measured.costs();
+        measured.measureBelow(ceilings(costs, prices), prices);
         int[] ownCenter = new int[request.dataset().size()];
         Arrays.fill(ownCenter, -1);
         double refunds = 0;

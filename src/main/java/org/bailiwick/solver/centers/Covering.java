@@ -52,20 +52,25 @@ public final class Covering {
     private Solution<List<Site>> search(Service fullest, Budget budget) {
         KnownDemands demands = new KnownDemands(siting, radii, Descent.searchShare(budget));
         return new CheapestCover(siting.costs(), () -> demands.at(radius, service -> {}), budget)
-                .improve(firstCover(fullest));
+                .improve(firstCover(fullest, budget.withGrace()));
     }
 
-    /** Gives each demand that is still out of reach a site of its own, so that there is a plan whatever the budget. */
-    private List<Site> firstCover(Service fullest) {
+    /**
+     * Gives each demand that is still out of reach a site of its own, so that there is a plan whatever the budget. Once
+     * that is spent, it takes the nearest site and not the cheapest, and looks less far for whom else it serves.
+     */
+    private List<Site> firstCover(Service fullest, Budget budget) {
         double padded = radii.padded(radius);
         Set<Site> sites = new LinkedHashSet<>();
         Space.Nearest nearest = Service.of(siting, List.of()).nearest();
         int[] demands = siting.heaviestFirst();
         for (int v : demands) {
             if (siting.weights()[v] * nearest.distance()[v] > padded) {
-                Site site = cheapestWithin(v, padded / siting.weights()[v], fullest.nearestSite(v));
+                boolean hurried = budget.interrupted();
+                double reach = padded / siting.weights()[v];
+                Site site = hurried ? fullest.nearestSite(v) : cheapestWithin(v, reach, fullest.nearestSite(v));
                 sites.add(site);
-                siting.space().approach(site, padded / siting.weights()[demands[demands.length - 1]], nearest);
+                siting.space().approach(site, hurried ? reach : padded / siting.weights()[demands[demands.length - 1]], nearest);
             }
         }
         boolean grown = siting.model().demandOnEdges();

@@ -23,7 +23,11 @@ public final class PCenter {
     private final int count;
     private final Budget budget;
     private final Budget searchBudget;
+    private final Budget fillingBudget;
     private final CandidateValues radii;
+
+    /** Whether the clock left sites unused, so that no number of steps repeats the plan. */
+    private boolean unfilled;
 
     /** Every site must cost 1, {@code fullest} must reach every demand, and {@code count} be enough for the {@link #unservedParts}. */
     public PCenter(Siting siting, Service fullest, int count, Budget budget) {
@@ -33,6 +37,7 @@ public final class PCenter {
         this.budget = budget;
         radii = siting.radii(count);
         searchBudget = Descent.searchShare(budget);
+        fillingBudget = budget.withGrace();
     }
 
     /** One demand of each connected part that has demand and no existing site. Each part needs a new site. */
@@ -90,13 +95,17 @@ public final class PCenter {
     private Solution<Service> finish(Service plan, double radius, double bound, String method, long steps) {
         Service full = filled(plan);
         double value = Math.min(radius, full.radius());
-        return new Solution<>(full, value, radii.anyBetween(bound, value) ? bound : value, method, steps);
+        return new Solution<>(full, value, radii.anyBetween(bound, value) ? bound : value, method, unfilled ? 0 : steps);
     }
 
     /** Spends the sites left over on the worst-served places, farthest first and a few at a time. */
     private Service filled(Service plan) {
         Service service = plan;
         while (service.newSites().size() < count) {
+            if (fillingBudget.interrupted()) {
+                unfilled = true;
+                break;
+            }
             List<Site> sites = new ArrayList<>(service.newSites());
             Set<Site> open = new HashSet<>(service.allSites());
             Set<Integer> relieved = new HashSet<>();

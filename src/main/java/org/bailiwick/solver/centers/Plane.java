@@ -1,5 +1,6 @@
 package org.bailiwick.solver.centers;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,14 +10,16 @@ import org.bailiwick.model.Footprints;
 import org.bailiwick.model.Site;
 import org.bailiwick.solver.centers.parametric.Bisection;
 
-/** Straight-line distances. Searches run outward from a point through the others in order of x. */
+/** Straight-line distances. Answers come in the order of x, whatever the order in which a search meets the points. */
 public final class Plane implements Space {
     private final Footprints points;
     private final int[] westToEast;
+    private final PointTree all;
 
     public Plane(Footprints points) {
         this.points = points;
         westToEast = sortedByX(IntStream.range(0, points.x().length));
+        all = new PointTree(points, westToEast);
     }
 
     @Override
@@ -38,10 +41,11 @@ public final class Plane implements Space {
         }
         int[] open =
                 Arrays.stream(westToEast).filter(v -> nearest.site()[v] >= 0).toArray();
+        PointTree tree = new PointTree(points, open);
         for (int v = 0; v < size(); v++) {
-            int east = firstFrom(open, points.x()[v]);
-            lookAlong(v, open, east, 1, nearest);
-            lookAlong(v, open, east - 1, -1, nearest);
+            if (nearest.distance()[v] > 0) {
+                findNearest(v, open, tree, nearest);
+            }
         }
         return nearest;
     }
@@ -58,13 +62,15 @@ public final class Plane implements Space {
     @Override
     public Ball ball(Site center, double radius) {
         int from = vertexOf(center);
-        double x = points.x()[from];
-        int[] vertices = Arrays.stream(
-                        westToEast,
-                        firstFrom(westToEast, Math.nextDown(x - radius)),
-                        firstFrom(westToEast, Math.nextUp(x + radius)))
-                .filter(v -> points.distance(from, v) <= radius)
-                .toArray();
+        int first = firstFrom(westToEast, Math.nextDown(points.x()[from] - radius));
+        int end = firstFrom(westToEast, Math.nextUp(points.x()[from] + radius));
+        BitSet inside = new BitSet();
+        all.around(points.x()[from], points.y()[from], radius, place -> {
+            if (place >= first && place < end && points.distance(from, westToEast[place]) <= radius) {
+                inside.set(place - first);
+            }
+        });
+        int[] vertices = inside.stream().map(i -> westToEast[first + i]).toArray();
         return new Ball(
                 radius,
                 vertices,
@@ -73,18 +79,21 @@ public final class Plane implements Space {
                         .toArray());
     }
 
-    private void lookAlong(int v, int[] open, int first, int direction, Nearest nearest) {
+    /** Of equally near sites it takes the first to the east, or else the first to the west. */
+    private void findNearest(int v, int[] open, PointTree tree, Nearest nearest) {
         double[] distance = nearest.distance();
-        for (int i = first; i >= 0 && i < open.length; i += direction) {
-            if (Math.abs(points.x()[open[i]] - points.x()[v]) >= distance[v]) {
-                return;
-            }
-            double away = points.distance(v, open[i]);
-            if (away < distance[v]) {
+        int east = firstFrom(open, points.x()[v]);
+        int[] bestTurn = {0};
+        tree.closeIn(points.x()[v], points.y()[v], place -> {
+            double away = points.distance(v, open[place]);
+            int turn = place >= east ? place - east : open.length - 1 - place;
+            if (away < distance[v] || (away == distance[v] && turn < bestTurn[0])) {
                 distance[v] = away;
-                nearest.site()[v] = nearest.site()[open[i]];
+                nearest.site()[v] = nearest.site()[open[place]];
+                bestTurn[0] = turn;
             }
-        }
+            return distance[v];
+        });
     }
 
     private int firstFrom(int[] sorted, double x) {

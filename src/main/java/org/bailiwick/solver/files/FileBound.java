@@ -1,5 +1,6 @@
 package org.bailiwick.solver.files;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import org.bailiwick.graph.IntList;
 
@@ -32,13 +33,13 @@ final class FileBound {
     }
 
     /** @param good hosts that keep the file's rules, or none */
-    double of(int[] good) {
+    double of(int[] good, Budget budget) {
         double target = costs.of(good);
         double[] prices = startingPrices(good);
         double[] slack = new double[prices.length];
         double best = Double.NEGATIVE_INFINITY;
         double stride = 1;
-        for (int round = 0, stalled = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0, stalled = 0; round < MOST_ROUNDS && !budget.interrupted(); round++) {
             double value = at(prices);
             if (value > best) {
                 best = value;

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.files;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -19,11 +20,12 @@ final class FileCosts {
     /** What a unit of traffic costs. */
     double trafficPrice;
 
-    FileCosts(FileTask task) {
+    /** It is of no use if the budget interrupted it. */
+    FileCosts(FileTask task, Budget budget) {
         this(
                 task,
                 Arrays.stream(task.distances())
-                        .map(row -> IntStream.range(0, row.length)
+                        .map(row -> IntStream.range(0, budget.interrupted() ? 0 : row.length)
                                 .filter(host -> Double.isFinite(row[host]))
                                 .boxed()
                                 .sorted(Comparator.comparingDouble(host -> row[host]))

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.files;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 
 /** Local search for the hosts of one file. It adds, drops or swaps one, by the fast interchange of Resende and Werneck. */
@@ -48,8 +49,8 @@ final class FileLocation {
         return hosts.length == 1 && hosts[0] == NONE;
     }
 
-    /** Hosts that no single change improves, ascending, or {@link #FAILED}. */
-    int[] improve(int[] start) {
+    /** Hosts that no single change improves, ascending, or {@link #FAILED}. An interrupted search answers with what it has. */
+    int[] improve(int[] start, Budget budget) {
         FileTask.File file = costs.file;
         setPenalty();
         for (int host : file.pinned()) {
@@ -65,7 +66,7 @@ final class FileLocation {
         }
         do {
             measure();
-        } while (domainCount < file.minDomains() ? addDomain() : change());
+        } while (!budget.interrupted() && (domainCount < file.minDomains() ? addDomain() : change()));
         int[] hosts = servesAll && domainCount >= file.minDomains() && count <= file.maxCopies()
                 ? Arrays.copyOf(open, count)
                 : FAILED.clone();

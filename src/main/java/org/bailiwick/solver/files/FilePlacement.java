@@ -44,7 +44,7 @@ public final class FilePlacement {
     public FilePlacement(FileTask task, Budget budget) {
         this.task = task;
         this.budget = budget;
-        costs = new FileCosts(task);
+        costs = new FileCosts(task, budget);
         search = new PriceSearch(costs);
     }
 
@@ -133,8 +133,8 @@ public final class FilePlacement {
                             index < Math.min(count, (job + 1) * FILES_PER_JOB) && !limit.interrupted();
                             index++) {
                         prices.apply(own, index);
-                        int[] good = location.improve(search.allocation().hosts(index));
-                        sum += (double) own.file.size() * file.of(FileLocation.isFailed(good) ? new int[0] : good);
+                        int[] good = location.improve(search.allocation().hosts(index), limit);
+                        sum += (double) own.file.size() * file.of(FileLocation.isFailed(good) ? new int[0] : good, limit);
                     }
                     return sum;
                 })

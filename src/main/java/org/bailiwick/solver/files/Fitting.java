@@ -37,7 +37,7 @@ final class Fitting {
     boolean evict(Prices prices) {
         double[] disks = new double[task.hostCount()];
         for (double surcharge : SURCHARGES) {
-            for (int i = largestFirst.length - 1; i >= 0 && (i % 256 > 0 || !budget.interrupted()); i--) {
+            for (int i = largestFirst.length - 1; i >= 0 && !budget.interrupted(); i--) {
                 int file = largestFirst[i];
                 boolean beyond = !Allocation.isWithin(allocation.otherSoFar(), task.otherLimit());
                 if ((beyond && allocation.other(file) > 0) || isOnOverfullHost(file)) {
@@ -73,7 +73,7 @@ final class Fitting {
                             host -> discount * prices.disks()[host] + negligible.disks()[host])
                     .toArray();
             Prices lower = new Prices(disks, discount * prices.other() + negligible.other());
-            for (int i = 0; i < largestFirst.length && (i % 256 > 0 || !budget.interrupted()); i++) {
+            for (int i = 0; i < largestFirst.length && !budget.interrupted(); i++) {
                 takeIfBetter(largestFirst[i], within(largestFirst[i], lower));
             }
         }
@@ -105,6 +105,6 @@ final class Fitting {
                 costs.opening[host] = Double.POSITIVE_INFINITY;
             }
         }
-        return location.improve(held);
+        return location.improve(held, budget);
     }
 }

@@ -118,7 +118,7 @@ final class PriceSearch {
         double tieBreak = NEGLIGIBLE * typical[last];
         Arrays.setAll(current, i -> price(i, used(i)));
         for (int index : order) {
-            if (index % 256 == 0 && budget.interrupted()) {
+            if (budget.interrupted()) {
                 return false;
             }
             double size = (double) task.files().get(index).size();
@@ -132,7 +132,7 @@ final class PriceSearch {
                 forFile[host] = current[host] * (1 + rise / 2 + rise * rise / 6);
             }
             new Prices(forFile, current[last] + tieBreak).apply(costs, index);
-            int[] after = thorough ? thoroughly(before) : location.improve(before);
+            int[] after = thorough ? thoroughly(before, budget) : location.improve(before, budget);
             if (!FileLocation.isFailed(after)) {
                 allocation.place(index, after);
             }
@@ -146,14 +146,14 @@ final class PriceSearch {
         return true;
     }
 
-    private int[] thoroughly(int[] before) {
-        int[] local = location.improve(before);
+    private int[] thoroughly(int[] before, Budget budget) {
+        int[] local = location.improve(before, budget);
         if (FileLocation.isFailed(local)) {
-            return location.improve(new int[0]);
+            return location.improve(new int[0], budget);
         }
         double cost = costs.of(local);
-        if (bound.of(local) < cost * (1 - 1e-3)) {
-            int[] suggested = location.improve(bound.bestChoice());
+        if (bound.of(local, budget) < cost * (1 - 1e-3)) {
+            int[] suggested = location.improve(bound.bestChoice(), budget);
             return !FileLocation.isFailed(suggested) && costs.of(suggested) < cost ? suggested : local;
         }
         return local;

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.mip;
 
+import org.bailiwick.model.Status;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
@@ -108,6 +109,9 @@ public final class MipModel {
     }
 
     private MipSolution solve(Engine engine, double inHand, long stepsUsed, Budget budget) {
+        if (budget.interrupted()) {
+            return new MipSolution(Status.UNKNOWN, INFINITY, -INFINITY, new double[0], 0);
+        }
         Gate.Engine solver = (model, mostNodes, limit) -> NativeSolve.run(engine, model, mostNodes, limit);
         return new Gate(toProto(), solver, inHand, budget.stepsLeft(stepsUsed), budget).solve();
     }

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.mip;
 
+import org.bailiwick.model.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,8 +114,8 @@ public final class PrimalDual {
         return values.clone();
     }
 
-    /** Takes some steps, and ends at their mean, which circles the optimum less than they do. */
-    public void run(int steps) {
+    /** Takes some steps, and ends at their mean, which circles the optimum less than they do. An interrupted run takes fewer. */
+    public void run(int mostSteps, Budget budget) {
         double[] weights = new double[costs.length];
         Arrays.fill(weights, ROUNDING);
         for (Row row : rows) {
@@ -125,7 +126,8 @@ public final class PrimalDual {
         double[] reduced = reducedCosts();
         double[] ahead = new double[costs.length];
         double[] sums = new double[costs.length];
-        for (int step = 0; step < steps; step++) {
+        int taken = 0;
+        for (; taken < mostSteps && (taken == 0 || !budget.interrupted()); taken++) {
             for (int j = 0; j < costs.length; j++) {
                 double next = values[j] - PRIMAL_WEIGHT * reduced[j] / weights[j];
                 next = next < lower[j] ? lower[j] : next > upper[j] ? upper[j] : next;
@@ -141,6 +143,7 @@ public final class PrimalDual {
                 row.discount(reduced);
             }
         }
+        int steps = taken;
         Arrays.setAll(values, j -> sums[j] / steps);
         rows.forEach(row -> row.price = row.priceSum / steps);
     }

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.files;
 
+import org.bailiwick.model.Budget;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.ParameterBinder;
@@ -11,6 +12,6 @@ public final class FileTasks {
 
     public static FileTask of(Dataset network, JsonNode parameters) {
         return FileInput.of(network, ParameterBinder.bind(FileParameters.class, parameters))
-                .task();
+                .task(Budget.unlimited()).orElseThrow();
     }
 }

@@ -1,5 +1,8 @@
 package org.bailiwick.solver.replicas.resilient;
 
+import java.util.stream.IntStream;
+import org.bailiwick.solver.replicas.Cover;
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.bailiwick.graph.Graph;
@@ -8,13 +11,21 @@ import org.bailiwick.solver.replicas.FlowNetwork;
 
 /**
  * A flow that is repaired where it falls short, by Dinitz's algorithm from the computers that lack something. A repair
- * costs what it explores, and every change can be taken back.
+ * costs what it explores, and every change can be taken back. Once its budget is spent, a long repair throws
+ * {@link Cover.OutOfTime}.
  */
 public final class Flow {
     public static final int NO_HORIZON = Integer.MAX_VALUE;
 
     private static final int[] NOBODY = {};
 
+    /** Arcs between two looks at the budget: about a millisecond. */
+    private static final long WORK_PER_LOOK = 100_000;
+
+    /** {@link #satisfyAll} turns to push-relabel after this many rounds of Dinitz's algorithm. */
+    private static final int MOST_PHASES = 40;
+
+    private final Budget budget;
     private final Graph graph;
     private final int links;
 
@@ -37,9 +48,11 @@ public final class Flow {
     private boolean gaveUp;
     private int time;
     private long work;
+    private long nextLook = WORK_PER_LOOK;
 
     /** Nothing flows, and every balance is 0. */
-    public Flow(FlowNetwork network) {
+    public Flow(FlowNetwork network, Budget budget) {
+        this.budget = budget;
         graph = network.graph();
         links = graph.edgeCount();
         state = new long[2 * links + network.size()];
@@ -79,6 +92,22 @@ public final class Flow {
         give(graph.to(link), -state[link]);
         set(link, 0);
         set(links + link, 0);
+    }
+
+    /** Moves flow into a computer over one of its links, at the expense of the other end. */
+    void pull(int computer, int link, long amount) {
+        set(link, state[link] + (graph.to(link) == computer ? amount : -amount));
+        give(computer, amount);
+        give(graph.opposite(link, computer), -amount);
+    }
+
+    /** Counts arcs as scanned. */
+    void spend(int arcs) {
+        work += arcs;
+        if (work >= nextLook) {
+            nextLook = work + WORK_PER_LOOK;
+            Cover.OutOfTime.check(budget);
+        }
     }
 
     private void set(int index, long value) {
@@ -136,8 +165,23 @@ public final class Flow {
      * @param senders all that can send, or none. A search from their side then notices when they are confined.
      */
     boolean satisfy(int[] needy, IntToLongFunction offered, int[] senders) {
+        return satisfy(needy, offered, senders, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Serves everyone, quickly also where routes are long and shared, and makes all changes final. If it answers false, the
+     * flow shows no cut and is of no further use.
+     */
+    public boolean satisfyAll() {
+        int[] everyone = IntStream.range(0, graph.vertexCount()).toArray();
+        boolean served = satisfy(everyone, computer -> 0, NOBODY, MOST_PHASES) || new PushRelabel(graph, this).run();
+        keep();
+        return served;
+    }
+
+    private boolean satisfy(int[] needy, IntToLongFunction offered, int[] senders, int mostPhases) {
         offers = offered;
-        while (true) {
+        for (int phase = 0; phase < mostPhases; phase++) {
             time++;
             reached.clear();
             long lacking = 0;
@@ -158,6 +202,7 @@ public final class Flow {
                 fill(reached.get(i));
             }
         }
+        return false;
     }
 
     /** After a repair that fell short, one side of a full cut. */
@@ -213,7 +258,7 @@ public final class Flow {
                 break;
             }
             int v = reached.get(i);
-            work += graph.degree(v);
+            spend(graph.degree(v));
             for (int arc = graph.firstArc(v), end = graph.endArc(v); arc < end; arc++) {
                 int next = graph.head(arc);
                 if (seenAt[next] != time && roomInto(v, graph.edge(arc)) > 0) {
@@ -287,7 +332,7 @@ public final class Flow {
         }
         give(root, amount);
         give(sender, -amount);
-        work += path.size();
+        spend(path.size());
         path.clear();
     }
 }

@@ -88,10 +88,14 @@ public final class ResilientCover {
         best = cheapest;
     }
 
-    /** Who would be short, and when, without this one of the hosts. */
+    /** Who would be short, and when, without this one of the hosts. Empty too if the time runs out. */
     public Optional<Shortage> without(int host) {
         BitSet others = (BitSet) best.clone();
         others.clear(host);
-        return rows.needing(host, best).flatMap(row -> reads.shortage(others, row.computer(), row.failure()));
+        try {
+            return rows.needing(host, best).flatMap(row -> reads.shortage(others, row.computer(), row.failure()));
+        } catch (Cover.OutOfTime stopped) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.replicas.resilient;
 
+import org.bailiwick.model.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,10 +49,10 @@ final class Router {
         }
     }
 
-    Router(CoverTask task) {
+    Router(CoverTask task, Budget budget) {
         this.task = task;
         graph = task.network().graph();
-        flow = new Flow(task.network());
+        flow = new Flow(task.network(), budget);
         scope = new Scope(task, flow);
         peerAt = new int[task.size()];
     }

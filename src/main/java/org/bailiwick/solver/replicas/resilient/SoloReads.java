@@ -60,7 +60,7 @@ public final class SoloReads {
     public SoloReads(CoverTask task, boolean hostsOnly, Budget budget) {
         this.task = task;
         this.budget = budget;
-        router = new Router(task);
+        router = new Router(task, budget);
         anchors = new Anchors(task, !hostsOnly);
         failuresOfLink = SetCover.transpose(
                 task.failures().stream().map(Failure::links).toArray(int[][]::new),

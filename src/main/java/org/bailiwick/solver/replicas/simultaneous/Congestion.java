@@ -16,12 +16,12 @@ import org.bailiwick.solver.replicas.resilient.Failure;
 public record Congestion(int failure, int[] region, long lack) {
     /** Up to so many failures in which these hosts fall short. If they do in the intact network, only that is returned. */
     public static List<Congestion> find(JointTask task, Excuses excuses, BitSet hosts, int most, Budget budget) {
-        JointReads reads = new JointReads(task.alone(), task.draws(), hosts);
+        JointReads reads = new JointReads(task.alone(), task.draws(), hosts, budget);
         if (!reads.serveAll()) {
             return List.of(of(Failure.INTACT, reads));
         }
         List<Congestion> found = new ArrayList<>();
-        reads = new JointReads(task.alone(), task.degradedDraws(), hosts);
+        reads = new JointReads(task.alone(), task.degradedDraws(), hosts, budget);
         reads.serveAll();
         reads.flow().keep();
         for (int failure = 0; failure < task.alone().failures().size() && found.size() < most; failure++) {

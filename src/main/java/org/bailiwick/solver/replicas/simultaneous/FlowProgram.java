@@ -1,5 +1,6 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -14,11 +15,11 @@ final class FlowProgram {
     private FlowProgram() {}
 
     /** Adds the flows to a program whose first variables are the hosts. It starts from those of a valid placement. */
-    static void addFlows(MipModel model, JointTask joint, Excuses excuses, Collection<Integer> failures, BitSet start) {
+    static void addFlows(MipModel model, JointTask joint, Excuses excuses, Collection<Integer> failures, BitSet start, Budget budget) {
         CoverTask task = joint.alone();
         Graph graph = task.network().graph();
         for (int failure : failures) {
-            JointReads reads = new JointReads(task, joint.drawsAfter(failure), start);
+            JointReads reads = new JointReads(task, joint.drawsAfter(failure), start, budget);
             Failure down = task.failure(failure);
             reads.fail(down, excuses.in(failure));
             reads.serveAll();

@@ -73,9 +73,9 @@ final class HostSearch {
         graph = task.network().graph();
         random = new SplittableRandom(seed);
         hosts = (BitSet) start.clone();
-        intact = new JointReads(task, joint.draws(), hosts);
+        intact = new JointReads(task, joint.draws(), hosts, budget);
         boolean alike = task.failures().isEmpty() || Arrays.equals(joint.draws(), joint.degradedDraws());
-        degraded = alike ? intact : new JointReads(task, joint.degradedDraws(), hosts);
+        degraded = alike ? intact : new JointReads(task, joint.degradedDraws(), hosts, budget);
         levels = alike ? new JointReads[] {intact} : new JointReads[] {intact, degraded};
         chooser = new HostChooser(task, hosts, rows, random);
         intact.serveAll();

@@ -1,5 +1,6 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -16,15 +17,15 @@ public final class JointReads {
     private final long[] offers;
     private final Flow flow;
 
-    /** Nothing flows yet. */
-    public JointReads(CoverTask task, long[] draws, BitSet hosts) {
+    /** Nothing flows yet. The budget is that of the {@link Flow}. */
+    public JointReads(CoverTask task, long[] draws, BitSet hosts, Budget budget) {
         this.draws = draws;
         graph = task.network().graph();
         long[] totals = task.network().totals();
         offers = IntStream.range(0, draws.length)
                 .mapToLong(v -> draws[v] + Math.min(totals[v], task.supplies()[v]))
                 .toArray();
-        flow = new Flow(task.network());
+        flow = new Flow(task.network(), budget);
         IntStream.range(0, draws.length).forEach(v -> flow.give(v, (hosts.get(v) ? offers[v] : 0) - draws[v]));
         flow.keep();
     }

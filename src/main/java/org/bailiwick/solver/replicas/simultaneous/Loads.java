@@ -1,5 +1,8 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
+import org.bailiwick.solver.replicas.resilient.Flow;
+import org.bailiwick.solver.replicas.Cover;
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -13,26 +16,36 @@ public final class Loads {
 
     private Loads() {}
 
-    /** Each link's flow, positive from its first end. The hosts must be valid. */
-    public static long[] of(JointTask joint, BitSet hosts) {
+    /** Each link's flow, positive from its first end. The hosts must be valid. The budget limits only the bisection. */
+    public static long[] of(JointTask joint, BitSet hosts, Budget budget) {
         CoverTask task = joint.alone();
-        JointReads best = new JointReads(task, joint.draws(), hosts);
-        best.serveAll();
+        Flow best = new JointReads(task, joint.draws(), hosts, Budget.unlimited()).flow();
+        best.satisfyAll();
         double enough = 1;
-        for (int halving = 1; halving <= HALVINGS; halving++) {
-            double share = enough - Math.scalb(1.0, -halving);
-            long[] capacities = Arrays.stream(task.network().capacities())
-                    .map(bits -> (long) (share * (double) bits))
-                    .toArray();
-            JointReads reads =
-                    new JointReads(task.on(new FlowNetwork(task.network().graph(), capacities)), joint.draws(), hosts);
-            if (reads.serveAll()) {
-                best = reads;
-                enough = share;
+        try {
+            for (int halving = 1; halving <= HALVINGS; halving++) {
+                Cover.OutOfTime.check(budget);
+                double share = enough - Math.scalb(1.0, -halving);
+                Flow flow = new JointReads(narrowed(task, share), joint.draws(), hosts, budget).flow();
+                if (flow.satisfyAll()) {
+                    best = flow;
+                    enough = share;
+                }
             }
+        } catch (Cover.OutOfTime stopped) {
+            return along(best, task);
         }
-        return IntStream.range(0, task.network().capacities().length)
-                .mapToLong(best.flow()::along)
+        return along(best, task);
+    }
+
+    private static long[] along(Flow flow, CoverTask task) {
+        return IntStream.range(0, task.network().capacities().length).mapToLong(flow::along).toArray();
+    }
+
+    private static CoverTask narrowed(CoverTask task, double share) {
+        long[] capacities = Arrays.stream(task.network().capacities())
+                .map(bits -> (long) (share * (double) bits))
                 .toArray();
+        return task.on(new FlowNetwork(task.network().graph(), capacities));
     }
 }

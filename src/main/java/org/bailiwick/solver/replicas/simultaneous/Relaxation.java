@@ -53,7 +53,7 @@ final class Relaxation {
                 IntStream.range(0, count)
                         .mapToDouble(j -> j >= size || task.mayHost(j) ? 1 : 0)
                         .toArray());
-        JointReads reads = new JointReads(task, joint.draws(), new BitSet());
+        JointReads reads = new JointReads(task, joint.draws(), new BitSet(), Budget.unlimited());
         long all = Arrays.stream(joint.draws()).sum();
         // No flow needs more of a link, or of a host, than all draws together.
         long[] capacities = Arrays.stream(task.network().capacities())
@@ -86,7 +86,7 @@ final class Relaxation {
                 && task.hosting().roundedUp(bounds[round]) < inHand
                 && (round < 2 * PATIENCE || bounds[round] > bounds[round - PATIENCE] * (1 + LEAST_GAIN))
                 && !budget.interrupted()) {
-            tighten();
+            tighten(budget);
             round++;
             bounds[round] = Math.max(bounds[round - 1], typicalCost * program.bound());
         }
@@ -118,17 +118,17 @@ final class Relaxation {
             if (last) {
                 break;
             }
-            tighten();
+            tighten(budget);
         }
         return hosts;
     }
 
-    private void tighten() {
+    private void tighten(Budget budget) {
         regions.aimAt(program.values());
         program.renewCuts(IntStream.range(0, task.size())
-                .mapToObj(regions::around)
+                .takeWhile(v -> !budget.interrupted()).mapToObj(regions::around)
                 .flatMap(Optional::stream)
                 .toList());
-        program.run(STEPS_PER_ROUND);
+        program.run(STEPS_PER_ROUND, budget);
     }
 }

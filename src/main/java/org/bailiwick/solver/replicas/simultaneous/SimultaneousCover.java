@@ -144,7 +144,7 @@ public final class SimultaneousCover {
     /** Solves the program and learns from its choice. False when another round would be no different. */
     private boolean round(Budget limit) {
         MipModel model = rows.program(best);
-        FlowProgram.addFlows(model, joint, excuses, modelled, best);
+        FlowProgram.addFlows(model, joint, excuses, modelled, best, budget);
         MipSolution solution = solveWhileSearching(model, limit);
         bound = Math.max(bound, solution.bound());
         repeatable &= solution.steps() > 0;
@@ -219,7 +219,7 @@ public final class SimultaneousCover {
 
     /** The replicas must give all that is drawn, and each gives no more than its own draw and what its links carry. */
     private double countingBound() {
-        JointReads reads = new JointReads(task, joint.draws(), hosting.existing());
+        JointReads reads = new JointReads(task, joint.draws(), hosting.existing(), budget);
         double lack = -IntStream.range(0, task.size())
                 .mapToDouble(v -> (double) reads.flow().balance(v))
                 .sum();

@@ -73,9 +73,8 @@ public record Upgrade(int link, long usable, int host) {
     }
 
     private static List<Integer> byLack(JointTask joint, BitSet hosts, Budget budget) {
-        JointReads reads = new JointReads(joint.alone(), joint.draws(), hosts);
-        reads.serveAll();
-        reads.flow().keep();
+        JointReads reads = new JointReads(joint.alone(), joint.draws(), hosts, budget);
+        reads.flow().satisfyAll();
         long[] lacks = new long[joint.alone().size()];
         List<Integer> fresh = hosts.stream()
                 .filter(joint.alone().hosting()::allowsNew)

@@ -53,7 +53,7 @@ class RelaxationTest {
         return IntStream.range(0, 1 << task.size())
                 .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
                 .filter(hosts -> task.hosting().existing().stream().allMatch(hosts::get))
-                .filter(hosts -> new JointReads(task, joint.draws(), hosts).serveAll())
+                .filter(hosts -> new JointReads(task, joint.draws(), hosts, Budget.unlimited()).serveAll())
                 .mapToDouble(task.hosting()::cost)
                 .min()
                 .orElseThrow();
