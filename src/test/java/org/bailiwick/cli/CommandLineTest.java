@@ -45,6 +45,17 @@ class CommandLineTest {
     }
 
     @Test
+    void withStepsAndATimeLimitTheFirstToRunOutEndsTheSearch() throws IOException {
+        JsonNode bySteps = run("districts", TRACTS, "--count", "3", "--steps", "2", "--json").json();
+        JsonNode inTime = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "3600", "--json").json();
+        JsonNode late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json").json();
+
+        assertEquals(bySteps.get("territories"), inTime.get("territories"));
+        assertEquals(bySteps.get("steps"), inTime.get("steps"));
+        assertThat(late.path("steps").asLong()).isLessThan(bySteps.get("steps").asLong());
+    }
+
+    @Test
     void aSavedPlanScoresAsItWasSolvedAndRepeatsFromItsSeed() throws IOException {
         String plan = folder.resolve("plan.csv").toString();
         JsonNode solved = run(
