@@ -1,10 +1,10 @@
 package org.bailiwick.model;
 
-import org.bailiwick.Internal;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
+import org.bailiwick.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,8 @@ public final class Budget {
         this(seed, seconds, steps, listener, null, 0);
     }
 
-    private Budget(long seed, double seconds, long steps, Consumer<Progress> listener, @Nullable Budget whole, double grace) {
+    private Budget(
+            long seed, double seconds, long steps, Consumer<Progress> listener, @Nullable Budget whole, double grace) {
         if (!(seconds > 0) || steps <= 0) {
             throw new BadInputException("The time limit and the number of steps must be above zero.");
         }
@@ -103,7 +104,13 @@ public final class Budget {
      */
     @Internal
     public Budget withGrace() {
-        return new Budget(seed, Math.max(Double.MIN_VALUE, seconds - secondsSpent() + GRACE_SECONDS), steps, progress -> {}, this, GRACE_SECONDS);
+        return new Budget(
+                seed,
+                Math.max(Double.MIN_VALUE, seconds - secondsSpent() + GRACE_SECONDS),
+                steps,
+                progress -> {},
+                this,
+                GRACE_SECONDS);
     }
 
     /** Brings the time limit forward, to leave this long for checking the plan. Earlier shares keep their limits. */

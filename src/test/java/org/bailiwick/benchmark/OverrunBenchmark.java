@@ -34,7 +34,8 @@ public final class OverrunBenchmark {
         double seconds = arguments.length > 1 ? Double.parseDouble(arguments[1]) : 3;
         int size = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 62_500;
         System.out.printf(Locale.ROOT, "Seed %d, %,d vertices, stopped after %s s.%n%n", SEED, size, seconds);
-        System.out.println("| Input | At the limit | Seconds past it | CPU seconds | At Cancel | Seconds past it | CPU seconds |");
+        System.out.println(
+                "| Input | At the limit | Seconds past it | CPU seconds | At Cancel | Seconds past it | CPU seconds |");
         System.out.println("|---".repeat(7) + "|");
         for (String shape : AwkwardRequests.SHAPES) {
             Dataset dataset = AwkwardRequests.dataset(shape, size);

@@ -46,9 +46,12 @@ class CommandLineTest {
 
     @Test
     void withStepsAndATimeLimitTheFirstToRunOutEndsTheSearch() throws IOException {
-        JsonNode bySteps = run("districts", TRACTS, "--count", "3", "--steps", "2", "--json").json();
-        JsonNode inTime = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "3600", "--json").json();
-        JsonNode late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json").json();
+        JsonNode bySteps = run("districts", TRACTS, "--count", "3", "--steps", "2", "--json")
+                .json();
+        JsonNode inTime = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "3600", "--json")
+                .json();
+        JsonNode late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json")
+                .json();
 
         assertEquals(bySteps.get("territories"), inTime.get("territories"));
         assertEquals(bySteps.get("steps"), inTime.get("steps"));

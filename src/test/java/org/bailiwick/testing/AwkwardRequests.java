@@ -92,7 +92,8 @@ public final class AwkwardRequests {
                 new Column.Numbers("price", Datasets.values(count, v -> random.nextInt(1, 10))),
                 new Column.Numbers("radius", Datasets.values(count, v -> random.nextInt(100, 20_000))),
                 new Column.Numbers("demand", Datasets.values(count, v -> random.nextInt(1, 120))),
-                new Column.Numbers("disk", Datasets.values(count, v -> v % Math.max(1, count / DISKS) == 0 ? 60_000 : 0)),
+                new Column.Numbers(
+                        "disk", Datasets.values(count, v -> v % Math.max(1, count / DISKS) == 0 ? 60_000 : 0)),
                 new Column.Numbers("domain", Datasets.values(count, v -> Math.floor(v / 50.0))));
         Footprints footprints = new Footprints(
                 Datasets.values(count, v -> 1000.0 * (v % side)),
@@ -139,7 +140,8 @@ public final class AwkwardRequests {
             case "grid" -> Datasets.gridGraph(side, side);
             case "path" -> Datasets.gridGraph(size, 1);
             case "ring" -> Datasets.gridGraph(size, 1).withEdges(new int[] {0}, new int[] {size - 1});
-            case "star" -> new Graph(size, new int[size - 1], IntStream.range(1, size).toArray());
+            case "star" ->
+                new Graph(size, new int[size - 1], IntStream.range(1, size).toArray());
             case "tree" -> Datasets.randomGraph(size, 0, random);
             case "dense" -> complete((int) Math.sqrt(8.0 * size));
             default -> throw new IllegalArgumentException(shape);
@@ -158,7 +160,11 @@ public final class AwkwardRequests {
     private static void addCenters(ObjectNode parameters, String problem, Dataset dataset, int count) {
         ArrayNode centers = parameters.putArray("centers");
         double share = 1.1 * dataset.size() / count;
-        for (int v : new SplittableRandom(SEED).ints(0, dataset.size()).distinct().limit(count).toArray()) {
+        for (int v : new SplittableRandom(SEED)
+                .ints(0, dataset.size())
+                .distinct()
+                .limit(count)
+                .toArray()) {
             ObjectNode center = centers.addObject().put("vertex", dataset.id(v));
             if (problem.equals("legal-partition")) {
                 center.put("max", 50 * Math.ceil(share));
@@ -172,7 +178,8 @@ public final class AwkwardRequests {
     /** A few files may go anywhere, and many share a few disks. */
     private static void addFiles(ObjectNode parameters, Dataset dataset, int count) {
         SplittableRandom random = new SplittableRandom(SEED);
-        ArrayNode files = parameters.put("storage", count < DISKS ? "3000" : "disk").putArray("files");
+        ArrayNode files =
+                parameters.put("storage", count < DISKS ? "3000" : "disk").putArray("files");
         for (int index = 0; index < count; index++) {
             ObjectNode file = files.addObject().put("id", "f" + index).put("size", random.nextInt(100, 1000));
             ObjectNode reads = file.putObject("reads");

@@ -25,7 +25,7 @@ final class BudgetOptions {
             names = "--steps",
             paramLabel = "N",
             description = "Search this many steps, or until --time-limit if that is given and comes first."
- + " With a seed, a run that ends by its steps is the same on every machine.")
+                    + " With a seed, a run that ends by its steps is the same on every machine.")
     private long steps = Long.MAX_VALUE;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the search. Default: 1.")

@@ -1,8 +1,8 @@
 package org.bailiwick.problem.centers;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Certificate;
@@ -95,7 +95,9 @@ public final class ConstrainedCoveringProblem implements Problem<ConstrainedCove
                 .filter(Site.AtVertex.class::isInstance)
                 .mapToInt(site -> ((Site.AtVertex) site).vertex())
                 .toArray();
-        double[] radii = DoubleStream.of(radii(request)).map(radius -> radius * (1 + 1e-7)).toArray();
+        double[] radii = DoubleStream.of(radii(request))
+                .map(radius -> radius * (1 + 1e-7))
+                .toArray();
         int[] uncovered = MutualCoverCheck.uncovered(dataset.graph(), lengths(request), radii, facilities);
         return new Checks(dataset, result)
                 .centersInside()

@@ -49,22 +49,29 @@ final class MutualCoverCheck {
 
     private void findOwners(int[] facilities) {
         PriorityQueue<Claim> queue = new PriorityQueue<>(MOST_LEFT_FIRST);
-        IntStream.of(facilities).forEach(v -> queue.add(new Claim(v, v, 0, radii[v])));
+        boolean[] settled = new boolean[owners.length];
+        IntStream.of(facilities).forEach(v -> offer(new Claim(v, v, 0, radii[v]), queue));
         while (!queue.isEmpty()) {
             Claim claim = queue.remove();
             int v = claim.vertex();
-            if (owners[v] != null) {
-                continue;
-            }
-            owners[v] = claim;
-            covered[v] = claim.facility() != v;
-            for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-                double distance = claim.distance() + lengths[graph.edge(arc)];
-                double left = radii[claim.facility()] - distance;
-                if (left >= 0 && owners[graph.head(arc)] == null) {
-                    queue.add(new Claim(graph.head(arc), claim.facility(), distance, left));
+            if (!settled[v]) {
+                settled[v] = true;
+                covered[v] = claim.facility() != v;
+                for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+                    double distance = claim.distance() + lengths[graph.edge(arc)];
+                    offer(
+                            new Claim(graph.head(arc), claim.facility(), distance, radii[claim.facility()] - distance),
+                            queue);
                 }
             }
+        }
+    }
+
+    private void offer(Claim claim, PriorityQueue<Claim> queue) {
+        Claim held = owners[claim.vertex()];
+        if (claim.left() >= 0 && (held == null || MOST_LEFT_FIRST.compare(claim, held) < 0)) {
+            owners[claim.vertex()] = claim;
+            queue.add(claim);
         }
     }
 

@@ -1,12 +1,12 @@
 package org.bailiwick.problem.centers;
 
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
@@ -39,9 +39,9 @@ final class SitingCheck {
                 double length = input.distances() instanceof Distances.AlongEdges edges
                         ? edges.lengths()[on.edge()]
                         : Double.NaN;
-                checks.require(
-                        allowed && on.offset() >= 0 && on.offset() <= length,
-                        "no site may stand there on " + dataset.edgeLabel(on.edge()));
+                if (!(allowed && on.offset() >= 0 && on.offset() <= length)) {
+                    checks.require(false, "no site may stand there on " + dataset.edgeLabel(on.edge()));
+                }
             }
         }
         for (Territory territory : result.territories()) {
@@ -77,7 +77,9 @@ final class SitingCheck {
     private static double straightRadius(SitingInput input, int[] open, List<Territory> territories) {
         Footprints points = input.dataset().footprints();
         double[] weights = input.weights();
-        double[] atMost = DoubleStream.of(weights).map(weight -> weight > 0 ? Double.POSITIVE_INFINITY : 0).toArray();
+        double[] atMost = DoubleStream.of(weights)
+                .map(weight -> weight > 0 ? Double.POSITIVE_INFINITY : 0)
+                .toArray();
         BitSet isOpen = new BitSet();
         IntStream.of(open).forEach(isOpen::set);
         for (Territory territory : territories) {
@@ -88,7 +90,10 @@ final class SitingCheck {
             }
         }
         double radius = 0;
-        for (int v : IntStream.range(0, atMost.length).boxed().sorted(Comparator.comparingDouble(v -> -atMost[v])).toList()) {
+        for (int v : IntStream.range(0, atMost.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -atMost[v]))
+                .toList()) {
             double nearest = atMost[v];
             for (int i = 0; i < open.length && nearest > radius; i++) {
                 nearest = Math.min(nearest, weights[v] * points.distance(v, open[i]));

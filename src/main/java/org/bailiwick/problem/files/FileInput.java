@@ -1,17 +1,17 @@
 package org.bailiwick.problem.files;
 
-import java.util.Optional;
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Dijkstra;
 import org.bailiwick.model.BadInputException;
+import org.bailiwick.model.Budget;
 import org.bailiwick.model.ByteSize;
 import org.bailiwick.model.DataFile;
 import org.bailiwick.model.Dataset;

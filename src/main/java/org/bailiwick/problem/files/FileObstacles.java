@@ -1,10 +1,10 @@
 package org.bailiwick.problem.files;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bailiwick.model.Budget;
 import org.bailiwick.model.ByteSize;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
@@ -34,7 +34,8 @@ final class FileObstacles {
     Optional<Finding> first(Budget budget) {
         return overfull()
                 .or(() -> IntStream.range(0, task.files().size())
-                        .takeWhile(file -> !budget.interrupted()).mapToObj(this::ofFile)
+                        .takeWhile(file -> !budget.interrupted())
+                        .mapToObj(this::ofFile)
                         .flatMap(Optional::stream)
                         .findFirst())
                 .or(this::inTotal);

@@ -69,7 +69,8 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
         budget.report("measuring distances", Double.NaN, Double.NaN);
         return input.task(budget)
                 .map(task -> solve(input, task, budget))
-                .orElseGet(() -> Result.unknown("The run ended before the distances were measured. Allow more time.").build());
+                .orElseGet(() -> Result.unknown("The run ended before the distances were measured. Allow more time.")
+                        .build());
     }
 
     private static Result solve(FileInput input, FileTask task, Budget budget) {

@@ -1,9 +1,9 @@
 package org.bailiwick.problem.partition;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.bailiwick.model.Center;
@@ -74,7 +74,8 @@ final class PartitionCheck {
      * If a way within the territory is as short for each member as any from any center, those are its shortest ways. That
      * takes time only for the territory, however many other places are nearer.
      */
-    private static OptionalDouble costOfCell(Territory territory, PlainDijkstra paths, double[] toNearest, CostModel model) {
+    private static OptionalDouble costOfCell(
+            Territory territory, PlainDijkstra paths, double[] toNearest, CostModel model) {
         if (toNearest[territory.center()] > 0) {
             return OptionalDouble.empty();
         }

@@ -123,7 +123,9 @@ final class FlowVerifier {
             work += graph.degree(v);
             for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
                 int next = graph.head(arc);
-                if (seenBy[next] != id && room(graph.edge(arc), sign > 0 ? v : next) >= leastRoom && shortcuts.allows(graph.edge(arc), next, start, otherEnd)) {
+                if (seenBy[next] != id
+                        && room(graph.edge(arc), sign > 0 ? v : next) >= leastRoom
+                        && shortcuts.allows(graph.edge(arc), next, start, otherEnd)) {
                     if (seenBy[next] == other.id) {
                         return graph.edge(arc);
                     }

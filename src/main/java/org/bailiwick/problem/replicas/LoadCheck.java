@@ -1,12 +1,12 @@
 package org.bailiwick.problem.replicas;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Budget;
 import org.bailiwick.model.LinkLoad;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
 import org.bailiwick.solver.replicas.resilient.Failure;

@@ -98,7 +98,8 @@ public final class SimultaneousCoverProblem extends SurvivalProblem<Simultaneous
                         "busiest",
                         Finding.WHOLE_PLAN,
                         "No link is fuller than " + input.failures().linkName(busiest.link()) + ", at "
-                                + Words.percent(busiest.utilization()) + " of its capacity." + (spreading.wasCutShort() ? " With more time, the load might be spread better." : ""),
+                                + Words.percent(busiest.utilization()) + " of its capacity."
+                                + (spreading.wasCutShort() ? " With more time, the load might be spread better." : ""),
                         new int[0],
                         new int[] {busiest.edge()})));
         Upgrade.find(joint, placement.chosen(), budget.share(0.6))

@@ -1,13 +1,13 @@
 package org.bailiwick.problem.territories;
 
-import org.bailiwick.problem.PlainDijkstra;
-import org.bailiwick.model.Distances;
-import java.util.function.IntPredicate;
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Certificate;
+import org.bailiwick.model.Distances;
+import org.bailiwick.problem.PlainDijkstra;
 import org.bailiwick.problem.Request;
 
 /** Checks a certificate that the limits of overlapping territories cannot all hold, by counting memberships. */
@@ -21,7 +21,9 @@ final class HallCheck {
 
     HallCheck(Request<TerritoriesParameters> request) {
         limits = TerritoryLimits.of(request);
-        reaches = reaches(MembershipCosts.read(request, limits.centers()).distances(), limits.centers().vertices());
+        reaches = reaches(
+                MembershipCosts.read(request, limits.centers()).distances(),
+                limits.centers().vertices());
         ownCenter = new int[request.dataset().size()];
         Arrays.fill(ownCenter, -1);
         for (int center = 0; center < reaches.size(); center++) {
@@ -32,7 +34,9 @@ final class HallCheck {
     private static List<IntPredicate> reaches(Distances distances, int[] centers) {
         if (distances instanceof Distances.AlongEdges edges) {
             int[] parts = PlainDijkstra.parts(edges.graph(), edges.lengths());
-            return IntStream.of(centers).<IntPredicate>mapToObj(center -> place -> parts[place] == parts[center]).toList();
+            return IntStream.of(centers)
+                    .<IntPredicate>mapToObj(center -> place -> parts[place] == parts[center])
+                    .toList();
         }
         return IntStream.of(centers)
                 .mapToObj(distances::lookupFrom)

@@ -93,7 +93,10 @@ final class MembershipCosts {
 
     /** The costs by center and place, infinite where there is no route or no row; none if {@code stopped} comes first. */
     Optional<double[][]> ofAll(BooleanSupplier stopped) {
-        double[][] costs = IntStream.range(0, centers.length).parallel().mapToObj(i -> stopped.getAsBoolean() ? new double[0] : weighted(i, distances.from(centers[i]))).toArray(double[][]::new);
+        double[][] costs = IntStream.range(0, centers.length)
+                .parallel()
+                .mapToObj(i -> stopped.getAsBoolean() ? new double[0] : weighted(i, distances.from(centers[i])))
+                .toArray(double[][]::new);
         return stopped.getAsBoolean() ? Optional.empty() : Optional.of(costs);
     }
 

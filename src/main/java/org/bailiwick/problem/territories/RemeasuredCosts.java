@@ -27,7 +27,8 @@ final class RemeasuredCosts {
         complete = new boolean[centers.length];
         costs = IntStream.range(0, centers.length)
                 .parallel()
-                .mapToObj(i -> source.weighted(i, toMembers(i, territories.get(i).members())))
+                .mapToObj(
+                        i -> source.weighted(i, toMembers(i, territories.get(i).members())))
                 .toArray(double[][]::new);
     }
 

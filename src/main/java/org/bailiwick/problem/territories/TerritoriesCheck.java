@@ -44,7 +44,8 @@ final class TerritoriesCheck {
             checks.connected();
         }
         checkLimits();
-        RemeasuredCosts measured = new RemeasuredCosts(MembershipCosts.read(request, limits.centers()), result.territories());
+        RemeasuredCosts measured =
+                new RemeasuredCosts(MembershipCosts.read(request, limits.centers()), result.territories());
         double[][] costs = measured.costs();
         double total = 0;
         double terms = 0;

@@ -1,8 +1,8 @@
 package org.bailiwick.solver.centers;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.bailiwick.graph.RootedForest;
 import org.bailiwick.model.Site;
 import org.bailiwick.solver.centers.trees.Cactus;
@@ -29,7 +29,7 @@ interface CoverTest {
                     .filter(plain -> {
                         Service service = Service.of(siting, plain);
                         return service.radius() <= padded
-                                && Set.copyOf(service.allSites()).size()
+                                && new HashSet<>(service.allSites()).size()
                                         == service.allSites().size();
                     })
                     .orElse(sites);

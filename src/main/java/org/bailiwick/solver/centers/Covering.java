@@ -70,7 +70,11 @@ public final class Covering {
                 double reach = padded / siting.weights()[v];
                 Site site = hurried ? fullest.nearestSite(v) : cheapestWithin(v, reach, fullest.nearestSite(v));
                 sites.add(site);
-                siting.space().approach(site, hurried ? reach : padded / siting.weights()[demands[demands.length - 1]], nearest);
+                siting.space()
+                        .approach(
+                                site,
+                                hurried ? reach : padded / siting.weights()[demands[demands.length - 1]],
+                                nearest);
             }
         }
         boolean grown = siting.model().demandOnEdges();

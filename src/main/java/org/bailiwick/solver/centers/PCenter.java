@@ -95,7 +95,8 @@ public final class PCenter {
     private Solution<Service> finish(Service plan, double radius, double bound, String method, long steps) {
         Service full = filled(plan);
         double value = Math.min(radius, full.radius());
-        return new Solution<>(full, value, radii.anyBetween(bound, value) ? bound : value, method, unfilled ? 0 : steps);
+        return new Solution<>(
+                full, value, radii.anyBetween(bound, value) ? bound : value, method, unfilled ? 0 : steps);
     }
 
     /** Spends the sites left over on the worst-served places, farthest first and a few at a time. */

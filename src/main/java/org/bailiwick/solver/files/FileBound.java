@@ -1,8 +1,8 @@
 package org.bailiwick.solver.files;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
 
 /**
  * A Lagrangean bound on the cost of one file. Each reader offers a price, a host earns what that exceeds its distance by, and

@@ -1,9 +1,9 @@
 package org.bailiwick.solver.files;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.bailiwick.model.Budget;
 
 /** One file as a facility location problem, per byte. Its owner sets the costs, and one instance serves one thread. */
 final class FileCosts {

@@ -1,7 +1,7 @@
 package org.bailiwick.solver.files;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
+import org.bailiwick.model.Budget;
 
 /** Local search for the hosts of one file. It adds, drops or swaps one, by the fast interchange of Resende and Werneck. */
 final class FileLocation {

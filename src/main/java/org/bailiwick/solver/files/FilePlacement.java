@@ -134,7 +134,8 @@ public final class FilePlacement {
                             index++) {
                         prices.apply(own, index);
                         int[] good = location.improve(search.allocation().hosts(index), limit);
-                        sum += (double) own.file.size() * file.of(FileLocation.isFailed(good) ? new int[0] : good, limit);
+                        sum += (double) own.file.size()
+                                * file.of(FileLocation.isFailed(good) ? new int[0] : good, limit);
                     }
                     return sum;
                 })

@@ -1,6 +1,5 @@
 package org.bailiwick.solver.mip;
 
-import org.bailiwick.model.Status;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Status;
 
 /**
  * A mixed-integer linear program to minimize. Variables and rows are numbered from 0 as they are added. Building needs

@@ -1,6 +1,5 @@
 package org.bailiwick.solver.mip;
 
-import org.bailiwick.model.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.Internal;
+import org.bailiwick.model.Budget;
 
 /**
  * A large, sparse linear program, solved roughly by Chambolle and Pock's primal-dual steps. A step costs one pass over the

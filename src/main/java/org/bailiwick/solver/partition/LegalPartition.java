@@ -116,6 +116,9 @@ public final class LegalPartition {
         if (grown.isEmpty()) {
             BitSet reached = new BitSet();
             candidates(unpriced, Double.POSITIVE_INFINITY).forEach(reached::or);
+            if (budget.interrupted()) {
+                return answer("stopped before the search");
+            }
             Optional<Partition> lost = blame(Partition.Cause.OUT_OF_REACH, vertex -> !reached.get(vertex));
             if (lost.isPresent()) {
                 return lost.get();
@@ -182,6 +185,9 @@ public final class LegalPartition {
         while (!isProven() && budget.allowsStep(steps)) {
             if (steps % ANNEALING_ROUNDS == ANNEALING_ROUNDS - 1 || current.length == 0) {
                 List<BitSet> candidates = candidates(regrets, cost - prices.bound() + TOLERANCE * Math.abs(cost));
+                if (budget.interrupted()) {
+                    break;
+                }
                 long choices =
                         candidates.stream().mapToLong(BitSet::cardinality).sum() - input.size();
                 if (current.length == 0 || choices <= Math.min(MOST_CHOICES, CHOICES_PER_ROUND * (steps + 1))) {
@@ -198,8 +204,10 @@ public final class LegalPartition {
         return answer("annealing, with a Lagrangean bound");
     }
 
+    /** Incomplete if the budget interrupted it. */
     private List<BitSet> candidates(Regrets regrets, double allowance) {
         return IntStream.range(0, input.partCount())
+                .takeWhile(part -> !budget.interrupted())
                 .mapToObj(part -> regrets.within(part, allowance))
                 .toList();
     }

@@ -30,7 +30,9 @@ class CancellingTest {
     @Test
     void everyProblemIsTried() {
         assertThat(requests().stream().map(AwkwardRequests::problem))
-                .containsAll(Catalogue.all().stream().map(problem -> problem.description().name()).toList());
+                .containsAll(Catalogue.all().stream()
+                        .map(problem -> problem.description().name())
+                        .toList());
     }
 
     @ParameterizedTest(name = "{0}")

@@ -43,7 +43,11 @@ class FastChecksTest {
         PCenterProblem problem = new PCenterProblem();
         PCenterProblem.Parameters parameters = ParameterBinder.bind(
                 problem.parameterType(),
-                JsonNodeFactory.instance.objectNode().put("p", 5).put("distance", "straight").put("weight", "population"));
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("p", 5)
+                        .put("distance", "straight")
+                        .put("weight", "population"));
         for (long seed = 0; seed < 300; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Dataset map = Datasets.grid(6, 5, v -> v == 0 ? 1 : random.nextInt(4));
@@ -57,12 +61,20 @@ class FastChecksTest {
             }
             double radius = IntStream.range(0, map.size())
                     .mapToDouble(v -> map.populations(null)[v]
-                            * IntStream.of(sites).mapToDouble(site -> map.footprints().distance(v, site)).min().orElseThrow())
+                            * IntStream.of(sites)
+                                    .mapToDouble(site -> map.footprints().distance(v, site))
+                                    .min()
+                                    .orElseThrow())
                     .max()
                     .orElseThrow();
-            Result plan = Result.feasible(radius, "Radius").sites(Answers.atVertices(sites)).territories(territories).build();
+            Result plan = Result.feasible(radius, "Radius")
+                    .sites(Answers.atVertices(sites))
+                    .territories(territories)
+                    .build();
 
-            assertThat(problem.check(new Request<>(map, parameters, List.of()), plan)).as("seed %d", seed).isEmpty();
+            assertThat(problem.check(new Request<>(map, parameters, List.of()), plan))
+                    .as("seed %d", seed)
+                    .isEmpty();
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.bailiwick.problem.files;
 
-import org.bailiwick.model.Budget;
 import com.fasterxml.jackson.databind.JsonNode;
+import org.bailiwick.model.Budget;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.solver.files.FileTask;
@@ -12,6 +12,7 @@ public final class FileTasks {
 
     public static FileTask of(Dataset network, JsonNode parameters) {
         return FileInput.of(network, ParameterBinder.bind(FileParameters.class, parameters))
-                .task(Budget.unlimited()).orElseThrow();
+                .task(Budget.unlimited())
+                .orElseThrow();
     }
 }

@@ -31,7 +31,10 @@ class ReadDistancesTest {
                 assertThat(found[file])
                         .as("seed %d", seed)
                         .containsExactly(IntStream.of(readers[file])
-                                .mapToDouble(v -> IntStream.of(copies).mapToDouble(host -> all[v][host]).min().orElse(Double.POSITIVE_INFINITY))
+                                .mapToDouble(v -> IntStream.of(copies)
+                                        .mapToDouble(host -> all[v][host])
+                                        .min()
+                                        .orElse(Double.POSITIVE_INFINITY))
                                 .toArray());
             }
         }
@@ -39,7 +42,8 @@ class ReadDistancesTest {
 
     private static int[][] some(int files, int among, SplittableRandom random) {
         return IntStream.range(0, files)
-                .mapToObj(file -> random.ints(random.nextInt(6), 0, among).distinct().toArray())
+                .mapToObj(file ->
+                        random.ints(random.nextInt(6), 0, among).distinct().toArray())
                 .toArray(int[][]::new);
     }
 }

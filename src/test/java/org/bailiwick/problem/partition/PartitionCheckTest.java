@@ -23,7 +23,12 @@ class PartitionCheckTest {
     @Test
     void aTerritoryCostsItsMembersDistancesWhetherOrNotItIsAVoronoiCell() {
         LegalPartitionParameters parameters = new LegalPartitionParameters(
-                List.of(Center.at("v0"), Center.at("v1"), Center.at("v2")), List.of(), null, false, PartitionInput.BoundOn.COST, null);
+                List.of(Center.at("v0"), Center.at("v1"), Center.at("v2")),
+                List.of(),
+                null,
+                false,
+                PartitionInput.BoundOn.COST,
+                null);
         for (long seed = 0; seed < 300; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Graph graph = Datasets.randomGraph(20, 12, random);
@@ -32,14 +37,16 @@ class PartitionCheckTest {
             int[] labels = ShortestPaths.from(graph, lengths, 0, 1, 2).nearest();
             random.ints(seed % 4, 0, labels.length).forEach(v -> labels[v] = random.nextInt(3));
             double[][] distances = FloydWarshall.distances(graph, lengths);
-            ToDoubleFunction<Territory> costs = PartitionCheck.costs(CostModel.of(new Request<>(dataset, parameters, List.of())));
+            ToDoubleFunction<Territory> costs =
+                    PartitionCheck.costs(CostModel.of(new Request<>(dataset, parameters, List.of())));
 
             for (int center = 0; center < 3; center++) {
                 int[] members = Groups.of(labels, 3)[center];
                 double[] row = distances[center];
                 assertThat(costs.applyAsDouble(new Territory("t", center, members)))
                         .as("seed %d", seed)
-                        .isEqualTo(IntStream.of(members).mapToDouble(v -> row[v]).sum());
+                        .isEqualTo(
+                                IntStream.of(members).mapToDouble(v -> row[v]).sum());
             }
         }
     }

@@ -1,10 +1,10 @@
 package org.bailiwick.problem.replicas;
 
-import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.solver.replicas.FlowNetwork;
 import org.bailiwick.solver.replicas.PlainFlows;
@@ -29,7 +29,8 @@ class FlowVerifierTest {
                 int from = random.nextInt(size);
                 graph = graph.withEdges(new int[] {from}, new int[] {(from + random.nextInt(1, size)) % size});
             }
-            FlowNetwork network = new FlowNetwork(graph, random.longs(graph.edgeCount(), seed % 5, 12).toArray());
+            FlowNetwork network = new FlowNetwork(
+                    graph, random.longs(graph.edgeCount(), seed % 5, 12).toArray());
             List<Integer> hosts = random.ints(3, 0, size).boxed().toList();
             FlowVerifier verifier = new FlowVerifier(graph, network.capacities());
             if (combined) {

@@ -30,7 +30,8 @@ class RemeasuredCostsTest {
             Graph graph = Datasets.randomGraph(SIZE, random.nextInt(10), random);
             double[] lengths = Datasets.values(graph.edgeCount(), e -> random.nextInt(9));
             double[] weights = Datasets.values(SIZE, v -> weighted ? random.nextInt(4) : 1);
-            Dataset dataset = Datasets.network(Edges.of(graph).withLengths(lengths), new Column.Numbers("weight", weights));
+            Dataset dataset =
+                    Datasets.network(Edges.of(graph).withLengths(lengths), new Column.Numbers("weight", weights));
             List<Center> centers = IntStream.range(0, 5)
                     .mapToObj(i -> new Center("v" + 7 * i, null, null, null, weighted ? random.nextInt(3) : 1.0))
                     .toList();
@@ -47,7 +48,9 @@ class RemeasuredCostsTest {
                 for (int v = 0; v < SIZE; v++) {
                     double cost = distances[7 * i][v] * centers.get(i).weight() * weights[v];
                     boolean needed = plan.get(i).contains(v) || cost + prices[i] < ceilings[v];
-                    assertThat(measured.costs()[i][v]).as("seed %d", seed).isBetween(cost, needed ? cost : Double.POSITIVE_INFINITY);
+                    assertThat(measured.costs()[i][v])
+                            .as("seed %d", seed)
+                            .isBetween(cost, needed ? cost : Double.POSITIVE_INFINITY);
                     skipped += measured.costs()[i][v] > cost ? 1 : 0;
                 }
             }

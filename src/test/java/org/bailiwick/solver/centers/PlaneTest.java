@@ -21,9 +21,11 @@ class PlaneTest {
         for (long seed = 0; seed < 20; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Footprints points = Footprints.ofPoints(
-                    Datasets.values(SIZE, v -> random.nextInt(width)), Datasets.values(SIZE, v -> random.nextInt(height)));
+                    Datasets.values(SIZE, v -> random.nextInt(width)),
+                    Datasets.values(SIZE, v -> random.nextInt(height)));
             int[] sites = random.ints(80, 0, SIZE).distinct().toArray();
-            List<Site> open = IntStream.of(sites).<Site>mapToObj(Site.AtVertex::new).toList();
+            List<Site> open =
+                    IntStream.of(sites).<Site>mapToObj(Site.AtVertex::new).toList();
             Plane plane = new Plane(points);
             Space.Nearest nearest = plane.nearest(open);
 
@@ -33,7 +35,10 @@ class PlaneTest {
                 assertThat(nearest.distance()[v])
                         .as("seed %d", seed)
                         .isEqualTo(points.distance(v, sites[nearest.site()[v]]))
-                        .isEqualTo(IntStream.of(sites).mapToDouble(site -> points.distance(from, site)).min().orElseThrow());
+                        .isEqualTo(IntStream.of(sites)
+                                .mapToDouble(site -> points.distance(from, site))
+                                .min()
+                                .orElseThrow());
                 assertThat(plane.ball(new Site.AtVertex(v), radius).vertices())
                         .as("seed %d", seed)
                         .isEqualTo(IntStream.range(0, SIZE)

@@ -1,12 +1,12 @@
 package org.bailiwick.solver.replicas.resilient;
 
-import java.util.stream.IntStream;
-import org.bailiwick.solver.replicas.Cover;
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
+import org.bailiwick.solver.replicas.Cover;
 import org.bailiwick.solver.replicas.FlowNetwork;
 
 /**

@@ -1,6 +1,5 @@
 package org.bailiwick.solver.replicas.resilient;
 
-import org.bailiwick.model.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a route to one reader after one failure, or the cuts that rule one out. */

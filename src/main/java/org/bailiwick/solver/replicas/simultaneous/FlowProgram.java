@@ -1,10 +1,10 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import org.bailiwick.graph.Graph;
+import org.bailiwick.model.Budget;
 import org.bailiwick.solver.mip.MipModel;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
 import org.bailiwick.solver.replicas.resilient.Failure;
@@ -15,7 +15,13 @@ final class FlowProgram {
     private FlowProgram() {}
 
     /** Adds the flows to a program whose first variables are the hosts. It starts from those of a valid placement. */
-    static void addFlows(MipModel model, JointTask joint, Excuses excuses, Collection<Integer> failures, BitSet start, Budget budget) {
+    static void addFlows(
+            MipModel model,
+            JointTask joint,
+            Excuses excuses,
+            Collection<Integer> failures,
+            BitSet start,
+            Budget budget) {
         CoverTask task = joint.alone();
         Graph graph = task.network().graph();
         for (int failure : failures) {

@@ -1,11 +1,11 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
 import org.bailiwick.solver.replicas.resilient.Failure;
 import org.bailiwick.solver.replicas.resilient.Flow;

@@ -1,13 +1,13 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
-import org.bailiwick.solver.replicas.resilient.Flow;
-import org.bailiwick.solver.replicas.Cover;
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.bailiwick.model.Budget;
+import org.bailiwick.solver.replicas.Cover;
 import org.bailiwick.solver.replicas.FlowNetwork;
 import org.bailiwick.solver.replicas.resilient.CoverTask;
+import org.bailiwick.solver.replicas.resilient.Flow;
 
 /** The flow of least peak utilization in the intact network, by bisection. */
 public final class Loads {
@@ -39,7 +39,9 @@ public final class Loads {
     }
 
     private static long[] along(Flow flow, CoverTask task) {
-        return IntStream.range(0, task.network().capacities().length).mapToLong(flow::along).toArray();
+        return IntStream.range(0, task.network().capacities().length)
+                .mapToLong(flow::along)
+                .toArray();
     }
 
     private static CoverTask narrowed(CoverTask task, double share) {

@@ -126,7 +126,8 @@ final class Relaxation {
     private void tighten(Budget budget) {
         regions.aimAt(program.values());
         program.renewCuts(IntStream.range(0, task.size())
-                .takeWhile(v -> !budget.interrupted()).mapToObj(regions::around)
+                .takeWhile(v -> !budget.interrupted())
+                .mapToObj(regions::around)
                 .flatMap(Optional::stream)
                 .toList());
         program.run(STEPS_PER_ROUND, budget);

@@ -35,7 +35,8 @@ class FlowTest {
             outcomes.add(served);
             assertThat(served)
                     .as("seed %d", seed)
-                    .isEqualTo(IntStream.range(0, 1 << size).allMatch(region -> spare(region, graph, capacities, given) >= 0));
+                    .isEqualTo(IntStream.range(0, 1 << size)
+                            .allMatch(region -> spare(region, graph, capacities, given) >= 0));
             long[] balances = given.clone();
             for (int link = 0; link < capacities.length; link++) {
                 assertThat(Math.abs(flow.along(link))).isLessThanOrEqualTo(capacities[link]);
@@ -50,9 +51,12 @@ class FlowTest {
     }
 
     private static long spare(int region, Graph graph, long[] capacities, long[] given) {
-        return IntStream.range(0, given.length).mapToLong(v -> (region >> v & 1) * given[v]).sum()
+        return IntStream.range(0, given.length)
+                        .mapToLong(v -> (region >> v & 1) * given[v])
+                        .sum()
                 + IntStream.range(0, capacities.length)
-                        .mapToLong(link -> ((region >> graph.from(link) ^ region >> graph.to(link)) & 1) * capacities[link])
+                        .mapToLong(link ->
+                                ((region >> graph.from(link) ^ region >> graph.to(link)) & 1) * capacities[link])
                         .sum();
     }
 
@@ -69,7 +73,8 @@ class FlowTest {
         Budget budget = Budget.unlimited();
         Flow flow = longPath(budget);
         budget.cancel();
-        assertThatThrownBy(() -> flow.satisfy(IntStream.range(0, LONG_PATH).toArray())).isInstanceOf(Cover.OutOfTime.class);
+        assertThatThrownBy(() -> flow.satisfy(IntStream.range(0, LONG_PATH).toArray()))
+                .isInstanceOf(Cover.OutOfTime.class);
     }
 
     private static Flow longPath(Budget budget) {
