@@ -31,6 +31,7 @@ public final class AwkwardRequests {
             districts centers=40 tolerance=0.05
             legal-partition centers=8
             legal-partition centers=300 inertia=true
+            legal-partition centers=5000 distance=straight
             territories centers=8
             territories centers=300
             territories centers=40 minCover=2 maxCover=3

@@ -1,5 +1,6 @@
 package org.bailiwick.problem.centers;
 
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -95,6 +96,14 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
 
     @Override
     public Result solve(Request<Parameters> request, Budget budget) {
+        try {
+            return cover(request, budget);
+        } catch (SearchStopped stopped) {
+            return Result.unknown("The run ended before it had a first cover. Allow more time, or widen the radius.").build();
+        }
+    }
+
+    private static Result cover(Request<Parameters> request, Budget budget) {
         SitingInput input = input(request);
         Siting siting = input.siting(costs(request));
         Service fullest = Service.fullest(siting);

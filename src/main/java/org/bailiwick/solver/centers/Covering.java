@@ -1,5 +1,6 @@
 package org.bailiwick.solver.centers;
 
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +30,11 @@ public final class Covering {
         return fullest.beyond(radii.padded(radius));
     }
 
-    /** No demand may be {@link #unreachable}. */
+    /**
+     * No demand may be {@link #unreachable}.
+     *
+     * @throws SearchStopped if the budget ends before there is any plan, which only the model A/A risks
+     */
     public Solution<Service> solve(Service fullest, Budget budget) {
         double[] costs = IntStream.range(0, siting.space().size())
                 .filter(v -> siting.allowed()[v] && !siting.existing()[v])
@@ -56,8 +61,8 @@ public final class Covering {
     }
 
     /**
-     * Gives each demand that is still out of reach a site of its own, so that there is a plan whatever the budget. Once
-     * that is spent, it takes the nearest site and not the cheapest, and looks less far for whom else it serves.
+     * Gives each demand that is still out of reach a site of its own, so that there is a plan early. Once
+     * the budget is spent, it takes the nearest site and not the cheapest, and looks less far for whom else it serves.
      */
     private List<Site> firstCover(Service fullest, Budget budget) {
         double padded = radii.padded(radius);
@@ -79,6 +84,10 @@ public final class Covering {
         }
         boolean grown = siting.model().demandOnEdges();
         while (grown) {
+            if (siting.model() == Model.A_A) {
+                // Each round may double the sites, far beyond the size of the network.
+                SearchStopped.ifInterrupted(budget);
+            }
             grown = false;
             for (Service.Demand demand : Service.of(siting, List.copyOf(sites)).beyond(padded)) {
                 grown |= sites.addAll(sitesFor(demand.place(), fullest));

@@ -108,10 +108,10 @@ public final class LegalPartition {
                 costs.from(part);
             }
         }
+        Regrets unpriced = new Regrets(input, new double[input.partCount()], budget);
         if (budget.interrupted()) {
             return answer("stopped before the search");
         }
-        Regrets unpriced = new Regrets(input, new double[input.partCount()]);
         Optional<int[]> grown = unpriced.grow();
         if (grown.isEmpty()) {
             BitSet reached = new BitSet();
@@ -175,10 +175,10 @@ public final class LegalPartition {
     private Partition improve(Optional<int[]> grown) {
         Natives.warm();
         CenterPrices prices = price();
+        Regrets regrets = new Regrets(input, prices.prices(), budget);
         if (budget.interrupted()) {
             return answer("growing from the centers");
         }
-        Regrets regrets = new Regrets(input, prices.prices());
         SplittableRandom random = new SplittableRandom(budget.seed());
         int[] current = regrets.grow().or(() -> grown).orElse(best);
         offer(current);

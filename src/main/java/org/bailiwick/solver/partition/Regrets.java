@@ -1,5 +1,6 @@
 package org.bailiwick.solver.partition;
 
+import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -13,14 +14,14 @@ final class Regrets {
     private final int[] centerParts;
     private final double[] least;
 
-    /** O(np). */
-    Regrets(PartitionInput input, double[] prices) {
+    /** O(np). It is of no use if the budget interrupted it. */
+    Regrets(PartitionInput input, double[] prices, Budget budget) {
         this.input = input;
         this.prices = prices;
         centerParts = input.centersAlone();
         least = new double[input.size()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int vertex = 0; vertex < least.length; vertex++) {
+        for (int vertex = 0; vertex < least.length && !budget.interrupted(); vertex++) {
             for (int part = 0; part < prices.length; part++) {
                 least[vertex] = Math.min(least[vertex], net(vertex, part));
             }

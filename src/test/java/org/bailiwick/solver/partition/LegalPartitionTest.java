@@ -106,7 +106,7 @@ class LegalPartitionTest {
         for (long seed = 0; seed < 80; seed++) {
             PartitionInput input = random(seed, 5, seed % 3 > 0);
             double optimum = optimum(input);
-            Regrets regrets = new Regrets(input, new double[input.partCount()]);
+            Regrets regrets = new Regrets(input, new double[input.partCount()], Budget.unlimited());
             Optional<int[]> grown = regrets.grow();
             if (grown.isPresent()) {
                 int[] parts = grown.get();
