@@ -1,6 +1,5 @@
 package org.bailiwick.problem.centers;
 
-import org.bailiwick.solver.centers.cover.SearchStopped;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.bailiwick.solver.centers.Covering;
 import org.bailiwick.solver.centers.Model;
 import org.bailiwick.solver.centers.Service;
 import org.bailiwick.solver.centers.Siting;
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import org.jspecify.annotations.Nullable;
 
 /** The covering problem, in all four models. */
@@ -99,7 +99,8 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
         try {
             return cover(request, budget);
         } catch (SearchStopped stopped) {
-            return Result.unknown("The run ended before it had a first cover. Allow more time, or widen the radius.").build();
+            return Result.unknown("The run ended before it had a first cover. Allow more time, or widen the radius.")
+                    .build();
         }
     }
 

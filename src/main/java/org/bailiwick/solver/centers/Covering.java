@@ -1,6 +1,5 @@
 package org.bailiwick.solver.centers;
 
-import org.bailiwick.solver.centers.cover.SearchStopped;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import org.bailiwick.solver.centers.parametric.CandidateValues;
 import org.bailiwick.solver.centers.parametric.Descent;
 

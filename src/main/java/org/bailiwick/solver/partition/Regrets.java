@@ -1,11 +1,11 @@
 package org.bailiwick.solver.partition;
 
-import org.bailiwick.model.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IndexedHeap;
+import org.bailiwick.model.Budget;
 
 /** By how much each center is dearer for a vertex than its cheapest, when every center pays a price per person. */
 final class Regrets {
