@@ -50,12 +50,11 @@ class CommandLineTest {
                 .json();
         JsonNode inTime = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "3600", "--json")
                 .json();
-        JsonNode late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json")
-                .json();
+        Outcome late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json");
 
         assertEquals(bySteps.get("territories"), inTime.get("territories"));
         assertEquals(bySteps.get("steps"), inTime.get("steps"));
-        assertThat(late.path("steps").asLong()).isLessThan(bySteps.get("steps").asLong());
+        assertEquals(3, late.status(), "no plan in a nanosecond");
     }
 
     @Test
