@@ -45,6 +45,19 @@ class CommandLineTest {
     }
 
     @Test
+    void withStepsAndATimeLimitTheFirstToRunOutEndsTheSearch() throws IOException {
+        JsonNode bySteps = run("districts", TRACTS, "--count", "3", "--steps", "2", "--json")
+                .json();
+        JsonNode inTime = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "3600", "--json")
+                .json();
+        Outcome late = run("districts", TRACTS, "--count", "3", "--steps", "2", "--time-limit", "1e-9", "--json");
+
+        assertEquals(bySteps.get("territories"), inTime.get("territories"));
+        assertEquals(bySteps.get("steps"), inTime.get("steps"));
+        assertEquals(3, late.status(), "no plan in a nanosecond");
+    }
+
+    @Test
     void aSavedPlanScoresAsItWasSolvedAndRepeatsFromItsSeed() throws IOException {
         String plan = folder.resolve("plan.csv").toString();
         JsonNode solved = run(

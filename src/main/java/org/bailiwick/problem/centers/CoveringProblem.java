@@ -25,6 +25,7 @@ import org.bailiwick.solver.centers.Covering;
 import org.bailiwick.solver.centers.Model;
 import org.bailiwick.solver.centers.Service;
 import org.bailiwick.solver.centers.Siting;
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import org.jspecify.annotations.Nullable;
 
 /** The covering problem, in all four models. */
@@ -95,6 +96,15 @@ public final class CoveringProblem implements Problem<CoveringProblem.Parameters
 
     @Override
     public Result solve(Request<Parameters> request, Budget budget) {
+        try {
+            return cover(request, budget);
+        } catch (SearchStopped stopped) {
+            return Result.unknown("The run ended before it had a first cover. Allow more time, or widen the radius.")
+                    .build();
+        }
+    }
+
+    private static Result cover(Request<Parameters> request, Budget budget) {
         SitingInput input = input(request);
         Siting siting = input.siting(costs(request));
         Service fullest = Service.fullest(siting);

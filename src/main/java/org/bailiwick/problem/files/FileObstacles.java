@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bailiwick.model.Budget;
 import org.bailiwick.model.ByteSize;
 import org.bailiwick.model.Dataset;
 import org.bailiwick.model.Finding;
@@ -29,9 +30,11 @@ final class FileObstacles {
         task.files().forEach(file -> Arrays.stream(file.pinned()).forEach(host -> pinned[host] += file.size()));
     }
 
-    Optional<Finding> first() {
+    /** It looks at no further file once the budget is spent. */
+    Optional<Finding> first(Budget budget) {
         return overfull()
                 .or(() -> IntStream.range(0, task.files().size())
+                        .takeWhile(file -> !budget.interrupted())
                         .mapToObj(this::ofFile)
                         .flatMap(Optional::stream)
                         .findFirst())

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Site;
+import org.bailiwick.solver.centers.cover.SearchStopped;
 import org.bailiwick.solver.centers.parametric.CandidateValues;
 import org.bailiwick.solver.centers.parametric.Descent;
 
@@ -29,7 +30,11 @@ public final class Covering {
         return fullest.beyond(radii.padded(radius));
     }
 
-    /** No demand may be {@link #unreachable}. */
+    /**
+     * No demand may be {@link #unreachable}.
+     *
+     * @throws SearchStopped if the budget ends before there is any plan, which only the model A/A risks
+     */
     public Solution<Service> solve(Service fullest, Budget budget) {
         double[] costs = IntStream.range(0, siting.space().size())
                 .filter(v -> siting.allowed()[v] && !siting.existing()[v])
@@ -52,24 +57,37 @@ public final class Covering {
     private Solution<List<Site>> search(Service fullest, Budget budget) {
         KnownDemands demands = new KnownDemands(siting, radii, Descent.searchShare(budget));
         return new CheapestCover(siting.costs(), () -> demands.at(radius, service -> {}), budget)
-                .improve(firstCover(fullest));
+                .improve(firstCover(fullest, budget.withGrace()));
     }
 
-    /** Gives each demand that is still out of reach a site of its own, so that there is a plan whatever the budget. */
-    private List<Site> firstCover(Service fullest) {
+    /**
+     * Gives each demand that is still out of reach a site of its own, so that there is a plan early. Once
+     * the budget is spent, it takes the nearest site and not the cheapest, and looks less far for whom else it serves.
+     */
+    private List<Site> firstCover(Service fullest, Budget budget) {
         double padded = radii.padded(radius);
         Set<Site> sites = new LinkedHashSet<>();
         Space.Nearest nearest = Service.of(siting, List.of()).nearest();
         int[] demands = siting.heaviestFirst();
         for (int v : demands) {
             if (siting.weights()[v] * nearest.distance()[v] > padded) {
-                Site site = cheapestWithin(v, padded / siting.weights()[v], fullest.nearestSite(v));
+                boolean hurried = budget.interrupted();
+                double reach = padded / siting.weights()[v];
+                Site site = hurried ? fullest.nearestSite(v) : cheapestWithin(v, reach, fullest.nearestSite(v));
                 sites.add(site);
-                siting.space().approach(site, padded / siting.weights()[demands[demands.length - 1]], nearest);
+                siting.space()
+                        .approach(
+                                site,
+                                hurried ? reach : padded / siting.weights()[demands[demands.length - 1]],
+                                nearest);
             }
         }
         boolean grown = siting.model().demandOnEdges();
         while (grown) {
+            if (siting.model() == Model.A_A) {
+                // Each round may double the sites, far beyond the size of the network.
+                SearchStopped.ifInterrupted(budget);
+            }
             grown = false;
             for (Service.Demand demand : Service.of(siting, List.copyOf(sites)).beyond(padded)) {
                 grown |= sites.addAll(sitesFor(demand.place(), fullest));

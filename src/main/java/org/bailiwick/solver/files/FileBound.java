@@ -2,6 +2,7 @@ package org.bailiwick.solver.files;
 
 import java.util.Arrays;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
 
 /**
  * A Lagrangean bound on the cost of one file. Each reader offers a price, a host earns what that exceeds its distance by, and
@@ -32,13 +33,13 @@ final class FileBound {
     }
 
     /** @param good hosts that keep the file's rules, or none */
-    double of(int[] good) {
+    double of(int[] good, Budget budget) {
         double target = costs.of(good);
         double[] prices = startingPrices(good);
         double[] slack = new double[prices.length];
         double best = Double.NEGATIVE_INFINITY;
         double stride = 1;
-        for (int round = 0, stalled = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0, stalled = 0; round < MOST_ROUNDS && !budget.interrupted(); round++) {
             double value = at(prices);
             if (value > best) {
                 best = value;

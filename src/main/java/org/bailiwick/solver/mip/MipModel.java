@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bailiwick.model.Budget;
+import org.bailiwick.model.Status;
 
 /**
  * A mixed-integer linear program to minimize. Variables and rows are numbered from 0 as they are added. Building needs
@@ -108,6 +109,9 @@ public final class MipModel {
     }
 
     private MipSolution solve(Engine engine, double inHand, long stepsUsed, Budget budget) {
+        if (budget.interrupted()) {
+            return new MipSolution(Status.UNKNOWN, INFINITY, -INFINITY, new double[0], 0);
+        }
         Gate.Engine solver = (model, mostNodes, limit) -> NativeSolve.run(engine, model, mostNodes, limit);
         return new Gate(toProto(), solver, inHand, budget.stepsLeft(stepsUsed), budget).solve();
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bailiwick.Internal;
+import org.bailiwick.model.Budget;
 
 /**
  * A large, sparse linear program, solved roughly by Chambolle and Pock's primal-dual steps. A step costs one pass over the
@@ -103,8 +104,8 @@ public final class PrimalDual {
         return values.clone();
     }
 
-    /** Takes some steps, and ends at their mean, which circles the optimum less than they do. */
-    public void run(int steps) {
+    /** Takes some steps, and ends at their mean, which circles the optimum less than they do. An interrupted run takes fewer. */
+    public void run(int mostSteps, Budget budget) {
         double[] weights = new double[costs.length];
         Arrays.fill(weights, ROUNDING);
         for (Row row : rows) {
@@ -114,7 +115,8 @@ public final class PrimalDual {
         double[] reduced = reducedCosts();
         double[] ahead = new double[costs.length];
         double[] sums = new double[costs.length];
-        for (int step = 0; step < steps; step++) {
+        int taken = 0;
+        for (; taken < mostSteps && (taken == 0 || !budget.interrupted()); taken++) {
             for (int j = 0; j < costs.length; j++) {
                 double next = values[j] - PRIMAL_WEIGHT * reduced[j] / weights[j];
                 next = next < lower[j] ? lower[j] : next > upper[j] ? upper[j] : next;
@@ -130,6 +132,7 @@ public final class PrimalDual {
                 row.discount(reduced);
             }
         }
+        int steps = taken;
         Arrays.setAll(values, j -> sums[j] / steps);
         rows.forEach(row -> row.price = row.priceSum / steps);
     }

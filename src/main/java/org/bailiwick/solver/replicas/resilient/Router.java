@@ -9,6 +9,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.bailiwick.graph.Graph;
 import org.bailiwick.graph.IntList;
+import org.bailiwick.model.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a route to one reader after one failure, or the cuts that rule one out. */
@@ -48,10 +49,10 @@ final class Router {
         }
     }
 
-    Router(CoverTask task) {
+    Router(CoverTask task, Budget budget) {
         this.task = task;
         graph = task.network().graph();
-        flow = new Flow(task.network());
+        flow = new Flow(task.network(), budget);
         scope = new Scope(task, flow);
         peerAt = new int[task.size()];
     }
