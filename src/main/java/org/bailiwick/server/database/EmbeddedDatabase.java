@@ -65,7 +65,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
         try (lock) {
             if (postgres != null) {
                 postgres.close();
-            } else if (lock.isHeld()) {
+            }
+            // The library waits only five seconds, and a busy machine takes longer to stop PostgreSQL.
+            if (lock.isHeld()) {
                 StaleProcessCleanup.stop(cluster.folder(), PostgresCluster.PATIENCE);
             }
         }
