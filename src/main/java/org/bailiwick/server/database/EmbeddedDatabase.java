@@ -66,7 +66,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             if (postgres != null) {
                 postgres.close();
             }
-            // The library waits only a few seconds for PostgreSQL to stop, which is too few on a busy machine.
+            // The library waits only five seconds, and a busy machine takes longer to stop PostgreSQL.
             if (lock.isHeld()) {
                 StaleProcessCleanup.stop(cluster.folder(), PostgresCluster.PATIENCE);
             }
