@@ -25,14 +25,16 @@ public final class OperationsBenchmark {
     private OperationsBenchmark() {}
 
     public static void main(String[] args) throws IOException, SQLException {
-        for (String part : args.length == 0 ? List.of("start", "load", "nuisance", "workers", "crash") : List.of(args)) {
+        for (String part :
+                args.length == 0 ? List.of("start", "load", "nuisance", "workers", "crash") : List.of(args)) {
             switch (part) {
                 case "start" -> start();
                 case "load" -> load();
                 case "nuisance" -> nuisance();
                 case "workers" -> workers();
                 case "crash" -> crash();
-                default -> throw new IllegalArgumentException("The parts are start, load, nuisance, workers and crash.");
+                default ->
+                    throw new IllegalArgumentException("The parts are start, load, nuisance, workers and crash.");
             }
             System.out.println();
         }
@@ -52,7 +54,9 @@ public final class OperationsBenchmark {
                         i == 0 ? "" : "8 s");
                 server.stop();
             }
-            print("| from queuing a small run to its first progress, longest of five | %.2f s | | 1 s |", WorkerDrill.secondsToStart(installation));
+            print(
+                    "| from queuing a small run to its first progress, longest of five | %.2f s | | 1 s |",
+                    WorkerDrill.secondsToStart(installation));
             for (int i = 0; i < STARTS; i++) {
                 long begun = System.nanoTime();
                 installation.run("--help").process().onExit().join();
@@ -75,7 +79,9 @@ public final class OperationsBenchmark {
 
     private static void nuisance() throws IOException {
         LoadDrill.Troubled troubled = LoadDrill.withNuisance(CLIENTS, LOAD_SECONDS);
-        print("| %d clients for %d s beside a solve and a nuisance | count | median | 95%% | longest |", CLIENTS, 2 * LOAD_SECONDS);
+        print(
+                "| %d clients for %d s beside a solve and a nuisance | count | median | 95%% | longest |",
+                CLIENTS, 2 * LOAD_SECONDS);
         print("|---|--:|--:|--:|--:|");
         row("Reads (target: 200 ms at 95%)", troubled.others().reads());
         row("Saves", troubled.others().saves());

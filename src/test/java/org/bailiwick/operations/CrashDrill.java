@@ -52,7 +52,8 @@ public final class CrashDrill {
     public record Tally(int imports, int saves, int runs, double recoverySeconds) {}
 
     private CrashDrill(Installation installation, long seed) {
-        this.installation = installation.set("BAILIWICK_RUNS_HEARTBEAT", "1s").set("BAILIWICK_RUNS_MAX_ATTEMPTS", "1000");
+        this.installation =
+                installation.set("BAILIWICK_RUNS_HEARTBEAT", "1s").set("BAILIWICK_RUNS_MAX_ATTEMPTS", "1000");
         this.random = new Random(seed);
     }
 
@@ -132,7 +133,8 @@ public final class CrashDrill {
 
     private void awaitMoreStored() {
         List<Integer> before = List.of(imports.size(), saves.get());
-        await().atMost(Installation.PATIENCE).until(() -> imports.size() > before.get(0) && saves.get() > before.get(1));
+        await().atMost(Installation.PATIENCE)
+                .until(() -> imports.size() > before.get(0) && saves.get() > before.get(1));
     }
 
     private void importOne() {

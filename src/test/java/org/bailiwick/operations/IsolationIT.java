@@ -77,25 +77,36 @@ class IsolationIT {
 
     private static long withAPlanInHand(Client client, double seconds, int seeds) {
         long run = submit(client, Work.solve(seconds, seeds));
-        eventually(() -> client.get("/api/runs/" + run), view -> view.findValues("best").stream().anyMatch(JsonNode::isNumber));
+        eventually(
+                () -> client.get("/api/runs/" + run),
+                view -> view.findValues("best").stream().anyMatch(JsonNode::isNumber));
         return run;
     }
 
     private static void theNextRunIsDone() {
-        assertThat(Work.awaitEnd(bob, submit(bob, Work.solve(1, 1))).get("version").asInt()).isEqualTo(1);
+        assertThat(Work.awaitEnd(bob, submit(bob, Work.solve(1, 1)))
+                        .get("version")
+                        .asInt())
+                .isEqualTo(1);
     }
 
     private static void signal(String name, ProcessHandle process) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     @Test
     void aFullQueueOfLongRunsHoldsUpNeitherAShortRunNorAnotherPerson() {
         long many = withAPlanInHand(ann, LONG, 64);
-        assertThat(ann.send("POST", Work.newPlan(ann, map) + "/runs", Work.solve(1, 1)).status()).isEqualTo(429);
+        assertThat(ann.send("POST", Work.newPlan(ann, map) + "/runs", Work.solve(1, 1))
+                        .status())
+                .isEqualTo(429);
         theNextRunIsDone();
 
-        assertThat(bob.send("POST", "/api/runs/" + many + "/cancel", Map.of()).status()).isEqualTo(403);
+        assertThat(bob.send("POST", "/api/runs/" + many + "/cancel", Map.of()).status())
+                .isEqualTo(403);
         admin.post("/api/runs/" + many + "/cancel", Map.of());
         JsonNode ended = Work.awaitEnd(ann, many);
         assertThat(ended.get("cancelledBy").asText()).isEqualTo("admin");
@@ -106,7 +117,8 @@ class IsolationIT {
     void aRunThatNeedsTooMuchMemoryFailsAlone() {
         long other = withAPlanInHand(bob, 60, 1);
         String plan = Work.newPlan(ann, Work.newMap(ann, 100));
-        JsonNode greedy = Work.awaitEnd(ann, ann.post(plan + "/runs", Work.greedy(100)).get("id").asLong());
+        JsonNode greedy = Work.awaitEnd(
+                ann, ann.post(plan + "/runs", Work.greedy(100)).get("id").asLong());
 
         assertThat(greedy.get("reason").asText()).contains("ran out of memory", "BAILIWICK_JOBS_MEMORY");
         bob.post("/api/runs/" + other + "/cancel", Map.of());
@@ -117,7 +129,11 @@ class IsolationIT {
     void anUploadThatNeedsTooMuchMemoryFailsAlone() {
         StringBuilder links = new StringBuilder("from,to,capacity\n");
         for (int link = 0; link < 1_500_000; link++) {
-            links.append("computer-").append(link).append(",computer-").append(link + 1).append(",1G\n");
+            links.append("computer-")
+                    .append(link)
+                    .append(",computer-")
+                    .append(link + 1)
+                    .append(",1G\n");
         }
         Client.Reply refused = ann.upload("/api/datasets", "links.csv", links.toString());
 
@@ -167,22 +183,34 @@ class IsolationIT {
         eventually(() -> ann.fetch("/api/plans").status(), status -> status == 200);
 
         assertThat(Work.awaitEnd(ann, run).get("version").asInt()).isEqualTo(1);
-        assertThat(server.output().lines().filter(line -> line.contains("[run " + run + "] Solving"))).hasSize(1);
+        assertThat(server.output().lines().filter(line -> line.contains("[run " + run + "] Solving")))
+                .hasSize(1);
     }
 
     @Test
     void anotherServerGoesOnWithAnImportAndJobProcessesEndWithTheirServer() throws IOException {
         Command other = office.listen("serve", "--workers", "0").ready();
         Client there = new Client(other.client().address(), ann.headers());
-        String path = "/api/imports/" + there.upload("/api/imports", "grid.geojson", Api.grid(4)).succeeded().json().get("id").asText();
+        String path = "/api/imports/"
+                + there.upload("/api/imports", "grid.geojson", Api.grid(4))
+                        .succeeded()
+                        .json()
+                        .get("id")
+                        .asText();
         eventually(() -> there.get(path).get("state").asText(), "ready"::equals);
-        List<ProcessHandle> orphans = eventually(() -> other.process().children().toList(), children -> !children.isEmpty());
+        List<ProcessHandle> orphans =
+                eventually(() -> other.process().children().toList(), children -> !children.isEmpty());
         other.kill();
 
         assertThat(ann.fetch(path + "/tiles/0/0/0").status()).isEqualTo(200);
         ann.post(path + "/store", Map.of());
-        JsonNode stored = eventually(() -> ann.get(path), view -> view.get("state").asText().equals("stored"));
-        assertThat(ann.get("/api/datasets/" + stored.get("dataset") + "/revisions/1/graph").get("ids")).hasSize(16);
-        await().atMost(PATIENCE).until(() -> orphans.stream().allMatch(orphan -> orphan.info().command().isEmpty()));
+        JsonNode stored = eventually(
+                () -> ann.get(path), view -> view.get("state").asText().equals("stored"));
+        assertThat(ann.get("/api/datasets/" + stored.get("dataset") + "/revisions/1/graph")
+                        .get("ids"))
+                .hasSize(16);
+        await().atMost(PATIENCE)
+                .until(() -> orphans.stream()
+                        .allMatch(orphan -> orphan.info().command().isEmpty()));
     }
 }

@@ -85,7 +85,10 @@ public final class LoadDrill {
     /** The same on a warm server with a heap of 2 GB, while another planner keeps a {@link Nuisance} going. */
     public static Troubled withNuisance(int clients, int seconds) throws IOException {
         try (Installation installation = new Installation()) {
-            installation.set("JAVA_TOOL_OPTIONS", "-Xmx2g").set("BAILIWICK_RUNS_WORKERS", "2").addAdmin();
+            installation
+                    .set("JAVA_TOOL_OPTIONS", "-Xmx2g")
+                    .set("BAILIWICK_RUNS_WORKERS", "2")
+                    .addAdmin();
             Client admin = installation.serve().client().signIn("admin", Installation.PASSWORD);
             Nuisance nuisance = new Nuisance(Work.newPlanner(admin, "nuisance"), installation.file("nuisance"));
             new LoadDrill(admin, seconds).load(clients, Instant.now().plusSeconds(seconds));

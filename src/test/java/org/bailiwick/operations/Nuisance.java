@@ -41,7 +41,8 @@ public final class Nuisance {
                         "</data></node></graph></graphml>"));
     }
 
-    private static Path zip(Path archive, String name, String head, String filler, int megabytes, String tail) throws IOException {
+    private static Path zip(Path archive, String name, String head, String filler, int megabytes, String tail)
+            throws IOException {
         byte[] megabyte = filler.repeat((1 << 20) / filler.length()).getBytes(StandardCharsets.UTF_8);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
             zip.putNextEntry(new ZipEntry(name));
@@ -72,7 +73,8 @@ public final class Nuisance {
 
     private void upload(int count) {
         try {
-            Client.Reply reply = client.upload("/api/datasets", "large.zip", BodyPublishers.ofFile(archives.get(count % archives.size())));
+            Client.Reply reply = client.upload(
+                    "/api/datasets", "large.zip", BodyPublishers.ofFile(archives.get(count % archives.size())));
             assertThat(reply.status()).as(reply.text()).isEqualTo(400);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);

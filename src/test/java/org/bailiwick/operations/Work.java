@@ -72,7 +72,9 @@ final class Work {
 
     /** Half of a grid is centers, and the search keeps the distances from each of them to every unit. */
     static Map<String, Object> greedy(int side) {
-        List<?> centers = IntStream.range(0, side * side / 2).mapToObj(unit -> Map.of("vertex", "u" + unit, "max", 20)).toList();
+        List<?> centers = IntStream.range(0, side * side / 2)
+                .mapToObj(unit -> Map.of("vertex", "u" + unit, "max", 20))
+                .toList();
         return Map.of("problem", "legal-partition", "parameters", Map.of("centers", centers), "timeLimit", 600);
     }
 

@@ -143,8 +143,8 @@ public final class FilePlacementProblem implements Problem<FileParameters> {
         Arrays.fill(used, Double.NaN);
         IntStream.range(0, hosts.length)
                 .filter(host -> input.storage()[hosts[host]] != FileTask.NO_LIMIT)
-                .forEach(host ->
-                        used[hosts[host]] = Math.floor(1000.0 * (double) best.stored(host) / (double) input.storage()[hosts[host]]) / 10);
+                .forEach(host -> used[hosts[host]] =
+                        Math.floor(1000.0 * (double) best.stored(host) / (double) input.storage()[hosts[host]]) / 10);
         int[] full = IntStream.range(0, used.length)
                 .filter(v -> used[v] >= 100 * FULL)
                 .toArray();

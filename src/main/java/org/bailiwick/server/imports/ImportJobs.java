@@ -46,7 +46,8 @@ class ImportJobs implements JobKind {
         Turn turn = Turn.parse(job.subject());
         String author = job.author();
         processes.perform(
-                new ServiceCall<>(ImportReader.class, Boolean.class, (reader, control) -> reader.take(turn, author, control)),
+                new ServiceCall<>(
+                        ImportReader.class, Boolean.class, (reader, control) -> reader.take(turn, author, control)),
                 wanted);
     }
 

@@ -6,6 +6,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -99,7 +100,7 @@ class ImportReader {
         AtomicReference<Stage> latest = new AtomicReference<>(new Stage("Starting", null));
         control.keepReporting(() -> QuarkusTransaction.requiringNew()
                 .run(() -> turn.current(LockModeType.PESSIMISTIC_WRITE).ifPresent(row -> {
-                    Stage stage = latest.get();
+                    Stage stage = Objects.requireNonNull(latest.get());
                     row.stage = stage.name();
                     row.fraction = stage.fraction();
                 })));

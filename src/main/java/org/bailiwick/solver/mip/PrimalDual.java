@@ -1,11 +1,11 @@
 package org.bailiwick.solver.mip;
 
-import java.util.stream.Collectors;
-import java.util.SplittableRandom;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bailiwick.Internal;
 import org.bailiwick.model.Budget;
@@ -35,19 +35,29 @@ public final class PrimalDual {
             this.variables = variables;
             this.coefficients = coefficients;
             this.least = least;
-            pace = 1 / Math.max(ROUNDING, Arrays.stream(coefficients).map(Math::abs).sum());
+            pace = 1
+                    / Math.max(
+                            ROUNDING, Arrays.stream(coefficients).map(Math::abs).sum());
         }
 
         /** Divided by its largest coefficient. */
         public static Row scaled(int[] variables, double[] coefficients, double least) {
-            double largest = Arrays.stream(coefficients).map(Math::abs).filter(size -> size > 0).max().orElse(1);
-            return new Row(variables, Arrays.stream(coefficients).map(term -> term / largest).toArray(), least / largest);
+            double largest = Arrays.stream(coefficients)
+                    .map(Math::abs)
+                    .filter(size -> size > 0)
+                    .max()
+                    .orElse(1);
+            return new Row(
+                    variables,
+                    Arrays.stream(coefficients).map(term -> term / largest).toArray(),
+                    least / largest);
         }
 
         /** Equal for rows that say the same, and seldom for others. */
         private long fingerprint() {
             return IntStream.range(0, variables.length)
-                    .mapToLong(i -> new SplittableRandom(variables[i] + 31 * Double.doubleToLongBits(coefficients[i])).nextLong())
+                    .mapToLong(i -> new SplittableRandom(variables[i] + 31 * Double.doubleToLongBits(coefficients[i]))
+                            .nextLong())
                     .sum();
         }
 
@@ -109,7 +119,8 @@ public final class PrimalDual {
         double[] weights = new double[costs.length];
         Arrays.fill(weights, ROUNDING);
         for (Row row : rows) {
-            IntStream.range(0, row.variables.length).forEach(i -> weights[row.variables[i]] += Math.abs(row.coefficients[i]));
+            IntStream.range(0, row.variables.length)
+                    .forEach(i -> weights[row.variables[i]] += Math.abs(row.coefficients[i]));
             row.priceSum = 0;
         }
         double[] reduced = reducedCosts();

@@ -33,7 +33,8 @@ public record Hosting(double[] costs, BitSet existing, int maxClients) {
     /** A bound, raised to a whole number if all costs are whole. */
     @Internal
     public double roundedUp(double bound) {
-        boolean whole = IntStream.range(0, costs.length).filter(this::allowsNew).allMatch(v -> costs[v] == Math.rint(costs[v]));
+        boolean whole =
+                IntStream.range(0, costs.length).filter(this::allowsNew).allMatch(v -> costs[v] == Math.rint(costs[v]));
         return whole ? Math.ceil(bound) : bound;
     }
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.ProblemDetails;
-import org.bailiwick.server.jobs.process.Message.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a job process. It does one piece of work after another. */
@@ -34,10 +33,10 @@ public class JobHost {
     public void serve(BufferedReader in, PrintStream out, Runnable giveUp) {
         ThreadGroup threads = new ThreadGroup("job");
         @Nullable Control present = null;
-        Message.of(Type.READY).sendTo(out);
+        Message.of(Message.Type.READY).sendTo(out);
         for (String line : (Iterable<String>) in.lines()::iterator) {
             Message message = Message.parse(line).orElseThrow();
-            if (message.type() == Type.WORK) {
+            if (message.type() == Message.Type.WORK) {
                 Control control = new Control(report -> report.sendTo(out));
                 present = control;
                 new Thread(
@@ -45,7 +44,7 @@ public class JobHost {
                                 () -> {
                                     perform(message.body(), control).sendTo(out);
                                     if (comesToRest(threads)) {
-                                        Message.of(Type.READY).sendTo(out);
+                                        Message.of(Message.Type.READY).sendTo(out);
                                     } else {
                                         giveUp.run();
                                     }
@@ -62,9 +61,10 @@ public class JobHost {
     private Message perform(String work, Control control) {
         try {
             return new Message(
-                    Type.ANSWER, mapper.writeValueAsString(ServiceCall.decode(work).perform(control)));
+                    Message.Type.ANSWER,
+                    mapper.writeValueAsString(ServiceCall.decode(work).perform(control)));
         } catch (JsonProcessingException | RuntimeException | Error failure) {
-            return new Message(Type.FAILED, Json.write(ProblemDetails.of(failure)));
+            return new Message(Message.Type.FAILED, Json.write(ProblemDetails.of(failure)));
         } finally {
             control.close();
         }

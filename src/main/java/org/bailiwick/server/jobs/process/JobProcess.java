@@ -15,7 +15,6 @@ import org.bailiwick.model.ByteSize;
 import org.bailiwick.server.http.Json;
 import org.bailiwick.server.http.ProblemDetails;
 import org.bailiwick.server.http.Refusal;
-import org.bailiwick.server.jobs.process.Message.Type;
 import org.bailiwick.server.store.DiskSpace;
 import org.jboss.logging.Logger;
 
@@ -53,7 +52,7 @@ final class JobProcess {
                     } catch (IOException killed) {
                         LOG.debug("A job process has ended", killed);
                     } finally {
-                        answers.add(Message.of(Type.ENDED));
+                        answers.add(Message.of(Message.Type.ENDED));
                         ended.accept(this);
                     }
                 },
@@ -68,7 +67,7 @@ final class JobProcess {
             if (!line.startsWith("Picked up ")) {
                 LOG.warnf("A job process says: %s", line);
             }
-        } else if (message.type() == Type.READY) {
+        } else if (message.type() == Message.Type.READY) {
             ready.accept(this);
         } else {
             answers.add(message);
@@ -80,7 +79,7 @@ final class JobProcess {
      * may be ready before its last answer is taken, so the next caller waits here.
      */
     synchronized String perform(String work, BooleanSupplier wanted) throws InterruptedException {
-        new Message(Type.WORK, work).sendTo(requests);
+        new Message(Message.Type.WORK, work).sendTo(requests);
         Deadline deadline = new Deadline(settings);
         while (true) {
             Message message = answers.poll(GLANCE.toMillis(), TimeUnit.MILLISECONDS);
@@ -115,7 +114,7 @@ final class JobProcess {
             throw Refusal.of(422, deadline.reason());
         }
         if (deadline.mayStop() && !wanted.getAsBoolean()) {
-            Message.of(Type.STOP).sendTo(requests);
+            Message.of(Message.Type.STOP).sendTo(requests);
             deadline.stop();
         }
     }

@@ -134,7 +134,9 @@ final class HostChooser {
     }
 
     private void note(JointReads reads, int[] region, int failure) {
-        if (!reads.flow().gaveUp() && region.length <= LARGEST_ROW && rows.count() < LEAST_ROWS + ROWS_PER_COMPUTER * task.size()) {
+        if (!reads.flow().gaveUp()
+                && region.length <= LARGEST_ROW
+                && rows.count() < LEAST_ROWS + ROWS_PER_COMPUTER * task.size()) {
             rows.add(row(task, reads, region, hosts, failure));
         }
     }

@@ -134,7 +134,12 @@ final class HostSearch {
         int second = random.nextDouble() < PAIR_CHANCE ? hostNear(first) : first;
         int[] closed = second == first ? new int[] {first} : new int[] {first, second};
         double extra = heat * cost / movable.size() * -StrictMath.log(1 - random.nextDouble());
-        exchange(closed, Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum() + extra, (int) ((long) HORIZON_IN_HOSTS * task.size() / (movable.size() + hosting.existing().cardinality())));
+        exchange(
+                closed,
+                Arrays.stream(closed).mapToDouble(v -> hosting.costs()[v]).sum() + extra,
+                (int) ((long) HORIZON_IN_HOSTS
+                        * task.size()
+                        / (movable.size() + hosting.existing().cardinality())));
         chooser.spend(MOVE_WORK);
         return true;
     }

@@ -1,12 +1,12 @@
 package org.bailiwick.solver.replicas.simultaneous;
 
-import java.util.function.Function;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bailiwick.model.Budget;
 import org.bailiwick.model.Status;
@@ -121,7 +121,8 @@ public final class SimultaneousCover {
     }
 
     private void anneal(Budget limit) {
-        long work = Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_LINK * task.network().capacities().length);
+        long work =
+                Math.min(MOST_FIRST_WORK, FIRST_WORK_PER_LINK * task.network().capacities().length);
         long end = search.work() + work;
         while (search.work() < end
                 && search.bestCost() > bound
