@@ -27,6 +27,24 @@ public final class Allocation {
         unplaced = hosts.length;
     }
 
+    /** Each file where it is today, unless that breaks its own rules. */
+    static Allocation ofToday(FileTask task) {
+        Allocation today = new Allocation(task);
+        for (int index = 0; index < task.files().size(); index++) {
+            FileTask.File file = task.files().get(index);
+            if (file.current().length <= file.maxCopies()
+                    && IntStream.of(file.current())
+                                    .map(host -> task.domains()[host])
+                                    .distinct()
+                                    .count()
+                            >= file.minDomains()
+                    && Double.isFinite(task.traffic(file, file.current()))) {
+                today.place(index, file.current());
+            }
+        }
+        return today;
+    }
+
     Allocation copy() {
         Allocation copy = new Allocation(task);
         System.arraycopy(hosts, 0, copy.hosts, 0, hosts.length);

@@ -64,6 +64,7 @@ public final class FilePlacement {
             solveExactly(limit);
             method = "prices on the disks, and an integer program";
         }
+        offer(Allocation.ofToday(task));
         double nearest = best == null ? Double.NaN : best.objective();
         return new Outcome(
                 isValid(best) ? best : null,

@@ -22,12 +22,16 @@ import org.bailiwick.model.Status;
 import org.bailiwick.problem.Instance;
 import org.bailiwick.problem.ParameterBinder;
 import org.bailiwick.problem.Request;
+import org.bailiwick.solver.files.FilePlacement;
 import org.bailiwick.testing.Datasets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FilePlacementTest {
+    private static final Dataset PATH =
+            Datasets.network(Edges.of(Datasets.graph(3, 0, 1, 1, 2)).withLengths(new double[] {1, 1}));
+
     private final FilePlacementProblem problem = new FilePlacementProblem();
 
     private static Request<FileParameters> request(Dataset network, JsonNode parameters) {
@@ -38,10 +42,12 @@ class FilePlacementTest {
         return new Instance<>(problem, request(plain.dataset(), plain.parameters())).solve(Budget.ofSteps(steps, 1));
     }
 
+    private static JsonNode json(String parameters) throws JsonProcessingException {
+        return new ObjectMapper().readTree("{" + parameters.replace('\'', '"') + "}");
+    }
+
     private Result onAPath(String parameters) throws JsonProcessingException {
-        Dataset path = Datasets.network(Edges.of(Datasets.graph(3, 0, 1, 1, 2)).withLengths(new double[] {1, 1}));
-        JsonNode json = new ObjectMapper().readTree("{" + parameters.replace('\'', '"') + "}");
-        return new Instance<>(problem, request(path, json)).solve(Budget.ofSteps(100, 1));
+        return new Instance<>(problem, request(PATH, json(parameters))).solve(Budget.ofSteps(100, 1));
     }
 
     private static int[] masks(Result result) {
@@ -135,6 +141,23 @@ class FilePlacementTest {
         assertThatThrownBy(() -> onAPath("'files': [" + files + "]"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aSearchThatIsStoppedAtOnceKeepsTodaysPlacementIfThatIsValid() throws JsonProcessingException {
+        Budget stopped = Budget.ofSteps(100, 1);
+        stopped.cancel();
+        String files = "'files': [{'id': 'a', 'size': 3, 'reads': {'v2': 1}, 'current': ['v0']}]";
+
+        assertThat(new FilePlacement(FileTasks.of(PATH, json(files)), stopped)
+                        .solve(1)
+                        .best()
+                        .objective())
+                .isEqualTo(6);
+        assertThat(new FilePlacement(FileTasks.of(PATH, json(files + ", 'minCopies': 2")), stopped)
+                        .solve(1)
+                        .best())
+                .isNull();
     }
 
     @Test
