@@ -14,7 +14,6 @@ import org.bailiwick.cli.output.ExitStatus;
 import org.bailiwick.server.database.Database;
 import org.bailiwick.server.database.DatabaseShutdown;
 import org.bailiwick.server.database.Schema;
-import org.bailiwick.server.jobs.process.ChildProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a command's work inside Quarkus. Quarkus makes this object itself, so the work reaches it through a static. */
@@ -51,7 +50,6 @@ public final class Application implements QuarkusApplication {
         System.setProperty("quarkus.flyway.migrate-at-start", "false");
         start(UNSEEN, () -> {
             work.accept(CDI.current().select(service).get());
-            ChildProcess.halt();
             return ExitStatus.DONE;
         });
     }

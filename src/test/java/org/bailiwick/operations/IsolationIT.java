@@ -8,6 +8,8 @@ import static org.bailiwick.testing.Installation.PATIENCE;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +174,26 @@ class IsolationIT {
             hung.forEach(ProcessHandle::destroyForcibly);
         }
         theNextRunIsDone();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSolverRunsAtALowerPriorityThanItsServer() {
+        long run = withAPlanInHand(ann, LONG, 1);
+        int usual = niceness(server.process().toHandle());
+
+        assertThat(server.process().children()).anyMatch(child -> niceness(child) > usual);
+        ann.post("/api/runs/" + run + "/cancel", Map.of());
+        Work.awaitEnd(ann, run);
+    }
+
+    private static int niceness(ProcessHandle process) {
+        try {
+            String stat = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"));
+            return Integer.parseInt(stat.substring(stat.lastIndexOf(')') + 2).split(" ")[16]);
+        } catch (IOException ended) {
+            return Integer.MIN_VALUE;
+        }
     }
 
     @Test

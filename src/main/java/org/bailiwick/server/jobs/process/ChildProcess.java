@@ -27,7 +27,7 @@ public final class ChildProcess {
     /** Requests go first when the processors are full. A job still gets every cycle that nobody else wants. */
     private static final String NICENESS = "7";
 
-    private static final Path NICE = Path.of("/usr/bin/nice");
+    private static final Path RENICE = Path.of("/usr/bin/renice");
 
     private record Settings(Map<String, String> values) {}
 
@@ -59,9 +59,7 @@ public final class ChildProcess {
     }
 
     private static List<String> command(long heapBytes, Path temporary) {
-        List<String> command =
-                new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", NICENESS) : List.of());
-        command.addAll(List.of(
+        List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + (heapBytes >> 20) + "m",
                 "-Xms" + Math.min(256, heapBytes >> 20) + "m",
@@ -73,6 +71,23 @@ public final class ChildProcess {
         }
         command.addAll(List.of("-jar", System.getProperty("java.class.path"), COMMAND));
         return command;
+    }
+
+    /** Once it has started, which on a busy machine would otherwise take minutes. On Linux each thread has its own priority. */
+    static void lowerPriority(Process process) {
+        String[] threads = status(process, "task").toFile().list();
+        List<String> command = new ArrayList<>(List.of(RENICE.toString(), "-n", NICENESS, "-p"));
+        command.addAll(threads == null ? List.of(String.valueOf(process.pid())) : List.of(threads));
+        try {
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .onExit()
+                    .join();
+        } catch (IOException missing) {
+            // Only the speed of requests depends on it.
+        }
     }
 
     /** All the memory that a process holds, native libraries included; 0 where the system does not tell. */

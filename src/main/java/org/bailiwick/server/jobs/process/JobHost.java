@@ -26,7 +26,7 @@ public class JobHost {
     }
 
     /**
-     * Returns when the input ends, as it does when the watching process dies.
+     * Gives up when the input ends, as it does when the watching process dies.
      *
      * @param giveUp ends the process
      */
@@ -55,6 +55,8 @@ public class JobHost {
                 present.stop();
             }
         }
+        // Work that was only stopped would store what it has, although its job is about to be handed out again.
+        giveUp.run();
         Optional.ofNullable(present).ifPresent(Control::stop);
     }
 

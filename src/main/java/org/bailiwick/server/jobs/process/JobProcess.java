@@ -34,6 +34,7 @@ final class JobProcess {
     private final PrintStream requests;
     private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
     private volatile boolean dismissed;
+    private boolean hasStarted;
 
     JobProcess(Process process, JobSettings settings) {
         this.process = process;
@@ -68,6 +69,10 @@ final class JobProcess {
                 LOG.warnf("A job process says: %s", line);
             }
         } else if (message.type() == Message.Type.READY) {
+            if (!hasStarted && !(process instanceof ThreadProcess)) {
+                ChildProcess.lowerPriority(process);
+            }
+            hasStarted = true;
             ready.accept(this);
         } else {
             answers.add(message);
