@@ -61,6 +61,7 @@ export const queries = {
   costTables: (dataset: number) => changing<Api.CostTable[]>(`/datasets/${dataset}/cost-tables`),
   fileCatalogues: (dataset: number) => changing<Api.FileCatalogue[]>(`/datasets/${dataset}/file-catalogues`),
 
+  runsUnderWay: () => polled<Api.Run[]>('/runs?active=true', (runs) => runs.length > 0),
   allPlans: () => changing<Api.Plan[]>('/plans'),
   plans: (dataset: number, archived = false) =>
     changing<Api.Plan[]>(`/plans?dataset=${dataset}&archived=${String(archived)}`),

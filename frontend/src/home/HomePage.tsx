@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowRight, Map as MapIcon, Plus, Waypoints } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { May } from '../account/permissions';
 import { queries, refOf } from '../api/queries';
@@ -24,7 +24,12 @@ const PLANS_PER_CARD = 4;
 export function HomePage() {
   const [archived, setArchived] = useState(false);
   const datasets = useQuery(queries.datasets(archived));
-  const plans = useQuery(queries.allPlans()).data ?? [];
+  const { data: plans = [], refetch } = useQuery(queries.allPlans());
+  // A run that ends adds a version, as those of the examples do just after the first start.
+  const underWay = useQuery(queries.runsUnderWay()).data?.length;
+  useEffect(() => {
+    if (underWay !== undefined) void refetch();
+  }, [underWay, refetch]);
   const drawable = plans.filter(({ latest, dataset }) => latest && datasets.data?.some(({ id }) => id === dataset));
   const featured = drawable[0]?.latest;
   return (

@@ -25,7 +25,7 @@ public final class ChildProcess {
     static final int OUT_OF_MEMORY = 3;
 
     /** Requests go first when the processors are full. A job still gets every cycle that nobody else wants. */
-    private static final String NICENESS = "7";
+    private static final String NICENESS = "4";
 
     private static final Path RENICE = Path.of("/usr/bin/renice");
 
