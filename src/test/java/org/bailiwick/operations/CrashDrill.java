@@ -155,7 +155,7 @@ public final class CrashDrill {
     private void solveOne() {
         if (server.client().get("/api/runs?active=true").isEmpty()) {
             runs.add(server.client()
-                    .post(solved + "/runs", Work.solve(1, 1))
+                    .post(solved + "/runs", Work.solveBriefly())
                     .get("id")
                     .asLong());
         }

@@ -86,7 +86,7 @@ class IsolationIT {
     }
 
     private static void theNextRunIsDone() {
-        assertThat(Work.awaitEnd(bob, submit(bob, Work.solve(1, 1)))
+        assertThat(Work.awaitEnd(bob, submit(bob, Work.solveBriefly()))
                         .get("version")
                         .asInt())
                 .isEqualTo(1);
@@ -102,7 +102,7 @@ class IsolationIT {
     @Test
     void aFullQueueOfLongRunsHoldsUpNeitherAShortRunNorAnotherPerson() {
         long many = withAPlanInHand(ann, LONG, 64);
-        assertThat(ann.send("POST", Work.newPlan(ann, map) + "/runs", Work.solve(1, 1))
+        assertThat(ann.send("POST", Work.newPlan(ann, map) + "/runs", Work.solveBriefly())
                         .status())
                 .isEqualTo(429);
         theNextRunIsDone();

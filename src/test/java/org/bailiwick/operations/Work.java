@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -68,6 +69,13 @@ final class Work {
     static Map<String, Object> solve(double seconds, int seeds) {
         Map<String, Object> parameters = Map.of("count", 7, "tolerance", 0.05, "objective", "cut-edges");
         return Map.of("problem", "districts", "parameters", parameters, "timeLimit", seconds, "seeds", seeds);
+    }
+
+    /** It ends by its steps, so it has a plan however slowly a new job process gets going. */
+    static Map<String, Object> solveBriefly() {
+        Map<String, Object> run = new HashMap<>(solve(60, 1));
+        run.put("steps", 2);
+        return run;
     }
 
     /** Half of a grid is centers, and the search keeps the distances from each of them to every unit. */
